@@ -1,8 +1,20 @@
 import type { ErrorCode, Span } from '../language/syntax';
 import type { Crew } from '../solver/parallel/crew';
-import type { CellRef } from './data';
+import type { CellEdit, CellRef } from './data';
 
 export type Verdict = 'pass' | 'fail' | 'unknown';
+
+/**
+ * The parts that a pass is about: `all` within tolerance, `some` that a screen lets through, or those that have a
+ * solution while it is `unproved` that all have one.
+ */
+export type Coverage = 'all' | 'some' | 'unproved';
+
+/** A change that the user can make with one click. */
+export interface Fix {
+  label: string;
+  edits: CellEdit[];
+}
 
 /** One solution: a value for each input and unknown that matters, in that cell's own unit. */
 export type Witness = { cell: CellRef; value: number }[];
@@ -36,11 +48,15 @@ export interface CellResult {
   narrowed?: boolean;
 
   verdict?: Verdict;
+  /** Of a pass. */
+  covers?: Coverage;
+  /** Inputs within tolerance that a screen rules out or, where the verdict is `unknown`, that have no solution. */
+  excluded?: Witness;
   /** The range of the check's own truth value. */
   truth?: [number, number];
   /** The check's own value with every input at nominal, as Excel would show it. */
   holdsAtNominal?: boolean;
-  /** A solution at which the check fails. */
+  /** The worst solution found at which the check fails. */
   witness?: Witness;
   /** The GIVEN and `in` cells on which the verdict rests. */
   assumes?: CellRef[];
@@ -49,6 +65,8 @@ export interface CellResult {
   margins?: { lo?: number; hi?: number };
 
   warning?: string;
+  /** The likely answers to the warning. */
+  fixes?: Fix[];
   error?: ErrorCode;
   message?: string;
   /** Where in this cell's entry the error lies. */
