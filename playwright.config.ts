@@ -1,8 +1,19 @@
 import { defineConfig } from '@playwright/test';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { executablePath } from './test/chromium';
 
-const port = process.env.LEEWAY_PORT ?? '5340';
+async function freePort() {
+  const server = createServer();
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return String(port);
+}
+
+// Each worker reads this file again, and inherits the port.
+const port = (process.env.LEEWAY_PORT ??= await freePort());
 const out = process.env.LEEWAY_OUT ?? 'out';
 
 export default defineConfig({
