@@ -23,6 +23,11 @@ export function formatNumber(x: number, digits = 10): string {
   return withMinus(isModest ? String(rounded) : rounded.toExponential().replace('e+', 'e'));
 }
 
+/** With as many digits as it takes to read back as the same number. */
+export function formatInFull(x: number): string {
+  return withMinus(String(x).replace('e+', 'e'));
+}
+
 /** How many steps of 10^place: rounded down, up or to the nearest. */
 function stepsOf(x: number, place: number, direction: number): number {
   const [mantissa, exponent] = x.toExponential().split('e');

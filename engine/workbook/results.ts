@@ -43,6 +43,8 @@ export interface CellResult {
   tight?: boolean;
   /** Of a range that is not tight, the part that solutions are proved to reach. */
   attained?: [number, number];
+  /** Of a range that is not tight: where the search is stuck, and what would help. */
+  doubt?: string;
   /** Of an input or unknown, the limits as entered. */
   entered?: [number, number];
   narrowed?: boolean;

@@ -1,5 +1,5 @@
 import type { Engine } from '../../engine/workbook/engine';
-import type { CellResult, Finding, Timing } from '../../engine/workbook/results';
+import type { CellResult, Finding, Timing, Witness } from '../../engine/workbook/results';
 
 /** JSON has no infinity, so it is written as text. */
 export function toJson(value: unknown): string {
@@ -8,19 +8,25 @@ export function toJson(value: unknown): string {
   );
 }
 
+function byKey(engine: Engine, values: Witness): Record<string, number> {
+  return Object.fromEntries(values.map(({ cell, value }) => [engine.keyOf(cell), value]));
+}
+
 /** These fields are a promise to other programs, so each is listed on purpose. */
 function fieldsOf(engine: Engine, result: CellResult): object {
   const { name, text, alternatives, lo, hi, nominal, unit, tight, attained, narrowed } = result;
-  const { verdict, witness, assumes, margins, warning, error, message, conflict } = result;
-  const remarks = { warning, error, message, conflict };
+  const { verdict, covers, witness, excluded, assumes, margins, doubt, warning, error, message, conflict } = result;
+  const remarks = { doubt, warning, error, message, conflict };
   if (!verdict) return { name, text, alternatives, lo, hi, nominal, unit, tight, attained, narrowed, ...remarks };
   return {
     name,
     verdict,
+    covers,
     // The range of its own truth value, which other cells may use as a number.
     lo: result.truth?.[0],
     hi: result.truth?.[1],
-    witness: witness && Object.fromEntries(witness.map(({ cell, value }) => [engine.keyOf(cell), value])),
+    witness: witness && byKey(engine, witness),
+    excluded: excluded && byKey(engine, excluded),
     assumes: assumes?.map((cell) => engine.keyOf(cell)),
     margins,
     unit,

@@ -1,0 +1,59 @@
+import { parseUnit } from '../language/units/parse-unit';
+import type { CellRef } from './data';
+import type { Sheet } from './graph/sheet';
+import type { Model } from './model';
+
+const COLUMNS_SEARCHED = 30;
+const ROWS_SEARCHED = 500;
+
+function textAt(sheet: Sheet, row: number, col: number): string | undefined {
+  const entry = sheet.cellAt(row, col)?.entry;
+  return (entry?.kind === 'text' && entry.text.replaceAll(/\s+/g, ' ').trim()) || undefined;
+}
+
+/** Text that names something, which the unit written after a value does not. */
+function isLabel(sheet: Sheet, row: number, col: number): boolean {
+  const text = textAt(sheet, row, col);
+  const followsValue = sheet.cellAt(row, col - 1)?.isFilled && textAt(sheet, row, col - 1) === undefined;
+  return text !== undefined && !(followsValue && parseUnit(text));
+}
+
+/** Of a run of texts the first is the heading: the others tend to be its symbol and its unit. */
+function headingColumn(sheet: Sheet, { row, col }: CellRef): number | undefined {
+  let found: number | undefined;
+  for (let at = col - 1; at >= Math.max(0, col - COLUMNS_SEARCHED); at--) {
+    if (isLabel(sheet, row, at)) found = at;
+    else if (found !== undefined) break;
+  }
+  return found;
+}
+
+/** Whether another entry of the cell's kind comes under the same heading. */
+function hasTwin(sheet: Sheet, { row, col }: CellRef, heading: number): boolean {
+  const kind = sheet.cellAt(row, col)?.entry.kind;
+  for (let at = heading + 1; at <= col + COLUMNS_SEARCHED; at++) {
+    if (at > col && isLabel(sheet, row, at)) break;
+    if (at !== col && sheet.cellAt(row, at)?.entry.kind === kind) return true;
+  }
+  return false;
+}
+
+/** The nearest text above, unless two blank rows end the table first. */
+function columnHeading(sheet: Sheet, { row, col }: CellRef): string | undefined {
+  let blanks = 0;
+  for (let at = row - 1; at >= Math.max(0, row - ROWS_SEARCHED) && blanks < 2; at--) {
+    const text = textAt(sheet, at, col);
+    if (text !== undefined) return text;
+    blanks = sheet.cellAt(at, col)?.isFilled ? 0 : blanks + 1;
+  }
+  return undefined;
+}
+
+/** The heading of a cell's row, and that of its column where the row's does not tell it from its neighbours. */
+export function headingsOf(model: Model, cell: CellRef): string[] {
+  const sheet = model.sheets[cell.sheet];
+  const col = headingColumn(sheet, cell);
+  const across = col === undefined ? undefined : textAt(sheet, cell.row, col);
+  const down = col === undefined || hasTwin(sheet, cell, col) ? columnHeading(sheet, cell) : undefined;
+  return [across, down].filter((heading) => heading !== undefined);
+}
