@@ -3,6 +3,8 @@
 /** What lies beyond a shown bound by less than this share of its last digit is rounding noise. */
 const NOISE = 1e-6;
 const MOST_DIGITS = 13;
+/** A shown range that exceeds the true one by more than this share of its width is coarse. */
+const COARSE = 1 / 20;
 
 export interface ShownRange {
   /** The lower limit, or the nominal; what joins it to the rest; and the rest. A single number has only `first`. */
@@ -10,6 +12,8 @@ export interface ShownRange {
   readonly joint: string;
   readonly second: string;
   readonly text: string;
+  /** It is noticeably wider than the true range. */
+  readonly isCoarse?: boolean;
 }
 
 const decadeOf = (x: number): number => Number(Math.abs(x).toExponential().split('e')[1]);
@@ -28,10 +32,15 @@ export function formatInFull(x: number): string {
   return withMinus(String(x).replace('e+', 'e'));
 }
 
+/** x × 10^decades, by moving the point in its digits, so that 0.000895 becomes just 895. */
+export function shiftPoint(x: number, decades: number): number {
+  const [mantissa, exponent] = x.toExponential().split('e');
+  return Number.isFinite(x) ? Number(`${mantissa}e${Number(exponent) + decades}`) : x;
+}
+
 /** How many steps of 10^place: rounded down, up or to the nearest. */
 function stepsOf(x: number, place: number, direction: number): number {
-  const [mantissa, exponent] = x.toExponential().split('e');
-  const steps = Number.isFinite(x) ? Number(`${mantissa}e${Number(exponent) - place}`) : x;
+  const steps = shiftPoint(x, -place);
   if (direction === 0) return Math.round(steps);
   return direction * Math.ceil(direction * steps - NOISE) + 0;
 }
@@ -80,10 +89,12 @@ export function formatRange(
   const endsAt = (at: number): boolean => [lo, hi].every((x) => stepsOf(x, at, -1) === stepsOf(x, at, 1));
   if (decimals === undefined && place - 2 >= finest && endsAt(place - 2)) place -= 2;
   const [low, high] = [stepsOf(lo, place, -1), stepsOf(hi, place, 1)];
+  const isCoarseAt = (shownWidth: number): boolean => shownWidth > (1 + COARSE + NOISE) * width;
+  const isCoarse = isCoarseAt((high - low) * 10 ** place);
 
   if (display === 'limits' || nominal === undefined || !Number.isFinite(width) || Math.abs(nominal) > 1e3 * size) {
     const [first, second] = writeSteps([low, high], place);
-    return shown(first, '…', second);
+    return { ...shown(first, '…', second), isCoarse };
   }
   const centre = stepsOf(nominal, place, 0);
   const [above, below] = [high - centre, centre - low];
@@ -91,10 +102,14 @@ export function formatRange(
   const percent = 100 * (Math.max(hi - exact, exact - lo) / Math.abs(exact));
   if (display === 'percent' && Number.isFinite(percent)) {
     const at = decadeOf(percent) - digits + 1;
-    return shown(writeSteps([centre], place)[0], '±', `${writeSteps([stepsOf(percent, at, 1)], at)[0]}%`);
+    const steps = stepsOf(percent, at, 1);
+    return {
+      ...shown(writeSteps([centre], place)[0], '±', `${writeSteps([steps], at)[0]}%`),
+      isCoarse: isCoarseAt(2 * Math.abs(exact) * shiftPoint(steps, at - 2)),
+    };
   }
   const [first, up, down] = writeSteps([centre, above, -below], place);
-  if (above === below) return shown(first, '±', up);
+  if (above === below) return { ...shown(first, '±', up), isCoarse };
   const signed = (text: string, steps: number): string => (steps === 0 ? '0' : steps > 0 ? `+${text}` : text);
-  return shown(first, '', `${signed(up, above)}/${signed(down, -below)}`);
+  return { ...shown(first, '', `${signed(up, above)}/${signed(down, -below)}`), isCoarse };
 }

@@ -4,7 +4,7 @@ import type { Sheet } from './graph/sheet';
 import type { Model } from './model';
 
 const COLUMNS_SEARCHED = 30;
-const ROWS_SEARCHED = 500;
+const ROWS_SEARCHED = 200;
 
 function textAt(sheet: Sheet, row: number, col: number): string | undefined {
   const entry = sheet.cellAt(row, col)?.entry;

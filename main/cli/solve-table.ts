@@ -1,26 +1,35 @@
 import { formatNumber, formatRange } from '../../engine/language/display';
 import type { Engine } from '../../engine/workbook/engine';
 import type { CellResult, Finding } from '../../engine/workbook/results';
+import { inShownUnit } from '../../engine/workbook/shown-unit';
+import { captionOf, checkCaseText, headingText, standingOf, VERDICT_TITLES } from '../../engine/workbook/wording';
 import { formatTable, printable } from './table';
 
 const MOST_WITNESS_VALUES = 8;
 
 const limitsOf = (lo: number, hi: number): string => formatRange({ lo, hi }, 'limits').text;
 
-function valueOf({ kind, error, verdict, text, alternatives, lo, hi, unit, logical }: CellResult): string {
-  if (error ?? verdict) return error ?? verdict ?? '';
+const withUnit = (text: string, unit: string | undefined): string => (unit ? `${text} ${unit}` : text);
+
+/** The same words as in the JSON, but for a pass that does not cover all parts. */
+function verdictText(result: CellResult): string {
+  const standing = standingOf(result);
+  return standing === result.verdict ? standing : VERDICT_TITLES[standing].toLowerCase();
+}
+
+function valueOf(result: CellResult): string {
+  const { kind, error, verdict, text, alternatives, lo, hi, unit, logical } = result;
+  if (error ?? verdict) return error ?? verdictText(result);
   if (kind === 'given') return 'assumed';
   const texts = alternatives ?? (text === undefined ? [] : [text]);
   if (lo === undefined || hi === undefined) return texts.join(' or ');
   const truths = [...(lo < 1 ? ['FALSE'] : []), ...(hi > 0 ? ['TRUE'] : [])];
-  return [...(logical ? truths : [`${limitsOf(lo, hi)} ${unit ?? ''}`.trim()]), ...texts].join(' or ');
+  return [...(logical ? truths : [withUnit(limitsOf(lo, hi), unit)]), ...texts].join(' or ');
 }
 
 function notesOf(engine: Engine, result: CellResult): string {
-  const { kind, message, warning, narrowed, entered, tight, attained, witness, assumes, margins, conflict, verdict } =
+  const { kind, message, warning, narrowed, entered, tight, attained, assumes, margins, conflict, verdict, unit } =
     result;
-  const values = witness?.map(({ cell, value }) => `${engine.labelOf(cell)} = ${formatNumber(value)}`) ?? [];
-  const more = values.length > MOST_WITNESS_VALUES ? ', …' : '';
   return [
     conflict && (conflict === 'member' ? 'in a conflict' : 'connected to a conflict'),
     narrowed && entered && `narrowed from ${limitsOf(...entered)}`,
@@ -28,24 +37,26 @@ function notesOf(engine: Engine, result: CellResult): string {
       !verdict &&
       kind !== 'given' &&
       `not tight${attained ? `, attains ${attained.map((x) => formatNumber(x)).join(' to ')}` : ''}`,
-    margins?.lo !== undefined && `lower margin ${formatNumber(margins.lo)}`,
-    margins?.hi !== undefined && `upper margin ${formatNumber(margins.hi)}`,
-    values.length > 0 && `at ${values.slice(0, MOST_WITNESS_VALUES).join(', ')}${more}`,
+    margins?.lo !== undefined && `lower margin ${withUnit(formatNumber(margins.lo), unit)}`,
+    margins?.hi !== undefined && `upper margin ${withUnit(formatNumber(margins.hi), unit)}`,
+    checkCaseText(engine, result, MOST_WITNESS_VALUES)?.replace(/^./, (first) => first.toLowerCase()),
     assumes?.length && `assumes ${assumes.map((cell) => engine.labelOf(cell)).join(', ')}`,
     message,
     warning,
+    result.doubt,
   ]
     .filter(Boolean)
     .join('; ');
 }
 
-/** Labels are left out: the names say what each cell is. */
+/** Labels get no rows: they stand in for the names of the cells that have none. */
 export function solveTable(engine: Engine, results: readonly Finding[]): string {
   const rows = results
     .filter(({ result }) => result.kind !== 'text' || results.length === 1)
+    .map(({ cell, result }) => ({ cell, result: inShownUnit(engine, cell, result) }))
     .map(({ cell, result }) => [
       engine.keyOf(cell),
-      result.name ?? '',
+      result.name ?? headingText(engine, cell),
       valueOf(result),
       result.nominal === undefined || result.plain || result.logical || result.verdict
         ? ''
@@ -55,7 +66,7 @@ export function solveTable(engine: Engine, results: readonly Finding[]): string 
   const conflicts = engine
     .conflicts()
     .map(({ cells, message }) =>
-      printable(`Conflict among ${cells.map((cell) => engine.labelOf(cell)).join(', ')}: ${message}`),
+      printable(`Conflict among ${cells.map((cell) => captionOf(engine, cell)).join(', ')}: ${message}`),
     );
   return [formatTable([['Cell', 'Name', 'Range', 'Nominal', 'Notes'], ...rows]), ...conflicts].join('\n');
 }

@@ -12,7 +12,7 @@ import { createSignal } from 'solid-js';
 import { formatAddress } from '../../engine/language/address';
 import type { CellStyle, RangeDisplay } from '../../engine/workbook/data';
 import { fitColumns } from '../grid/fit-column';
-import { columnWidth } from '../grid/scene';
+import { columnWidth } from '../grid/column-widths';
 import { overlaps } from '../model/area';
 import {
   activeStyle,
@@ -169,7 +169,7 @@ async function askForWidth(app: App): Promise<void> {
     label: 'Pixels',
     value: String(columnWidth(model.sheetData, col)),
     problem: (text) => (/^\s*\d*\s*$/.test(text) ? undefined : 'Type a whole number.'),
-    hint: () => 'Leave it empty for the standard width.',
+    hint: () => 'Leave it empty for a width that grows to fit.',
   });
   if (typed !== undefined) setWidth(model, col, typed.trim() === '' ? undefined : Number(typed));
 }

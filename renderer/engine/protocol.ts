@@ -1,5 +1,7 @@
 import type { CellEdit, CellRef, WorkbookData } from '../../engine/workbook/data';
-import type { CellResult, Timing, Witness } from '../../engine/workbook/results';
+import type { Timing, Witness } from '../../engine/workbook/results';
+import type { ResultInShownUnit } from '../../engine/workbook/shown-unit';
+import type { Standing } from '../../engine/workbook/wording';
 
 /** A rectangle of cells on one sheet; all four edges are inside it. */
 export interface Area {
@@ -32,22 +34,35 @@ export type Request =
   | { type: 'typing' };
 
 /** A result without its lists of cells, which can be long. */
-export type BriefResult = Omit<CellResult, 'witness' | 'assumes'> & { assumptions?: number };
+export type BriefResult = Omit<ResultInShownUnit, 'witness' | 'excluded' | 'assumes'> & {
+  assumptions?: number;
+  /** The first values of a check's failing case or excluded part, in words. */
+  caseText?: string;
+};
 
 /** A cell as a panel mentions it. */
 export interface Mention {
   cell: CellRef;
   /** Its name, else its address. */
   label: string;
-  /** The text to its left. */
+  /** The headings of its row and column. */
   caption?: string;
   result?: BriefResult;
+}
+
+export interface CaseValue extends Mention {
+  /** In full, with its unit. */
+  text: string;
+  /** Which of its entered limits it stands at, if either. */
+  end?: 'min' | 'max';
 }
 
 /** A witness with its cells described. Only the first few hundred are listed. */
 export interface Case {
   witness: Witness;
-  values: (Mention & { value: number })[];
+  values: CaseValue[];
+  /** The sheet cannot be put at it, since it leaves an unknown without a value. */
+  isUnsolved?: boolean;
 }
 
 export interface BoundReport {
@@ -57,6 +72,7 @@ export interface BoundReport {
 
 export interface Inspection extends Mention {
   failure?: Case;
+  excluded?: Case;
   assumes: Mention[];
   conflicts: ConflictReport[];
   lo?: BoundReport;
@@ -71,7 +87,7 @@ export interface ConflictReport {
   minimal: boolean;
 }
 
-export type Category = 'conflict' | 'error' | 'fail' | 'unknown' | 'warning' | 'pass';
+export type Category = 'conflict' | 'error' | 'warning' | Standing;
 
 export interface Findings {
   /** Of the whole workbook, though the lists are cut short. */

@@ -11,7 +11,7 @@ import {
   type Request,
   type Revision,
 } from './protocol';
-import { findingsOf, inspectionOf } from './reports';
+import { brief, findingsOf, inspectionOf } from './reports';
 import { View } from './view';
 
 const SLICE_MS = 8;
@@ -208,9 +208,10 @@ export class Session {
     }
     const { engine, witness, view } = this;
     const results = witness ? engine.resultsAt(witness, view.cells) : view.cells.map((cell) => engine.result(cell));
+    const changes = view.changes(results.map((result, index) => result && brief(engine, view.cells[index], result)));
     this.resultsAreDue = false;
     this.reportedAt = this.now();
-    this.send({ type: 'results', changes: view.changes(results), progress: this.progress(), work: this.work });
+    this.send({ type: 'results', changes, progress: this.progress(), work: this.work });
   }
 
   private printOfInspected(): string {

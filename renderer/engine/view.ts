@@ -1,7 +1,5 @@
 import type { CellRef } from '../../engine/workbook/data';
-import type { CellResult } from '../../engine/workbook/results';
 import { cellKey, fingerprint, type Area, type BriefResult } from './protocol';
-import { brief } from './reports';
 
 /** The cells on screen, and what the window has been told of them. */
 export class View {
@@ -24,13 +22,13 @@ export class View {
   }
 
   /** What to tell the window, given a result for each of `cells`. */
-  changes(results: readonly (CellResult | undefined)[]): [CellRef, BriefResult | undefined][] {
+  changes(results: readonly (BriefResult | undefined)[]): [CellRef, BriefResult | undefined][] {
     const changes: [CellRef, BriefResult | undefined][] = [];
     const before = this.sent;
     this.sent = new Map();
-    results.forEach((full, index) => {
-      if (!full) return;
-      const [cell, result] = [this.cells[index], brief(full)];
+    results.forEach((result, index) => {
+      if (!result) return;
+      const cell = this.cells[index];
       const [key, print] = [cellKey(cell), fingerprint(result)];
       if (before.get(key)?.print !== print) changes.push([cell, result]);
       before.delete(key);

@@ -2,7 +2,8 @@ import { columnLetters, formatAddress, MAX_COLUMNS } from '../../engine/language
 import type { CellStyle } from '../../engine/workbook/data';
 import { contains, isWholeColumns, isWholeRows, lengthOf, type Area, type Position } from '../model/area';
 import { entryAt } from '../model/cells';
-import { paintResult, type CellView } from '../results/paint-cell';
+import type { CellView } from '../results/cell-layout';
+import { paintResult } from '../results/paint-cell';
 import { textWidth } from '../results/text-width';
 import { markPieces } from './marks';
 import type { Scene } from './scene';
@@ -23,6 +24,8 @@ export interface Frame {
 /** Keeps one element in step with the scene, touching the DOM only where something has changed. */
 export interface Painter extends Position {
   readonly element: HTMLElement;
+  /** The width in which its column would show it in full. */
+  readonly wantedWidth?: number;
   paint(scene: Scene, frame: Frame): void;
 }
 
@@ -75,6 +78,7 @@ class HeadingPainter implements Painter {
 
 class CellPainter implements Painter {
   readonly element = document.createElement('div');
+  wantedWidth = 0;
   private readonly content = this.element.appendChild(document.createElement('div'));
   private readonly address: string;
   private view: CellView | undefined;
@@ -101,7 +105,9 @@ class CellPainter implements Painter {
     const entry = isCovered ? '' : (scene.data.cells[address] ?? '');
     const result = entry === '' ? undefined : scene.resultAt({ sheet: scene.sheet, row, col });
     const width = block ? blockWidth(block, widthOf) : widthOf(col);
-    this.show({ entry, result, style, display: scene.display, width }, mayWrite);
+    const isLocked = scene.data.locked?.[address];
+    this.show({ entry, result, style, isLocked, display: scene.display, width }, mayWrite);
+    if (block && lengthOf(block, 'col') > 1) this.wantedWidth = 0;
 
     const step = style?.align === 'right' ? -1 : 1;
     const reach = !merge && this.textWidth > width ? this.reach(scene, widthOf, step) : width;
@@ -126,6 +132,7 @@ class CellPainter implements Painter {
       last?.entry === view.entry &&
       last.result === view.result &&
       last.style === view.style &&
+      last.isLocked === view.isLocked &&
       last.display === view.display &&
       last.width === view.width;
     // Another entry's result must not linger, and a stale one must be marked at once.
@@ -133,7 +140,8 @@ class CellPainter implements Painter {
     if (isSame || (canWait && !mayWrite())) return;
     this.view = view;
     if (last?.style?.fill !== view.style?.fill) this.element.style.setProperty('--fill', view.style?.fill ?? null);
-    paintResult(this.content, view);
+    const wanted = paintResult(this.content, view);
+    this.wantedWidth = view.result?.stale ? 0 : wanted;
     const isText = this.content.firstElementChild?.classList.contains('text');
     this.textWidth = isText ? labelWidth(this.content.textContent, view.style) : 0;
   }

@@ -27,6 +27,7 @@ function fit({ model, engine, document: workbook }: App, col: number): number | 
       entry: value,
       result: engine.resultAt({ sheet, row, col }),
       style: sheetData.styles?.[formatAddress(row, col)],
+      isLocked: sheetData.locked?.[formatAddress(row, col)],
     }));
   if (cells.length === 0) return undefined;
 

@@ -122,6 +122,7 @@ export class SheetMouse {
       },
       onEnd: (release) => {
         this.isDragging = false;
+        this.surface.invalidate();
         onEnd?.(release);
       },
     });

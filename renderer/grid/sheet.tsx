@@ -88,6 +88,7 @@ export function Sheet(): JSX.Element {
     surface = new Surface(container, {
       scene: () => sceneOf(app, mouse?.filling),
       usedArea: () => model.usedArea(),
+      isDragging: () => mouse?.isDragging === true || surface.grid.isResizing,
       onPainted,
       onColumnResized: (col, width) => app.attempt(() => setWidth(model, col, width)),
     });

@@ -1,6 +1,7 @@
 import type { Area, Position } from '../model/area';
 import { createPainter, type Frame, type Painter } from './cell-painter';
-import { columnWidth, type Scene } from './scene';
+import { columnWidth, widenColumn } from './column-widths';
+import type { Scene } from './scene';
 import { HEADING, ROW_HEIGHT, VirtualGrid, type GridLayout } from './virtual-grid';
 
 /** Results are asked for this far beyond the drawn cells, so that they are at hand when scrolling gets there. */
@@ -14,6 +15,8 @@ interface SurfaceOptions {
   scene(): Scene;
   /** From A1 to the last filled cell. */
   usedArea(): Area;
+  /** Columns must not move under a pressed button. */
+  isDragging(): boolean;
   /** After each painting, with the cells that are in view or nearly so. */
   onPainted(areas: Area[]): void;
   onColumnResized(col: number, width: number): void;
@@ -125,8 +128,15 @@ export class Surface {
     const frame = this.frameWith((col) => this.grid.widthOf(col));
     for (const painter of this.painters.values()) painter.paint(this.scene, frame);
     if (this.allowance < 0) this.invalidate();
+    else if (!this.options.isDragging()) this.widenColumns();
     this.allowance = RESULTS_PER_FRAME;
     this.options.onPainted(this.areasInView());
+  }
+
+  private widenColumns(): void {
+    for (const { col, wantedWidth = 0 } of this.painters.values()) {
+      if (wantedWidth > 0 && widenColumn(this.scene.data, col, wantedWidth)) this.invalidate({ layout: true });
+    }
   }
 
   private frameWith(widthOf: Frame['widthOf']): Frame {

@@ -129,6 +129,11 @@ export class VirtualGrid {
     if (frozenRows !== layout.frozenRows) this.api.redrawRows();
   }
 
+  /** A column's edge is being dragged. */
+  get isResizing(): boolean {
+    return this.draggedWidths.size > 0;
+  }
+
   widthOf(col: number): number {
     return this.draggedWidths.get(col) ?? this.layout.widthOf(col);
   }

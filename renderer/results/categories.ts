@@ -20,6 +20,18 @@ export const CATEGORIES: readonly CategoryWords[] = [
     heading: 'Undecided checks',
     tally: (n) => `${n.toLocaleString('en')} undecided`,
   },
+  {
+    id: 'unproved',
+    mark: 'unproved',
+    heading: 'Passed, coverage unproved',
+    tally: (n) => `${n.toLocaleString('en')} with coverage unproved`,
+  },
+  {
+    id: 'screened',
+    mark: 'screened',
+    heading: 'Passed if screened',
+    tally: (n) => `${n.toLocaleString('en')} passed if screened`,
+  },
   { id: 'warning', mark: 'warning', heading: 'Warnings', tally: (n) => countText(n, 'warning') },
   { id: 'pass', mark: 'pass', heading: 'Passed checks', tally: (n) => `${n.toLocaleString('en')} passed` },
 ];

@@ -6,9 +6,11 @@ import { Glyph } from './glyph';
 import { mainMarkOf } from './marks';
 import { valueText } from './wording';
 
-/** A cell's label, which selects it. */
-export function CellLink(props: { to: Mention }): JSX.Element {
+/** A cell's name, else its headings with its address. It selects the cell. `bare` leaves the headings out. */
+export function CellLink(props: { to: Mention; bare?: boolean }): JSX.Element {
   const app = useApp();
+  const text = ({ label, caption, result }: Mention): string =>
+    caption && !result?.name && !props.bare ? `${caption} (${label})` : label;
   return (
     <button
       class="link"
@@ -19,7 +21,7 @@ export function CellLink(props: { to: Mention }): JSX.Element {
         app.focusSheet();
       }}
     >
-      {props.to.label}
+      {text(props.to)}
     </button>
   );
 }
@@ -47,7 +49,7 @@ export function CellList(props: { cells: readonly Mention[]; entries?: boolean }
         {(mention) => (
           <li>
             <Glyph mark={mainMarkOf(mention().result)} />
-            <CellLink to={mention()} />
+            <CellLink to={mention()} bare={!props.entries} />
             <Show when={!props.entries && mention().caption !== mention().label}>
               <span class="caption">{mention().caption}</span>
             </Show>

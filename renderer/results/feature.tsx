@@ -3,6 +3,7 @@ import type { WorkbookSettings } from '../../engine/workbook/data';
 import type { App } from '../app/context';
 import type { Contribution } from '../app/feature';
 import { Banner } from './banner';
+import { CATEGORIES } from './categories';
 import { FindingsPanel } from './findings-panel';
 import { Inspector } from './inspector/inspector';
 import { SettingsDialog } from './settings-dialog';
@@ -24,8 +25,8 @@ export function resultsFeature(app: App): Contribution {
     if (trouble?.isReplaced) app.notify(`Calculation was restarted. Your workbook is intact. ${trouble.cause}`);
   });
   const problemCount = (): number => {
-    const { conflict = 0, error = 0, fail = 0, unknown = 0, warning = 0 } = engine.findings()?.value.counts ?? {};
-    return conflict + error + fail + unknown + warning;
+    const counts = engine.findings()?.value.counts;
+    return CATEGORIES.reduce((sum, { id }) => sum + (id === 'pass' ? 0 : (counts?.[id] ?? 0)), 0);
   };
   return {
     panels: [

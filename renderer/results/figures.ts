@@ -1,4 +1,10 @@
-import { formatNumber, formatRange, type RangeOptions, type ShownRange } from '../../engine/language/display';
+import {
+  formatNumber,
+  formatRange,
+  shiftPoint,
+  type RangeOptions,
+  type ShownRange,
+} from '../../engine/language/display';
 import type { RangeDisplay } from '../../engine/workbook/data';
 import { formatExactly, formatPlain, lastPlaceOf } from './number-formats';
 
@@ -21,6 +27,8 @@ export interface Figure {
   unit: string;
   /** The unit belongs to the head alone, as in `5 V ±2%`. */
   isRelative?: boolean;
+  /** It is noticeably wider than the true range. */
+  isCoarse?: boolean;
 }
 
 type Range = Span & { lo: number; hi: number };
@@ -29,7 +37,7 @@ type Digits = Omit<Figure, 'unit'>;
 const GENERAL_DIGITS = 10;
 
 export function unitSuffix(unit: string | undefined): string {
-  return !unit || unit === '°' ? (unit ?? '') : ` ${unit}`;
+  return !unit || unit === '°' || unit === '%' ? (unit ?? '') : ` ${unit}`;
 }
 
 export function figureText({ head, tail, stack, unit, isRelative }: Figure): string {
@@ -39,11 +47,33 @@ export function figureText({ head, tail, stack, unit, isRelative }: Figure): str
 
 /** Ways to write a result, each shorter than the last. Every range among them holds the true one. */
 export function* figuresOf(span: Span, display: RangeDisplay, format?: string): Generator<Figure, void> {
+  // A percent format does its own multiplying by a hundred.
+  if (span.unit === '%' && format?.includes('%')) return yield* figuresOf(asFraction(span), display, format);
   const range = { ...span, lo: span.lo ?? -Infinity, hi: span.hi ?? Infinity };
   const unit = unitSuffix(span.unit);
   const point = pointOf(range);
-  const choices = point === undefined ? rangeDigits(range, display, format) : pointDigits(point, format);
+  // A percent of a percent could be taken for points of it.
+  const how = display === 'percent' && span.unit === '%' ? 'deviations' : display;
+  const choices = point === undefined ? rangeDigits(range, how, format) : pointDigits(point, format);
   for (const digits of choices) yield { ...digits, unit };
+}
+
+function asFraction(span: Span): Span {
+  const [lo, hi, nominal] = [span.lo, span.hi, span.nominal].map((x) => x && shiftPoint(x, -2));
+  return { ...span, lo, hi, nominal, unit: undefined };
+}
+
+/** An input as it was typed, then without its distribution. It is split where its tolerance starts. */
+export function typedFigures(entry: string): Figure[] {
+  const typed = entry
+    .trim()
+    .replaceAll(/\s+/g, ' ')
+    .replaceAll(/\+ ?\/? ?-/g, '±')
+    .replaceAll(/(?<![\p{L}^])-/gu, '−');
+  return [...new Set([typed, typed.replace(/ ?~.*/, '')])].map((text) => {
+    const head = /^(?:[^[]*\[[^,;]*[,;]|.+?(?= ?±| [+−]| [A-Za-z]{1,2}\d))/.exec(text)?.[0] ?? text;
+    return { head, tail: text.slice(head.length), unit: '' };
+  });
 }
 
 /** The one number that a range is, but for rounding. */
@@ -83,7 +113,11 @@ function* rangeDigits(range: Range, display: RangeDisplay, format: string | unde
   }
 }
 
-function split({ first, joint, second }: ShownRange, write = (text: string): string => text): Digits {
+function split(range: ShownRange, write = (text: string): string => text): Digits {
+  return { ...pieces(range, write), isCoarse: range.isCoarse };
+}
+
+function pieces({ first, joint, second }: ShownRange, write: (text: string) => string): Digits {
   if (joint === '…') return { head: `[${write(first)},`, tail: ` ${write(second)}]` };
   if (second.endsWith('%')) return { head: write(first), tail: ` ±${second}`, isRelative: true };
   if (joint === '±') return { head: write(first), tail: ` ±${write(second)}` };

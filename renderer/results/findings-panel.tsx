@@ -98,6 +98,9 @@ function FindingRow(props: { finding: Mention; category: Category }): JSX.Elemen
         <span class="label">{props.finding.label}</span> <span>{props.finding.caption}</span>
       </span>
       <span class="muted">{detailOf(props.finding, props.category)}</span>
+      <Show when={props.category !== 'warning' && props.finding.result?.caseText}>
+        {(text) => <span class="muted">{text()}</span>}
+      </Show>
     </button>
   );
 }

@@ -1,3 +1,4 @@
+import { standingOf } from '../../engine/workbook/wording';
 import type { ShownResult } from '../engine/mirror';
 
 /** What each mark means. Each has its own shape, so none relies on colour. */
@@ -7,7 +8,9 @@ export const MARKS = {
   formula: 'Formula',
   narrowed: 'Input narrowed by constraints',
   given: 'Assumed true',
-  pass: 'Check proved for every case',
+  pass: 'Check passes',
+  screened: 'Check passes if some parts are screened out',
+  unproved: 'Check passes, but some parts may have no solution',
   fail: 'Check fails',
   undecided: 'Check neither proved nor refuted',
   conflict: 'In a conflict',
@@ -15,18 +18,23 @@ export const MARKS = {
   error: 'Error',
   warning: 'Warning',
   loose: 'Not yet tight: the true range may be narrower',
+  coarse: 'Rounded outward: the true range is narrower',
+  locked: 'Locked: allocation leaves its tolerance alone',
 } as const;
 
 export type Mark = keyof typeof MARKS;
 
-export const VERDICT_WORDS = { pass: 'Pass', fail: 'Fail', unknown: 'Undecided' } as const;
+export function verdictMarkOf(result: ShownResult): Mark {
+  const standing = standingOf(result);
+  return standing === 'unknown' ? 'undecided' : standing;
+}
 
 /** What the cell is. Text and plain numbers go unmarked, as in any spreadsheet. */
 export function mainMarkOf(result: ShownResult | undefined): Mark | undefined {
   if (!result) return undefined;
   if (result.conflict === 'member') return 'conflict';
   if (result.error) return 'error';
-  if (result.verdict) return result.verdict === 'unknown' ? 'undecided' : result.verdict;
+  if (result.verdict) return verdictMarkOf(result);
   if (result.narrowed) return 'narrowed';
   if (result.kind === 'input' || result.kind === 'unknown' || result.kind === 'given') return result.kind;
   return result.kind === 'formula' && !result.plain && result.lo !== undefined ? 'formula' : undefined;

@@ -1,41 +1,22 @@
 import { parseEntry } from '../../engine/language/entry';
-import type { CellStyle, RangeDisplay } from '../../engine/workbook/data';
+import { standingOf, VERDICT_TITLES, verdictMeaning } from '../../engine/workbook/wording';
 import type { ShownResult } from '../engine/mirror';
 import { fingerprint } from '../engine/protocol';
 import { barElement, barOf } from './bar';
-import { figuresOf, type Figure } from './figures';
-import { cautionsOf, mainMarkOf, markElement, MARKS, VERDICT_WORDS, type Mark } from './marks';
+import { layOutNumber, layOutVerdict, type CellView, type NumberLayout } from './cell-layout';
+import type { Figure } from './figures';
+import { cautionsOf, mainMarkOf, markElement, MARKS, verdictMarkOf, type Mark } from './marks';
 import { areFormatsLoaded, whenFormatsLoad } from './number-formats';
-import { textWidth } from './text-width';
 import { enteredText, valueText } from './wording';
 import './cell.css';
 
-export interface CellView {
-  entry: string;
-  result: ShownResult | undefined;
-  style?: CellStyle;
-  /** The workbook's way of showing ranges. The cell's style overrides it. */
-  display?: RangeDisplay;
-  /** In pixels. */
-  width: number;
-}
-
-// These sizes mirror cell.css.
-const PADDING = 12;
-const MARK_WIDTH = 15;
-const FONT = 13;
-const SMALL_FONT = 11;
-const STACK_FONT = 9;
-const GAP = 4;
 const FLASH_MS = 900;
-/** Where across a cell its range's comma or ± sits, room permitting. */
-const PIVOT = 0.45;
 
-const painted = new WeakMap<HTMLElement, string>();
+const painted = new WeakMap<HTMLElement, { print: string; wanted: number }>();
 const awaitingFormats = new Map<HTMLElement, CellView>();
 
-/** Fills a cell of the grid. All text goes in as text, never as markup. */
-export function paintResult(element: HTMLElement, view: CellView): void {
+/** Fills a cell of the grid, and returns the width that it would like. All text goes in as text, never as markup. */
+export function paintResult(element: HTMLElement, view: CellView): number {
   const { entry, result, style } = view;
   const isAwaiting = entry !== '' && Boolean(style?.format) && !areFormatsLoaded();
   if (isAwaiting) {
@@ -45,14 +26,16 @@ export function paintResult(element: HTMLElement, view: CellView): void {
 
   // Every cell in view goes stale and comes back at once, which must not mean building them all twice.
   const print = entry && fingerprint([{ ...view, result: result && { ...result, stale: undefined } }, isAwaiting]);
-  if (painted.get(element) !== print) {
-    painted.set(element, print);
-    if (entry === '') return element.replaceChildren();
-    const root = result ? resultElement(view, result) : pendingElement(entry);
-    if (style?.align) root.dataset.align = style.align;
-    element.replaceChildren(root);
+  let known = painted.get(element);
+  if (known?.print !== print) {
+    const { root, wanted = 0 } =
+      entry === '' ? {} : result ? drawResult(view, result) : { root: pendingElement(entry) };
+    painted.set(element, (known = { print, wanted }));
+    if (root && style?.align) root.dataset.align = style.align;
+    element.replaceChildren(...(root ? [root] : []));
   }
   element.firstElementChild?.classList.toggle('stale', result?.stale === true && result.kind !== 'text');
+  return known.wanted;
 }
 
 function repaintFormatted(): void {
@@ -66,37 +49,41 @@ function part(className: string, ...children: (string | Node)[]): HTMLElement {
   return element;
 }
 
+/** A row has room for one line. */
+const oneLine = (text: string): string => text.replaceAll(/\r\n?|\n/g, ' ');
+
 function pendingElement(text: string): HTMLElement {
   const entry = text.startsWith('=') ? undefined : parseEntry(text);
-  return entry?.kind === 'text' ? part('result text', entry.text) : part('result pending worded', text);
+  return entry?.kind === 'text'
+    ? part('result text', oneLine(entry.text))
+    : part('result pending worded', oneLine(text));
 }
 
-function resultElement(view: CellView, result: ShownResult): HTMLElement {
-  if (result.kind === 'text') return part('result text', result.text ?? '');
-  const main = mainMarkOf(result);
-  const cautions = cautionsOf(result);
-  const marks = main ? [main, ...cautions] : cautions;
+function drawResult(view: CellView, result: ShownResult): { root: HTMLElement; wanted?: number } {
+  if (result.kind === 'text') return { root: part('result text', oneLine(result.text ?? '')) };
+  const marks = [mainMarkOf(result), ...cautionsOf(result)].filter((mark) => mark !== undefined);
+  if (view.isLocked) marks.push('locked');
   const isText = result.text !== undefined && result.lo === undefined;
-  const root = part(isText && marks.length === 0 ? 'result text' : 'result', ...marks.map(markElement));
+  const words = wordsOf(view, result, marks.length);
+  const number = words ? undefined : layOutNumber(view, result, marks.length);
+  if (number?.figure?.isCoarse) marks.push('coarse');
+
+  const isPlainText = isText && marks.length === 0;
+  const root = part(isPlainText ? 'result text' : words ? 'result worded' : 'result', ...marks.map(markElement));
   root.dataset.marks = marks.join(' ');
-
-  const words = wordsOf(view.entry, result, isText);
-  if (words === undefined) showNumber(root, view, result, MARK_WIDTH * marks.length);
-  else root.append(part('words', words));
-  root.classList.toggle('worded', words !== undefined && !root.classList.contains('text'));
-
-  if (!root.classList.contains('text')) root.title = tooltipOf(result, marks);
+  if (words) root.append(part('words', oneLine(words.text)));
+  if (number) showNumber(root, number, result);
+  if (!isPlainText) root.title = tooltipOf(result, marks);
   flash(root, result.movedAt);
-  return root;
+  return { root, wanted: (words ?? number)?.wanted };
 }
 
 /** What a cell says, unless that is a number. */
-function wordsOf(entry: string, result: ShownResult, isText: boolean): string | undefined {
-  if (result.error) return result.error;
-  if (result.kind === 'given') return relationsOf(entry);
-  if (isText) return valueText(result);
+function wordsOf(view: CellView, result: ShownResult, marks: number): { text: string; wanted?: number } | undefined {
+  if (result.error) return { text: result.error };
+  if (result.kind === 'given') return { text: relationsOf(view.entry) };
   if (result.lo !== undefined && !result.logical) return undefined;
-  return result.verdict ? VERDICT_WORDS[result.verdict] : valueText(result);
+  return result.verdict ? layOutVerdict(view, result, marks) : { text: valueText(result) };
 }
 
 /** `=GIVEN(x + y = 2)` reads as `x + y = 2`. */
@@ -104,50 +91,14 @@ function relationsOf(entry: string): string {
   return /^=\s*GIVEN\s*\((.*)\)\s*$/is.exec(entry)?.[1] ?? entry;
 }
 
-/** The fullest figure that fits, then a remark if there is room left, and the bar. A number is never cut short. */
-function showNumber(
-  root: HTMLElement,
-  { entry, style, display, width }: CellView,
-  result: ShownResult,
-  indent: number,
-): void {
-  const room = width - PADDING - indent;
-  const widthOf = ({ head, tail, stack, unit }: Figure): number =>
-    textWidth(head + tail, FONT, style?.bold) +
-    Math.max(0, ...(stack ?? []).map((line) => GAP + textWidth(line, STACK_FONT, style?.bold))) +
-    (unit ? textWidth(unit, SMALL_FONT, style?.bold) + 1 : 0);
-  // A percentage is shown as it was typed, as Excel does by giving its cell a format.
-  const isTypedPercent = result.kind === 'constant' && !style?.format && entry.endsWith('%');
-  const choices: Iterable<Figure> = isTypedPercent
-    ? [{ head: entry, tail: '', unit: '' }]
-    : figuresOf(result, style?.display ?? display ?? 'limits', style?.format);
-  const figure = firstWhere(choices, (each) => widthOf(each) <= room);
-  if (figure) {
-    const remark = remarkOn(result);
-    const spare = room - widthOf(figure);
-    const remarkWidth = remark ? GAP + textWidth(remark, SMALL_FONT, true) : Infinity;
-    const headWidth = widthOf({ head: figure.head, tail: '', unit: figure.isRelative ? figure.unit : '' });
-    const pivot = Math.min(PIVOT * width - indent, headWidth + spare - (remarkWidth <= spare ? remarkWidth : 0));
-    const isPivoted = Boolean(figure.tail || figure.stack) && !style?.align;
-    root.classList.toggle('pivoted', isPivoted);
-    root.append(figureElement(figure, isPivoted ? pivot : 0));
-    if (remark && remarkWidth <= spare) root.append(part('remark', remark));
-  } else root.append(part('figure overflow', '###'));
+function showNumber(root: HTMLElement, { figure, pivot, remark }: NumberLayout, result: ShownResult): void {
+  root.classList.toggle('pivoted', pivot !== undefined);
+  root.append(figure ? figureElement(figure, pivot ?? 0) : part('figure overflow', '###'));
+  if (remark) root.append(part('remark', oneLine(remark)));
   const bar = barOf(result);
   if (!bar) return;
   root.classList.add('barred');
   root.append(barElement(bar, result.tight !== false));
-}
-
-function firstWhere<T>(items: Iterable<T>, test: (item: T) => boolean): T | undefined {
-  for (const item of items) if (test(item)) return item;
-  return undefined;
-}
-
-function remarkOn(result: ShownResult): string | undefined {
-  if (result.verdict) return VERDICT_WORDS[result.verdict];
-  if (result.narrowed) return `of ${enteredText(result)}`;
-  return result.alternatives && `or ${result.alternatives.join(' or ')}`;
 }
 
 function figureElement({ head, tail, stack, unit, isRelative }: Figure, pivot: number): HTMLElement {
@@ -159,10 +110,18 @@ function figureElement({ head, tail, stack, unit, isRelative }: Figure, pivot: n
 }
 
 function tooltipOf(result: ShownResult, marks: readonly Mark[]): string {
+  const meaningOf = (mark: Mark): string =>
+    result.verdict && mark === verdictMarkOf(result)
+      ? `${VERDICT_TITLES[standingOf(result)]}. ${verdictMeaning(result)}`
+      : MARKS[mark];
+  const isVerdictAlone = result.verdict !== undefined && result.lo === undefined;
   return [
-    result.kind !== 'given' && !result.error && valueText(result),
+    result.kind !== 'given' && !result.error && !isVerdictAlone && valueText(result),
+    result.ownUnit && `Computed in ${result.ownUnit}`,
     result.narrowed && `Entered as ${enteredText(result)}`,
-    ...marks.filter((mark) => mark !== 'error' && mark !== 'warning').map((mark) => MARKS[mark]),
+    ...marks.filter((mark) => mark !== 'error' && mark !== 'warning').map(meaningOf),
+    result.caseText,
+    result.doubt,
     result.message,
     result.warning,
   ]

@@ -7,10 +7,14 @@ import { Glyph } from './glyph';
 import { CONSISTENCIES } from './settings-dialog';
 import { countText } from './wording';
 
-function workText({ of, ms, revisions }: LastWork): string {
+function workText({ of, ms }: LastWork): string {
   const time =
     ms < 0.1 ? 'under 0.1 ms' : ms < 1000 ? `${ms.toFixed(ms < 10 ? 1 : 0)} ms` : `${(ms / 1000).toFixed(1)} s`;
-  return `${of === 'load' ? 'Loaded' : 'Last edit'}: ${countText(revisions, 'pair')} revised in ${time}`;
+  return `${of === 'load' ? 'Loaded' : 'Calculated'} in ${time}`;
+}
+
+function workTooltip({ revisions }: LastWork): string {
+  return `${countText(revisions, 'pair')} revised. A pair is one constraint and one of its variables.`;
 }
 
 export function StatusBar(): JSX.Element {
@@ -23,8 +27,10 @@ export function StatusBar(): JSX.Element {
     <div class="status">
       <Tally />
       <Activity />
-      <span class="status-work" title="A pair is one constraint and one of its variables.">
-        <Show when={app.engine.lastWork()}>{(work) => <>{workText(work())}</>}</Show>
+      <span class="status-work">
+        <Show when={app.engine.lastWork()}>
+          {(work) => <span title={workTooltip(work())}>{workText(work())}</span>}
+        </Show>
       </span>
       <button
         class="quiet"

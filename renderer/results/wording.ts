@@ -1,8 +1,8 @@
 import { formatNumber } from '../../engine/language/display';
 import type { RangeDisplay } from '../../engine/workbook/data';
+import { standingOf, VERDICT_TITLES } from '../../engine/workbook/wording';
 import type { BriefResult } from '../engine/protocol';
 import { figuresOf, figureText, unitSuffix, type Span } from './figures';
-import { VERDICT_WORDS } from './marks';
 
 export function rangeText(span: Span, display: RangeDisplay = 'limits'): string {
   const [fullest] = figuresOf(span, display);
@@ -18,7 +18,8 @@ export function valueText(result: BriefResult, display?: RangeDisplay): string {
   const { error, lo, hi, text, alternatives, verdict } = result;
   if (error) return error;
   if (result.kind === 'given') return 'assumed';
-  if (lo === undefined) return verdict ? VERDICT_WORDS[verdict] : (alternatives?.join(' or ') ?? text ?? '');
+  if (lo === undefined)
+    return verdict ? VERDICT_TITLES[standingOf(result)] : (alternatives?.join(' or ') ?? text ?? '');
   if (result.logical) return lo > 0 ? 'TRUE' : hi === 0 ? 'FALSE' : 'TRUE or FALSE';
   return [rangeText(result, display), ...(alternatives ?? [])].join(' or ');
 }

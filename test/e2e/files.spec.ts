@@ -48,7 +48,7 @@ test('saving in the middle of an entry keeps it, and the file is among the recen
   await sheet.menu('File', /^New/);
   await expect(sheet.cell('A1')).toHaveText('');
   await sheet.menu('File', 'Open recent', 'model.leeway');
-  await expect(sheet.figure('A1')).toHaveText('[9.9, 10.1]');
+  await expect(sheet.figure('A1')).toHaveText('10 ±0.1');
 });
 
 test('unsaved changes are asked about', async ({ sheet, page }) => {

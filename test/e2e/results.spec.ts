@@ -34,9 +34,10 @@ test('each kind of cell has a mark of its own, with a name and a shape', async (
 });
 
 test('ranges are shown in three ways, by workbook and by cell, and line up', async ({ sheet, page }) => {
-  await sheet.type('10 mm +0.2/-0.1\n2 V +-1%\n');
-  await expect(sheet.figure('A1')).toHaveText('[9.9, 10.2] mm');
-  const pivots = await Promise.all(['A1', 'A2'].map((cell) => sheet.cell(cell).locator('.tail').boundingBox()));
+  await sheet.type('10 mm +0.2/-0.1\n2 V +-1%\n=A1\n');
+  await expect(sheet.figure('A1')).toHaveText('10 mm +0.2/−0.1');
+  await expect(sheet.figure('A3')).toHaveText('[9.9, 10.2] mm');
+  const pivots = await Promise.all(['A3', 'A2'].map((cell) => sheet.cell(cell).locator('.tail').boundingBox()));
   expect(Math.abs(pivots[0]!.x - pivots[1]!.x)).toBeLessThan(1);
 
   await status(sheet).getByRole('button', { name: 'Tight ranges' }).click();
@@ -75,7 +76,9 @@ test('an edit flashes the cells that it moved, and the status bar gives its cost
   await expect(sheet.figure('A4')).toHaveText('[11, 12]');
   await sheet.enter({ A1: '[1, 3]' });
   await expect(sheet.page.locator('.moved')).toHaveText(['[10, 33]']);
-  await expect(status(sheet)).toContainText(/Last edit: [1-9]\d* pairs? revised in .*ms/);
+  await expect(status(sheet)).toContainText(/Calculated in .*ms/);
+  await expect(status(sheet)).not.toContainText('revised');
+  await expect(status(sheet).getByText('Calculated in')).toHaveAttribute('title', /^[1-9]\d* pairs? revised/);
 });
 
 test('the inspector explains both ends of a range, and shows the sheet at one', async ({ sheet, page }) => {
@@ -83,7 +86,7 @@ test('the inspector explains both ends of a range, and shows the sheet at one', 
   await sheet.goTo('Vout');
   const cases = inspector(sheet).getByRole('region', { name: 'Worst cases' });
   await expect(inspector(sheet)).toContainText('Tight: real cases reach both ends.');
-  await expect(cases.getByRole('row', { name: /^Rbot/ })).toHaveText(/10\.1 max\s*9\.9 min/);
+  await expect(cases.getByRole('row', { name: /^Rbot/ })).toHaveText(/10\.1 kΩ max\s*9\.9 kΩ min/);
   await expect(cases).toContainText(/set by\s*Vref\s*Rtop\s*Rbot\s*Ifb/);
 
   await cases.getByRole('button', { name: 'Show this case: Vout at its highest' }).click();

@@ -39,7 +39,7 @@ test('solve prints a table for people, and its status says whether all is well',
   const { leeway } = inFolder();
   expect(leeway('solve', 'stack.leeway')).toMatchObject({
     status: 1,
-    stdout: expect.stringMatching(/gap +4\.8 … 5\.2 +5\n.*ok +fail.*at a = 9\.9, b = 5\.1/),
+    stdout: expect.stringMatching(/gap +4\.8 … 5\.2 +5\n.*ok +fail.*fails at a = 9\.9, b = 5\.1/),
   });
   expect(leeway('solve', 'stack.leeway', '--cell', 'gap').status).toBe(0);
   expect(leeway('solve', 'stack.leeway', '--set', 'ok==GIVEN(gap >= 6)').stdout).toContain(

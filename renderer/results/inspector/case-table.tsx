@@ -1,10 +1,10 @@
 import { createMemo, Index, Show, type JSX } from 'solid-js';
-import { cellKey, type Case } from '../../engine/protocol';
+import { cellKey, type Case, type CaseValue } from '../../engine/protocol';
 import { CellLink } from '../cell-link';
-import { quantityText } from '../wording';
 import { CaseButton } from './case-button';
 
-type Value = Case['values'][number];
+/** The characters of values that leave room for a label beside them. */
+const ROOM_BESIDE_LABEL = 24;
 
 export interface CaseColumn {
   heading: string;
@@ -13,17 +13,10 @@ export interface CaseColumn {
   case: Case;
 }
 
-/** Which of its entered limits an input stands at, if either. */
-function endOf({ value, result }: Value): 'min' | 'max' | '' {
-  const [lo, hi] = result?.entered ?? [NaN, NaN];
-  const isAt = (limit: number): boolean => hi - lo < Infinity && Math.abs(value - limit) < 1e-9 * (hi - lo);
-  return isAt(lo) ? 'min' : isAt(hi) ? 'max' : '';
-}
-
 /** The value of each input in one case or more, side by side. */
 export function CaseTable(props: { columns: readonly CaseColumn[] }): JSX.Element {
   const rows = createMemo(() => {
-    const byCell = new Map<string, { input: Value; values: (Value | undefined)[] }>();
+    const byCell = new Map<string, { input: CaseValue; values: (CaseValue | undefined)[] }>();
     props.columns.forEach((column, index) => {
       for (const input of column.case.values) {
         const row = byCell.get(cellKey(input.cell)) ?? { input, values: props.columns.map(() => undefined) };
@@ -34,8 +27,10 @@ export function CaseTable(props: { columns: readonly CaseColumn[] }): JSX.Elemen
     return [...byCell.values()];
   });
   const unlisted = (): number => Math.max(...props.columns.map((each) => each.case.witness.length)) - rows().length;
+  const isCrowded = (): boolean =>
+    rows().some(({ values }) => values.map((each) => each?.text).join('').length > ROOM_BESIDE_LABEL);
   return (
-    <table class="case-table">
+    <table class="case-table" classList={{ crowded: isCrowded() }}>
       <thead>
         <tr>
           <td />
@@ -43,7 +38,9 @@ export function CaseTable(props: { columns: readonly CaseColumn[] }): JSX.Elemen
             {(column) => (
               <th scope="col">
                 <div>{column().heading}</div>
-                <CaseButton title={column().title} case={column().case} />
+                <Show when={!column().case.isUnsolved}>
+                  <CaseButton title={column().title} case={column().case} />
+                </Show>
               </th>
             )}
           </Index>
@@ -54,7 +51,7 @@ export function CaseTable(props: { columns: readonly CaseColumn[] }): JSX.Elemen
           {(row) => (
             <tr>
               <th scope="row">
-                <CellLink to={row().input} /> <span class="muted">{row().input.result?.unit}</span>
+                <CellLink to={row().input} />
               </th>
               <Index each={row().values}>
                 {(entry) => (
@@ -62,7 +59,7 @@ export function CaseTable(props: { columns: readonly CaseColumn[] }): JSX.Elemen
                     <Show when={entry()}>
                       {(value) => (
                         <>
-                          {quantityText(value().value)} <span class="end">{endOf(value())}</span>
+                          {value().text} <span class="end">{value().end}</span>
                         </>
                       )}
                     </Show>

@@ -33,8 +33,9 @@ function factsOf(result: BriefResult): [string, string][] {
     ],
     ['Nominal', isRange(result) && nominal !== undefined && quantityText(nominal, unit)],
     ['Deviations', hasRelative && relative[0]],
-    ['Percent', hasRelative && isPercentTelling && relative[1]],
+    ['Percent', hasRelative && isPercentTelling && relative[1] !== relative[0] && relative[1]],
     ['Attained', attainedText(result)],
+    ['Computed in', result.ownUnit],
   ];
   return facts.flatMap(([term, text]) => (text ? [[term, text]] : []));
 }
@@ -66,6 +67,13 @@ export function Summary(props: SectionProps): JSX.Element {
           <Show when={isRange(result()) && !result().conflict}>
             <Tightness result={result()} />
           </Show>
+          <Show when={result().doubt}>
+            {(doubt) => (
+              <p class="callout" data-marks="undecided">
+                {doubt()}
+              </p>
+            )}
+          </Show>
         </section>
       )}
     </Show>
@@ -91,7 +99,7 @@ function Tightness(props: { result: BriefResult }): JSX.Element {
               Turn on tight ranges
             </button>
           </Match>
-          <Match when={props.result.lo === -Infinity || props.result.hi === Infinity}>
+          <Match when={!props.result.doubt && (props.result.lo === -Infinity || props.result.hi === Infinity)}>
             If it rests on an unknown or a circular reference, give that limits, such as <code>in [0, 300]</code>. Its
             equations may have a second solution far away.
           </Match>

@@ -1,17 +1,12 @@
 import { For, Show, type JSX } from 'solid-js';
+import { excludedTitle, standingOf, VERDICT_TITLES, verdictMeaning } from '../../../engine/workbook/wording';
 import { useApp } from '../../app/context';
 import type { BriefResult } from '../../engine/protocol';
 import { CellList } from '../cell-link';
-import { VERDICT_WORDS } from '../marks';
+import { verdictMarkOf } from '../marks';
 import { marginText } from '../wording';
 import { CaseTable } from './case-table';
 import type { SectionProps } from './sections';
-
-const EXPLANATIONS = {
-  pass: 'It holds for every combination of the inputs.',
-  fail: 'It does not hold in every case.',
-  unknown: 'It is not proved, and no case that breaks it has been found.',
-};
 
 const SIDES = [
   ['lo', 'Margin to lower limit'],
@@ -22,18 +17,16 @@ export function VerdictSection(props: SectionProps): JSX.Element {
   const { engine } = useApp();
   const result = (): BriefResult | undefined => props.inspection.result;
   const margin = (side: 'lo' | 'hi'): number | undefined => result()?.margins?.[side];
-  const explanation = (verdict: keyof typeof EXPLANATIONS): string =>
-    verdict === 'pass' && props.inspection.assumes.length > 0
-      ? 'It holds wherever the assumptions below do.'
-      : EXPLANATIONS[verdict];
+  const isOpen = (check: BriefResult): boolean =>
+    check.covers === 'unproved' || (check.verdict === 'unknown' && !props.inspection.excluded);
   return (
-    <Show when={result()?.verdict}>
-      {(verdict) => (
+    <Show when={result()?.verdict && result()}>
+      {(check) => (
         <section aria-label="Verdict">
           <h3>Verdict</h3>
-          <p class="callout" data-marks={verdict() === 'unknown' ? 'undecided' : verdict()}>
-            <strong>{VERDICT_WORDS[verdict()]}.</strong> {explanation(verdict())}
-            <Show when={verdict() === 'unknown' && engine.progress().state === 'running'}> Still searching…</Show>
+          <p class="callout" data-marks={verdictMarkOf(check())}>
+            <strong>{VERDICT_TITLES[standingOf(check())]}.</strong> {verdictMeaning(check())}
+            <Show when={isOpen(check()) && engine.progress().state === 'running'}> Still searching…</Show>
           </p>
           <dl class="facts">
             <For each={SIDES.filter(([side]) => margin(side) !== undefined)}>
@@ -52,6 +45,19 @@ export function VerdictSection(props: SectionProps): JSX.Element {
             {(failure) => (
               <CaseTable
                 columns={[{ heading: 'Fails at', title: `${props.inspection.label} fails`, case: failure() }]}
+              />
+            )}
+          </Show>
+          <Show when={props.inspection.excluded}>
+            {(part) => (
+              <CaseTable
+                columns={[
+                  {
+                    heading: excludedTitle(check()),
+                    title: `a part that is screened out of ${props.inspection.label}`,
+                    case: part(),
+                  },
+                ]}
               />
             )}
           </Show>

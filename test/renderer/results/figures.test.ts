@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { parseEntry } from '../../../engine/language/entry';
 import { ENTRIES } from '../../../renderer/help/topics';
 import { barOf } from '../../../renderer/results/bar';
-import { figuresOf, figureText } from '../../../renderer/results/figures';
+import { figuresOf, figureText, typedFigures } from '../../../renderer/results/figures';
 import { adjusted } from '../../../renderer/results/inspector/adjustment';
 import { loadNumberFormats } from '../../../renderer/results/number-formats';
 import { attainedText, marginText } from '../../../renderer/results/wording';
@@ -54,7 +54,7 @@ describe('figures', () => {
     expect(texts({ lo: 1.2, hi: 1.3 }, 'limits', '# ?/?')[0]).toBe('[1.2, 1.3]');
   });
 
-  it('never shows a range narrower than it is, however short or formatted', () => {
+  it('never shows a range narrower than it is, and knows when it is a twentieth wider', () => {
     const formats = [undefined, '0', '0.00', '#,##0.0', '0.0%', '0.0E+00', '#,##0,', '0.0;(0.0)', '0.0;0.0', '$0.00'];
     const share = fc.integer({ min: 1, max: 1e7 }).map((n) => n / 1e6);
     const shape = fc.tuple(share, share, share, fc.integer({ min: -6, max: 7 }), fc.integer({ min: -5, max: 1 }));
@@ -74,10 +74,32 @@ describe('figures', () => {
           const noise = 1e-5 * (high - low) + 1e-14 * Math.abs(hi);
           expect(low, figureText(figure)).toBeLessThanOrEqual(lo + noise);
           expect(high, figureText(figure)).toBeGreaterThanOrEqual(hi - noise);
+          const excess = (high - low) / (hi - lo) - 1;
+          if (Math.abs(excess - 0.05) > 1e-4) expect(figure.isCoarse, figureText(figure)).toBe(excess > 0.05);
         });
       }),
       { seed: 20261218, numRuns: 2000 },
     );
+  });
+
+  it('does not multiply a percentage by a hundred twice, or give it a percent tolerance', () => {
+    const span = { lo: 4, hi: 6, nominal: 5, unit: '%' };
+    expect(texts(span, 'limits', '0.0%')[0]).toBe('[4.0%, 6.0%]');
+    expect(texts(span, 'percent')[0]).toBe('5 ±1%');
+  });
+
+  it.each([
+    ['25 H7', '25| H7'],
+    ['Ø25 mm g6', 'Ø25 mm| g6'],
+    ['0%  +-0.5%', '0%| ±0.5%'],
+    ['-5 V +0.2/-1e-3', '−5 V| +0.2/−1e-3'],
+    ['int [-1, 10]', 'int [−1,| 10]'],
+    ['1..5 mm', '1..5 mm|'],
+    ['10 ±0.1 ~uniform', '10| ±0.1 ~uniform', '10| ±0.1'],
+  ])('writes the input %s as it was typed', (entry, ...expected) => {
+    const figures = typedFigures(entry);
+    expect(figures.map(({ head, tail }) => `${head}|${tail}`)).toEqual(expected);
+    expect(parseEntry(figureText(figures[0]))).toEqual(parseEntry(entry));
   });
 
   it('rounds margins down and attained parts inward', () => {
