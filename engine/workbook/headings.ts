@@ -39,12 +39,12 @@ function hasTwin(sheet: Sheet, { row, col }: CellRef, heading: number): boolean 
 }
 
 /** The nearest text above, unless two blank rows end the table first. */
-function columnHeading(sheet: Sheet, { row, col }: CellRef): string | undefined {
+function columnHeading(sheet: Sheet, { row, col }: CellRef, firstColumn: number): string | undefined {
   let blanks = 0;
   for (let at = row - 1; at >= Math.max(0, row - ROWS_SEARCHED) && blanks < 2; at--) {
     const text = textAt(sheet, at, col);
     if (text !== undefined) return text;
-    blanks = sheet.cellAt(at, col)?.isFilled ? 0 : blanks + 1;
+    blanks = sheet.cellAt(at, col)?.isFilled || sheet.cellAt(at, firstColumn)?.isFilled ? 0 : blanks + 1;
   }
   return undefined;
 }
@@ -54,6 +54,6 @@ export function headingsOf(model: Model, cell: CellRef): string[] {
   const sheet = model.sheets[cell.sheet];
   const col = headingColumn(sheet, cell);
   const across = col === undefined ? undefined : textAt(sheet, cell.row, col);
-  const down = col === undefined || hasTwin(sheet, cell, col) ? columnHeading(sheet, cell) : undefined;
+  const down = col === undefined || hasTwin(sheet, cell, col) ? columnHeading(sheet, cell, col ?? cell.col) : undefined;
   return [across, down].filter((heading) => heading !== undefined);
 }

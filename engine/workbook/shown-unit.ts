@@ -22,7 +22,7 @@ function sizeOf({ lo = 0, hi = 0 }: CellResult): number {
 const SHARES = new Map(Object.entries({ '%': 2, ppm: 6, ppb: 9 }));
 
 /** The share that an input's value is typed in, and not just its tolerance: `5% ±1%`, but not `5 ±1%`. */
-function shareTypedIn(text: string): Rescaling | undefined {
+export function shareTypedIn(text: string): Rescaling | undefined {
   const pattern = notationOf(text) === 'limits' ? /(%|pp[mb])/ : /^\s*[-+−]?[\d.]+(?:e[-+]?\d+)?\s*(%|pp[mb])/;
   const unit = pattern.exec(text)?.[1] ?? '';
   const decades = SHARES.get(unit);

@@ -35,7 +35,7 @@ export function verdictMeaning({ verdict, covers }: Check): string {
   if (verdict === 'fail') return 'There is a case in which it does not hold.';
   if (verdict !== 'pass') return 'It is not proved, and no case that breaks it has been found.';
   if (covers === 'all') return 'It holds for every part within tolerance.';
-  if (covers === 'some') return 'It holds only if the parts that the assumptions rule out are screened out.';
+  if (covers === 'some') return 'It holds for the parts that the assumptions let through, and they rule some out.';
   if (covers === 'unproved') return 'It holds in every solution, but it is not proved that all parts have a solution.';
   // A check that is read at one case has no coverage.
   return 'It holds.';

@@ -4,6 +4,7 @@ import type { CellStyle, RangeDisplay } from '../../engine/workbook/data';
 import { standingOf, VERDICT_TITLES, type Standing } from '../../engine/workbook/wording';
 import type { ShownResult } from '../engine/mirror';
 import { figuresOf, typedFigures, unitSuffix, type Figure } from './figures';
+import { withCoarseMark, type Mark } from './marks';
 import { textWidth } from './text-width';
 import { enteredText, rangeText } from './wording';
 
@@ -62,8 +63,9 @@ export function layOutVerdict(
 }
 
 /** An input is shown as it was typed, unless it is narrowed or the user has asked for it in another way. */
-function isShownAsTyped({ style, display = 'limits' }: CellView, { kind, narrowed, plain }: ShownResult): boolean {
-  return kind === 'input' && !narrowed && !plain && !style?.display && !style?.format && display === 'limits';
+function isShownAsTyped({ entry, style, display = 'limits' }: CellView, result: ShownResult): boolean {
+  const isWhole = result.kind === 'input' && !entry.startsWith('=') && !result.narrowed && !result.plain;
+  return isWhole && !style?.display && !style?.format && display === 'limits';
 }
 
 /** From the fullest to the shortest. */
@@ -71,7 +73,8 @@ function* choicesOf(view: CellView, result: ShownResult): Generator<Figure, void
   const { entry, style, display } = view;
   const { kind, plain, nominal, unit } = result;
   // A percentage is shown as it was typed, as Excel does by giving its cell a format.
-  if (kind === 'constant' && !style?.format && entry.endsWith('%')) return yield { head: entry, tail: '', unit: '' };
+  if (kind === 'constant' && !style?.format && /(%|pp[mb])$/.test(entry))
+    return yield { head: entry, tail: '', unit: '' };
   if (isShownAsTyped(view, result)) yield* typedFigures(entry);
   // The values that make up a shown case are given in full.
   if (kind === 'input' && plain && nominal !== undefined)
@@ -79,41 +82,44 @@ function* choicesOf(view: CellView, result: ShownResult): Generator<Figure, void
   yield* figuresOf(result, style?.display ?? display ?? 'limits', style?.format);
 }
 
-function remarksOn(view: CellView, result: ShownResult, figure: Figure): string[] {
+function remarksOn(view: CellView, result: ShownResult): string[] {
   if (result.verdict) return verdictTitles(result);
   if (result.narrowed) return [`of ${enteredText(result)}`];
   if (result.alternatives) return [`or ${result.alternatives.join(' or ')}`];
-  const isFit = isShownAsTyped(view, result) && /^ [A-Za-z]{1,2}\d/.test(figure.tail);
-  return isFit ? [rangeText(result)] : [];
+  // An entry such as 25 H7 does not spell its limits out.
+  return isShownAsTyped(view, result) && !/[±+[/]|\.\./.test(view.entry) ? [rangeText(result)] : [];
 }
 
-function figureWidth({ head, tail, stack, unit, isCoarse }: Figure, isBold?: boolean): number {
+function figureWidth({ head, tail, stack, unit }: Figure, isBold?: boolean): number {
   return (
     textWidth(head + tail, FONT, isBold) +
     Math.max(0, ...(stack ?? []).map((line) => GAP + textWidth(line, STACK_FONT, isBold))) +
-    (unit ? textWidth(unit, SMALL_FONT, isBold) + 1 : 0) +
-    (isCoarse ? MARK_WIDTH : 0)
+    (unit ? textWidth(unit, SMALL_FONT, isBold) + 1 : 0)
   );
 }
 
 const remarkWidth = (remark?: string): number => (remark ? GAP + textWidth(remark, SMALL_FONT, true) : 0);
 
-/** The fullest figure that fits beside so many marks, then a remark if there is room left. */
-export function layOutNumber(view: CellView, result: ShownResult, marks: number): NumberLayout {
+/** The fullest figure that fits beside its marks, then a remark if there is room left. */
+export function layOutNumber(view: CellView, result: ShownResult, marks: readonly Mark[]): NumberLayout {
   const { style, width } = view;
-  const indent = MARK_WIDTH * marks;
   const verdictWidth = result.verdict && isLasting(result) ? remarkWidth(verdictTitles(result)[0]) : 0;
   let wanted: number | undefined;
   for (const figure of choicesOf(view, result)) {
+    const indent = MARK_WIDTH * (figure.isCoarse ? withCoarseMark(marks) : marks).length;
     const needed = PADDING + indent + figureWidth(figure, style?.bold);
     // A single number loses only digits that nobody reads, so its column stays as it is.
     wanted ??= result.plain && !style?.format ? 0 : needed + verdictWidth;
     if (needed > width) continue;
-    const remark = remarksOn(view, result, figure).find((each) => needed + remarkWidth(each) <= width);
+    const remark = remarksOn(view, result).find((each) => needed + remarkWidth(each) <= width);
     if (style?.align || !(figure.tail || figure.stack)) return { figure, remark, wanted };
     const head = figureWidth({ head: figure.head, tail: '', unit: figure.isRelative ? figure.unit : '' }, style?.bold);
-    const ideal = PIVOT * width - indent - (figure.isCoarse ? MARK_WIDTH : 0);
-    return { figure, remark, wanted, pivot: Math.min(ideal, head + width - needed - remarkWidth(remark)) };
+    return {
+      figure,
+      remark,
+      wanted,
+      pivot: Math.min(PIVOT * width - indent, head + width - needed - remarkWidth(remark)),
+    };
   }
   return { wanted: wanted ?? 0 };
 }

@@ -69,7 +69,7 @@ export function typedFigures(entry: string): Figure[] {
     .trim()
     .replaceAll(/\s+/g, ' ')
     .replaceAll(/\+ ?\/? ?-/g, '±')
-    .replaceAll(/(?<![\p{L}^])-/gu, '−');
+    .replaceAll(/(?<![\p{L}\d^])-/gu, '−');
   return [...new Set([typed, typed.replace(/ ?~.*/, '')])].map((text) => {
     const head = /^(?:[^[]*\[[^,;]*[,;]|.+?(?= ?±| [+−]| [A-Za-z]{1,2}\d))/.exec(text)?.[0] ?? text;
     return { head, tail: text.slice(head.length), unit: '' };

@@ -49,6 +49,11 @@ export function cautionsOf(result: ShownResult): Mark[] {
   return cautions;
 }
 
+/** ≈ takes the place of a formula's =, since a range is coarsened only where room is short. */
+export function withCoarseMark(marks: readonly Mark[]): Mark[] {
+  return [...marks.filter((mark) => mark !== 'formula'), 'coarse'];
+}
+
 /** A check's verdict is what matters in it, and is never loose. */
 function isLoose({ tight, kind, conflict }: ShownResult): boolean {
   return tight === false && kind !== 'given' && kind !== 'check' && !conflict;

@@ -5,7 +5,7 @@ import { fingerprint } from '../engine/protocol';
 import { barElement, barOf } from './bar';
 import { layOutNumber, layOutVerdict, type CellView, type NumberLayout } from './cell-layout';
 import type { Figure } from './figures';
-import { cautionsOf, mainMarkOf, markElement, MARKS, verdictMarkOf, type Mark } from './marks';
+import { cautionsOf, mainMarkOf, markElement, MARKS, verdictMarkOf, withCoarseMark, type Mark } from './marks';
 import { areFormatsLoaded, whenFormatsLoad } from './number-formats';
 import { enteredText, valueText } from './wording';
 import './cell.css';
@@ -61,12 +61,12 @@ function pendingElement(text: string): HTMLElement {
 
 function drawResult(view: CellView, result: ShownResult): { root: HTMLElement; wanted?: number } {
   if (result.kind === 'text') return { root: part('result text', oneLine(result.text ?? '')) };
-  const marks = [mainMarkOf(result), ...cautionsOf(result)].filter((mark) => mark !== undefined);
+  let marks = [mainMarkOf(result), ...cautionsOf(result)].filter((mark) => mark !== undefined);
   if (view.isLocked) marks.push('locked');
   const isText = result.text !== undefined && result.lo === undefined;
   const words = wordsOf(view, result, marks.length);
-  const number = words ? undefined : layOutNumber(view, result, marks.length);
-  if (number?.figure?.isCoarse) marks.push('coarse');
+  const number = words ? undefined : layOutNumber(view, result, marks);
+  if (number?.figure?.isCoarse) marks = withCoarseMark(marks);
 
   const isPlainText = isText && marks.length === 0;
   const root = part(isPlainText ? 'result text' : words ? 'result worded' : 'result', ...marks.map(markElement));

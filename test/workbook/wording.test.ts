@@ -42,6 +42,11 @@ describe('a caption', () => {
     expect(captions(table, 'B2', 'D2', 'B3')).toEqual(['Plate, Length (B2)', 'Plate, Width (D2)', 'Length (B3)']);
   });
 
+  it('finds the heading of a column that has gaps', () => {
+    const table = { C1: 'Hot', A2: 'a', A3: 'b', A4: 'Gain', B4: '9 ±1', C4: '4 ±1' };
+    expect(captions(table, 'C4')).toEqual(['Gain, Hot (C4)']);
+  });
+
   it('keeps lists that stand side by side, or far apart, to their own headings', () => {
     const lists = { B1: 'Value', A2: 'Pin', B2: '9 ±1', D2: 'Hole', E2: '4 ±1', B7: '2 ±1' };
     expect(captions(lists, 'B2', 'E2', 'B7')).toEqual(['Pin (B2)', 'Hole (E2)', 'B7']);

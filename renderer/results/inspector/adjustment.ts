@@ -1,6 +1,8 @@
 import { Rational } from '../../../engine/interval/rational';
 import { parseEntry } from '../../../engine/language/entry';
 import { notationOf, toleranceOf, writeTolerance, type Tolerance } from '../../../engine/language/tolerance-text';
+import { simpleUnit } from '../../../engine/language/units/unit';
+import { shareTypedIn } from '../../../engine/workbook/shown-unit';
 
 /** Where the sliders stand: the nominal's steps from where it was, and the tolerance in percent of what it was. */
 export interface Adjustment {
@@ -20,15 +22,23 @@ function stepOf({ nominal, lo, hi }: Tolerance): Rational {
   return Rational.fromDecimal(`${mantissa >= 5 ? 5 : mantissa >= 2 ? 2 : 1}e${exponent}`) ?? Rational.ONE;
 }
 
+/** In the unit that it was typed in, also where that is % or ppm. */
 export function adjustableIn(entry: string): Tolerance | undefined {
-  return entry.startsWith('=') ? undefined : toleranceOf(parseEntry(entry));
+  const tolerance = entry.startsWith('=') ? undefined : toleranceOf(parseEntry(entry));
+  const share = tolerance && !tolerance.unit && shareTypedIn(entry);
+  if (!share) return tolerance;
+  const unit = simpleUnit(share.unit);
+  const [nominal, lo, hi] = [tolerance.nominal, tolerance.lo, tolerance.hi].map((value) => value.div(unit.scale));
+  return { ...tolerance, nominal, lo, hi, unit };
 }
 
 /** An input's entry with its sliders moved. Decimals stay exact, and the entry keeps its notation where it can. */
 export function adjusted(entry: string, { shift, percent }: Adjustment): string {
   const base = adjustableIn(entry);
   if (!base || (shift === UNADJUSTED.shift && percent === UNADJUSTED.percent)) return entry;
-  const notation = notationOf(entry);
+  // The tolerance in 5% ±1% counts points, and is no share of the nominal.
+  const typed = notationOf(entry);
+  const notation = typed === 'percent' && base.unit?.symbol === '%' ? 'deviations' : typed;
   const offset = stepOf(base).mul(Rational.of(shift));
   const nominal = base.nominal.add(offset);
   let scale = Rational.of(percent, 100);

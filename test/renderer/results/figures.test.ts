@@ -94,6 +94,7 @@ describe('figures', () => {
     ['0%  +-0.5%', '0%| ±0.5%'],
     ['-5 V +0.2/-1e-3', '−5 V| +0.2/−1e-3'],
     ['int [-1, 10]', 'int [−1,| 10]'],
+    ['10+0.2-0.1', '10+0.2-0.1|'],
     ['1..5 mm', '1..5 mm|'],
     ['10 ±0.1 ~uniform', '10| ±0.1 ~uniform', '10| ±0.1'],
   ])('writes the input %s as it was typed', (entry, ...expected) => {
@@ -132,6 +133,9 @@ describe('the sliders', () => {
     ['100 Ω ±1%', 50, 100, '105 Ω ±1%'],
     ['[1, 2]', -10, 200, '[0, 2]'],
     ['5 +0.028/+0.020', 0, 50, '5 +0.026/+0.022'],
+    ['5% ±1%', 10, 50, '6 % ±0.5'],
+    ['50 ppm ±10%', 20, 100, '60 ppm ±10%'],
+    ['[1, 5] %', 0, 50, '[2, 4] %'],
     ['25 H7', 0, 100, '25 H7'],
   ])('move %s by %i steps at %i percent to %s', (entry, shift, percent, expected) => {
     expect(adjusted(entry, { shift, percent })).toBe(expected);
