@@ -160,7 +160,7 @@ export function histogramChart(
 export function contributorChart(contributors: readonly Named[], look: Look): string | undefined {
   const shown = contributors.slice(0, MOST_BARS);
   if (shown.length < 2) return undefined;
-  const { rss, estimate, faint } = coloursOf(look);
+  const { rss, faint } = coloursOf(look);
   const label = {
     show: true,
     position: 'right',
@@ -168,18 +168,7 @@ export function contributorChart(contributors: readonly Named[], look: Look): st
     fontSize: 10,
     formatter: ({ value }: { value: number }) => `${value.toFixed(1)}%`,
   };
-  const bars = (name: string, color: string, share: 'varianceShare' | 'worstCaseShare'): object => ({
-    type: 'bar',
-    name,
-    color,
-    label,
-    barGap: 0,
-    data: shown.map((each) => 100 * each[share]),
-  });
-  const series = [
-    bars('Share of variance', rss, 'varianceShare'),
-    bars('Share of worst case', estimate, 'worstCaseShare'),
-  ];
+  const series = [{ type: 'bar', color: rss, label, data: shown.map(({ varianceShare }) => 100 * varianceShare) }];
   const axes = {
     xAxis: { type: 'value', show: false },
     yAxis: rowAxis(
@@ -187,7 +176,7 @@ export function contributorChart(contributors: readonly Named[], look: Look): st
       shown.map(({ caption }) => caption),
     ),
   };
-  return render(look, 36 + 30 * shown.length, { ...axes, series }, { right: 44, bottom: 4, top: 26 });
+  return render(look, 8 + ROW * shown.length, { ...axes, series }, { right: 44, bottom: 4, top: 4 });
 }
 
 /** A linear stack-up as a loop of dimensions: each runs on from the last, and the result closes it. */

@@ -1,5 +1,5 @@
 import type { Engine } from '../workbook/engine';
-import { captionOf } from './captions';
+import { captionOf } from '../workbook/wording';
 import { contributorChart, histogramChart, stackChart, type Look } from './charts';
 import type { CellStats } from './statistics/types';
 
@@ -15,7 +15,7 @@ export function picturesOf(engine: Engine, stats: CellStats, look: Look): Pictur
   const named = (stats.contributors ?? []).map((each) => ({ ...each, caption: captionOf(engine, each.cell) }));
   const pictures = [
     { title: 'Distribution', svg: histogramChart(stats, result, look) },
-    { title: 'Contributors', svg: contributorChart(named, look) },
+    { title: 'Share of variance', svg: contributorChart(named, look) },
     {
       title: 'Stack-up, at the mean sizes',
       svg: stats.isLinear && stats.rss ? stackChart(named, stats.rss.mean, result, look) : undefined,

@@ -1,13 +1,24 @@
+import { Deadline } from '../analysis/deadline';
 import type { WorkbookData } from '../workbook/data';
 import { DEFAULT_SECONDS, Engine, refineFor } from '../workbook/engine';
+
+/** Writing cannot be stopped, so time is kept back for it: about as long as loading the workbook this many times. */
+const LOADS_PER_WRITE = 5;
 
 export type ExportFormat = 'xlsx' | 'sheet csv' | 'results csv';
 
 /** The workbook for another program. `sheet` is the one that a CSV of entries holds. */
-export async function exportWorkbook(data: WorkbookData, format: ExportFormat, sheet = 0): Promise<Uint8Array> {
+export async function exportWorkbook(
+  data: WorkbookData,
+  format: ExportFormat,
+  sheet = 0,
+  deadline = Deadline.NEVER,
+): Promise<Uint8Array> {
+  const start = performance.now();
   const engine = new Engine(data);
+  const secondsToWrite = (LOADS_PER_WRITE * (performance.now() - start)) / 1000;
   if (format === 'sheet csv') return (await import('./csv/write-csv')).writeSheetCsv(engine, sheet);
-  refineFor(engine, DEFAULT_SECONDS);
+  refineFor(engine, deadline.orIn(DEFAULT_SECONDS + secondsToWrite).secondsLeft - secondsToWrite);
   return format === 'xlsx'
     ? (await import('./xlsx/write-xlsx')).writeXlsx(data, engine)
     : (await import('./csv/write-csv')).writeResultsCsv(engine);

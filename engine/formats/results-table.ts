@@ -1,5 +1,6 @@
 import type { CellRef } from '../workbook/data';
 import type { Engine } from '../workbook/engine';
+import { standingOf, verdictMeaning } from '../workbook/wording';
 
 export type Field = string | number | undefined;
 
@@ -20,6 +21,7 @@ export function resultsTable(
     const notes = [
       error,
       message,
+      ['screened', 'unproved'].includes(standingOf(result)) && verdictMeaning(result),
       warning,
       tight === false && 'Not tight.',
       conflict && 'In or connected to a conflict.',

@@ -1,39 +1,55 @@
-import { allocate, type Allocation } from '../../engine/analysis/allocation';
+import { allocate, type Allocation } from '../../engine/analysis/allocation/allocate';
 import { writeLeeway } from '../../engine/formats/leeway';
-import { formatAddress } from '../../engine/language/address';
 import { formatNumber } from '../../engine/language/display';
 import { finish } from '../../engine/solver/work';
+import type { CellRef } from '../../engine/workbook/data';
 import { Engine } from '../../engine/workbook/engine';
-import { parseCommand } from './arguments';
+import { locateCell, parseCommand } from './arguments';
 import { loadWorkbook } from './load';
 import { writeOutput } from './output';
 import { toJson } from './solve-json';
 import { formatTable, printable } from './table';
 import { UsageError } from './usage-error';
+import { applySettings, deadlineOf, WORKBOOK_FLAGS, writeEdits } from './workbook-flags';
 
-function describe(engine: Engine, { scale, entries, widest, message }: Allocation): string {
+function describe(engine: Engine, { scale, entries, widest, message }: Allocation, isChosen: boolean): string {
   if (scale === undefined) return printable(message ?? '');
   const rows = entries.map((edit, i) => [
     engine.labelOf(edit),
     engine.entryOf(edit),
     edit.entry,
-    widest.length > 0 ? (widest[i].entry ?? 'none passes') : '',
+    i < widest.length ? (widest[i].entry ?? 'none passes') : '',
   ]);
-  const heading =
-    `Every check is proved with the unlocked tolerances × ${formatNumber(scale, 4)}. ${message ?? ''}`.trim();
-  return `${heading}\n${formatTable([['Input', 'Now', 'All scaled', 'Widest alone'], ...rows])}`;
+  const heading = `Every ${isChosen ? 'chosen ' : ''}check is proved with the unlocked tolerances × ${formatNumber(scale, 4)}. ${message ?? ''}`;
+  return `${printable(heading).trim()}\n${formatTable([['Input', 'Now', 'All scaled', 'Widest alone'], ...rows])}`;
+}
+
+function locateCheck(engine: Engine, text: string): CellRef {
+  const cell = locateCell(engine, text);
+  const result = engine.result(cell);
+  if (result?.kind !== 'check' && !result?.error)
+    throw new UsageError(`--cell takes a check, such as =SPEC(gap, 0, 0.4), and “${text}” is not one.`);
+  return cell;
 }
 
 export async function run(args: string[]): Promise<number> {
-  const { file, flags } = parseCommand(args, { json: { type: 'boolean' }, out: { type: 'string' } });
+  const { file, flags } = parseCommand(args, {
+    ...WORKBOOK_FLAGS,
+    json: { type: 'boolean' },
+    out: { type: 'string' },
+    cell: { type: 'string', multiple: true },
+  });
   if (flags.out !== undefined && !/\.leeway$/i.test(flags.out))
     throw new UsageError('--out takes the name of a .leeway file.');
+  const deadline = deadlineOf(flags);
   const { data } = await loadWorkbook(file);
-  const allocation = finish(allocate(data));
-  const { scale, entries, widest, message } = allocation;
+  applySettings(data, flags);
   const engine = new Engine(data);
+  const checks = flags.cell?.map((text) => locateCheck(engine, text));
+  const allocation = finish(allocate(data, { checks, deadline }));
+  const { scale, entries, widest, message } = allocation;
   if (flags.out !== undefined && scale !== undefined) {
-    for (const { sheet, row, col, entry } of entries) data.sheets[sheet].cells[formatAddress(row, col)] = entry;
+    writeEdits(data, entries);
     await writeOutput(flags.out, Buffer.from(writeLeeway(data)));
   }
   const json = (): string =>
@@ -43,6 +59,6 @@ export async function run(args: string[]): Promise<number> {
       widest: Object.fromEntries(widest.map(({ cell, entry }) => [engine.keyOf(cell), entry ?? null])),
       message,
     });
-  console.log(flags.json ? json() : describe(engine, allocation));
+  console.log(flags.json ? json() : describe(engine, allocation, checks !== undefined));
   return scale === undefined ? 1 : 0;
 }

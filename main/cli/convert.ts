@@ -6,9 +6,10 @@ import { parseFlags } from './arguments';
 import { loadWorkbook, reportImport } from './load';
 import { writeOutput } from './output';
 import { UsageError } from './usage-error';
+import { applySettings, deadlineOf, WORKBOOK_FLAGS } from './workbook-flags';
 
 export async function run(args: string[]): Promise<number> {
-  const { files, flags } = parseFlags(args, { results: { type: 'boolean' } }, [
+  const { files, flags } = parseFlags(args, { ...WORKBOOK_FLAGS, results: { type: 'boolean' } }, [
     'the file to read',
     'the file to write',
   ]);
@@ -16,13 +17,15 @@ export async function run(args: string[]): Promise<number> {
   const ending = extname(to).toLowerCase();
   if (!['.leeway', '.xlsx', '.csv'].includes(ending)) throw new UsageError(`${to} must end in .leeway, .xlsx or .csv.`);
   if (flags.results && ending !== '.csv') throw new UsageError('--results goes with a .csv file.');
+  const deadline = deadlineOf(flags);
   const { data, imported } = await loadWorkbook(from);
   if (imported) reportImport(new Engine(data), imported);
+  applySettings(data, flags);
 
   const format = ending === '.xlsx' ? 'xlsx' : flags.results ? 'results csv' : 'sheet csv';
   await writeOutput(
     to,
-    ending === '.leeway' ? Buffer.from(writeLeeway(data)) : await exportWorkbook(data, format),
+    ending === '.leeway' ? Buffer.from(writeLeeway(data)) : await exportWorkbook(data, format, 0, deadline),
     from,
   );
   if (ending === '.csv' && !flags.results && data.sheets.length > 1)

@@ -17,15 +17,15 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
 ]);
 
 const USAGE = `Usage:
-  leeway solve FILE [--json] [--consistency 2b|3b|range] [--precision P] [--timeout SECONDS]
-                    [--cell CELL]... [--set CELL=ENTRY]...
+  leeway solve FILE [--json] [--consistency 2b|3b|range] [--precision P] [--cell CELL]...
   leeway stats FILE [--json] [--samples N] [--seed S] [--truncate] [--mean-shift SIGMAS]
                     [--cell CELL]... [--raw SAMPLES.csv]
-  leeway allocate FILE [--json] [--out FILE]
+  leeway allocate FILE [--json] [--cell CHECK]... [--out FILE]
   leeway report FILE --out REPORT.html [--samples N] [--seed S] [--truncate] [--mean-shift SIGMAS]
   leeway convert IN OUT [--results]
   leeway web [--port N] [--no-open]
 
+All but web also take [--set CELL=ENTRY]... [--timeout SECONDS].
 FILE is a .leeway, .xlsx or .csv workbook. CELL is a name, B2 or Sheet!B2.
 Exit status: 0 all well; 1 a cell error, a conflict or a check that did not pass; 2 a wrong call or an unreadable file.`;
 

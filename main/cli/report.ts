@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
-import { writeReport } from '../../engine/analysis/report/report';
-import { DEFAULT_SECONDS, Engine, refineFor } from '../../engine/workbook/engine';
+import { refineForReport, writeReport } from '../../engine/analysis/report/report';
+import { Engine } from '../../engine/workbook/engine';
 import { version } from '../../package.json';
 import { parseCommand } from './arguments';
 import { loadWorkbook } from './load';
@@ -9,18 +9,23 @@ import { writeOutput } from './output';
 import { exitStatusOf } from './solve';
 import { STATS_FLAGS, statsOptionsOf } from './stats-flags';
 import { UsageError } from './usage-error';
+import { applySettings, deadlineOf, WORKBOOK_FLAGS } from './workbook-flags';
 
 export async function run(args: string[]): Promise<number> {
-  const { file, flags } = parseCommand(args, { ...STATS_FLAGS, out: { type: 'string' } });
+  const { file, flags } = parseCommand(args, { ...WORKBOOK_FLAGS, ...STATS_FLAGS, out: { type: 'string' } });
   const options = statsOptionsOf(flags);
   if (flags.out === undefined) throw new UsageError('Name the report with --out REPORT.html.');
+  const deadline = deadlineOf(flags);
   const { data, bytes } = await loadWorkbook(file);
+  applySettings(data, flags);
   const engine = new Engine(data);
-  refineFor(engine, DEFAULT_SECONDS);
+  refineForReport(engine, deadline);
   const hash = createHash('sha256').update(bytes).digest('hex');
   await writeOutput(
     flags.out,
-    Buffer.from(writeReport(engine, { fileName: basename(file), hash, version, options })),
+    Buffer.from(
+      writeReport(engine, { fileName: basename(file), hash, version, options, settings: flags.set }, deadline),
+    ),
     file,
   );
   return exitStatusOf(engine, engine.findings(Infinity));

@@ -1,4 +1,4 @@
-import type { CellEdit, CellRef, Consistency } from '../../engine/workbook/data';
+import type { CellRef, Consistency } from '../../engine/workbook/data';
 import { DEFAULT_SECONDS, Engine } from '../../engine/workbook/engine';
 import type { Finding } from '../../engine/workbook/results';
 import { locateCell, numberFlag, parseCommand } from './arguments';
@@ -7,6 +7,7 @@ import { refineOnAllCores } from './refine';
 import { solveJson } from './solve-json';
 import { solveTable } from './solve-table';
 import { UsageError } from './usage-error';
+import { editOf, secondsOf, WORKBOOK_FLAGS } from './workbook-flags';
 
 const CONSISTENCIES: readonly Consistency[] = ['2b', '3b', 'range'];
 
@@ -14,16 +15,6 @@ function consistencyFlag(text: string | undefined): Consistency | undefined {
   const consistency = CONSISTENCIES.find((each) => each === text?.toLowerCase());
   if (text !== undefined && !consistency) throw new UsageError(`--consistency takes 2b, 3b or range, not “${text}”.`);
   return consistency;
-}
-
-/** A sheet's name may itself hold an equals sign, so the cell ends at the first one that leaves a cell before it. */
-function editOf(engine: Engine, setting: string): CellEdit {
-  for (let at = setting.indexOf('='); at >= 0; at = setting.indexOf('=', at + 1)) {
-    const cell = engine.locate(setting.slice(0, at));
-    if (cell) return { ...cell, entry: setting.slice(at + 1) };
-  }
-  if (!setting.includes('=')) throw new UsageError(`--set takes CELL=ENTRY, not “${setting}”.`);
-  return { ...locateCell(engine, setting.slice(0, setting.indexOf('='))), entry: '' };
 }
 
 function resultsOf(engine: Engine, cells: readonly CellRef[]): Finding[] {
@@ -41,16 +32,15 @@ export function exitStatusOf(engine: Engine, results: readonly Finding[]): numbe
 
 export async function run(args: string[]): Promise<number> {
   const { file, flags } = parseCommand(args, {
+    ...WORKBOOK_FLAGS,
     json: { type: 'boolean' },
     consistency: { type: 'string' },
     precision: { type: 'string' },
-    timeout: { type: 'string' },
     cell: { type: 'string', multiple: true },
-    set: { type: 'string', multiple: true },
   });
   const consistency = consistencyFlag(flags.consistency);
   const precision = numberFlag('precision', flags.precision, 'a number from 0 up to 1', (x) => x >= 0 && x < 1);
-  const seconds = numberFlag('timeout', flags.timeout, 'a number of seconds', (x) => x >= 0) ?? DEFAULT_SECONDS;
+  const seconds = secondsOf(flags) ?? DEFAULT_SECONDS;
 
   const { data, imported, parseMs } = await loadWorkbook(file);
   const start = performance.now() - parseMs;

@@ -1,5 +1,5 @@
 import { formatAddress } from '../../engine/language/address';
-import type { CellEdit } from '../../engine/workbook/data';
+import type { Change } from '../../engine/workbook/document/change';
 import { inGroup } from '../app/commands';
 import type { App } from '../app/context';
 import type { Contribution } from '../app/feature';
@@ -20,14 +20,10 @@ export function analysisFeature(app: App): Contribution {
     app.showPanel('inspector');
   }
   async function allocate(): Promise<void> {
-    const allocation = await runJob(app, 'Allocating', (jobs, progress) => jobs.allocate(app.document.data, progress));
-    const edits =
-      allocation &&
-      (await app.openDialog<readonly CellEdit[]>((close) => (
-        <AllocationDialog allocation={allocation} close={close} />
-      )));
-    if (edits?.length)
-      app.model.perform({ label: 'Allocate tolerances', changes: edits.map((edit) => ({ kind: 'entry', ...edit })) });
+    const checks = await runJob(app, 'Allocating', (jobs) => jobs.checkChoices(app.document.data));
+    const changes =
+      checks && (await app.openDialog<Change[]>((close) => <AllocationDialog checks={checks} close={close} />));
+    if (changes?.length) app.model.perform({ label: 'Allocate tolerances', changes });
   }
   async function report(): Promise<void> {
     const name = `${app.files.name()}.leeway${app.document.isModified ? ' (with unsaved changes)' : ''}`;

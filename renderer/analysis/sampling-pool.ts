@@ -5,6 +5,7 @@ import type { StatsOptions } from '../../engine/analysis/statistics/types';
 import type { CellRef } from '../../engine/workbook/data';
 import type { WorkbookDocument } from '../../engine/workbook/document/document';
 import type { Estimate, Sampling } from './sampling';
+import { WorkbookCopies } from './workbook-copies';
 
 const MOST_WORKERS = 4;
 
@@ -12,25 +13,18 @@ const MOST_WORKERS = 4;
 export class SamplingPool {
   private readonly workers: Worker[];
   private readonly members: Remote<Sampling>[];
-  private readonly unsubscribe: () => void;
-  private isLoaded = false;
+  private readonly copies: WorkbookCopies;
   /** Each run, and each edit, ends the run before it. */
   private turn = 0;
 
-  constructor(private readonly document: WorkbookDocument) {
+  constructor(document: WorkbookDocument) {
     const count = Math.max(1, Math.min(MOST_WORKERS, navigator.hardwareConcurrency - 1));
     this.workers = Array.from(
       { length: count },
       () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module', name: 'sampling' }),
     );
     this.members = this.workers.map((worker) => wrap<Sampling>(worker));
-    this.unsubscribe = document.subscribe((event) => {
-      this.turn++;
-      const changes = 'changes' in event ? event.changes : undefined;
-      this.isLoaded &&= changes?.every(({ kind }) => !/name|sheet|settings/i.test(kind)) ?? false;
-      const edits = changes?.filter((change) => change.kind === 'entry') ?? [];
-      if (this.isLoaded && edits.length > 0) for (const member of this.members) void member.edit(edits);
-    });
+    this.copies = new WorkbookCopies(document, this.members, () => this.turn++);
   }
 
   /** Nothing if an edit or another run comes first. */
@@ -41,8 +35,7 @@ export class SamplingPool {
     onProgress: (share: number) => void,
   ): Promise<Estimate | undefined> {
     const turn = ++this.turn;
-    if (!this.isLoaded) for (const member of this.members) void member.load(this.document.data);
-    this.isLoaded = true;
+    this.copies.refresh();
     const tallies: Tally[][] = [];
     let [next, done] = [0, 0];
     const work = async (member: Remote<Sampling>): Promise<void> => {
@@ -62,7 +55,7 @@ export class SamplingPool {
   }
 
   dispose(): void {
-    this.unsubscribe();
+    this.copies.dispose();
     for (const worker of this.workers) worker.terminate();
   }
 }

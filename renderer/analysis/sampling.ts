@@ -1,5 +1,4 @@
 import type { Look } from '../../engine/analysis/charts';
-import { captionOf } from '../../engine/analysis/captions';
 import type { Picture } from '../../engine/analysis/pictures';
 import { Simulation } from '../../engine/analysis/statistics/simulation';
 import type { Tally } from '../../engine/analysis/statistics/tally';
@@ -8,6 +7,7 @@ import { figuresOf, type Figure } from '../../engine/analysis/statistics/wording
 import { sweep } from '../../engine/analysis/sweep';
 import type { CellEdit, CellRef, WorkbookData } from '../../engine/workbook/data';
 import { Engine, refineFor } from '../../engine/workbook/engine';
+import { captionOf } from '../../engine/workbook/wording';
 
 const SECONDS_FOR_RANGE = 1;
 

@@ -1,11 +1,12 @@
-import { createMemo, createSignal, For, Index, Show, type JSX } from 'solid-js';
+import { createEffect, createMemo, createSignal, For, Index, Show, untrack, type JSX } from 'solid-js';
 import { columnLetters, formatAddress } from '../../engine/language/address';
 import { useApp, type App } from '../app/context';
 import { Dialog } from '../app/dialog';
 import type { Area } from '../model/area';
 import { entryAt, filledIn } from '../model/cells';
+import { createJob, type StartJob } from '../jobs/start-job';
 import './import.css';
-import { spareColumn, tableAround, toleranceChanges, type Placed } from './tolerance-edit';
+import { spareColumn, tableAround, toleranceChanges, tolerancedCells, type Placed } from './tolerance-edit';
 import {
   guessMapping,
   lowerReadingOf,
@@ -86,8 +87,21 @@ export function ToleranceDialog(props: { close(): void }): JSX.Element {
   const hasTotal = (): boolean => wantsTotal() && count('problem') === 0;
   const isReady = (): boolean => count('entry') > 0 && (!isTable() || lower() !== undefined);
 
+  const twice = createJob((): StartJob<string | undefined> | undefined => {
+    const cells = isTable() && tolerancedCells(model.sheet, area, roles(), readings());
+    return cells && cells.inputs.length > 0 ? (jobs) => jobs.countedTwice(app.document.data, cells) : undefined;
+  });
+  // Apply may be pressed before the sheet has been searched. It then waits, and goes ahead only if all is well.
+  const [isWaiting, setWaiting] = createSignal(false);
+  createEffect(() => {
+    if (!isWaiting() || twice.isBusy()) return;
+    setWaiting(false);
+    if (twice.value() === undefined) untrack(apply);
+  });
+
   function apply(): void {
     if (!isReady()) return;
+    if (twice.isBusy()) return void setWaiting(true);
     const { changes, total } = toleranceChanges(model.sheetData, model.sheet, readings(), hasTotal());
     if (app.attempt(() => model.perform({ label: 'Add tolerances', changes, area: total }))) props.close();
   }
@@ -115,7 +129,7 @@ export function ToleranceDialog(props: { close(): void }): JSX.Element {
       actions={
         <>
           <button type="submit" class="primary" disabled={!isReady()} autofocus={isTable()}>
-            Apply
+            {twice.value() ? 'Apply anyway' : 'Apply'}
           </button>
           <button type="button" onClick={() => props.close()}>
             Cancel
@@ -197,6 +211,11 @@ export function ToleranceDialog(props: { close(): void }): JSX.Element {
           </tbody>
         </table>
       </div>
+      <Show when={twice.value()}>
+        <p class="import-warning" role="alert">
+          {twice.value()}
+        </p>
+      </Show>
       <div class="import-choices">
         <label>
           <input

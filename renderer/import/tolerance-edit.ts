@@ -1,10 +1,11 @@
 /** Where on the sheet a table of tolerances lies, and the changes that apply it. No UI. */
+import type { TolerancedCells } from '../../engine/analysis/counted-twice';
 import { columnLetters, formatAddress, MAX_COLUMNS, MAX_ROWS } from '../../engine/language/address';
-import type { SheetData } from '../../engine/workbook/data';
+import type { CellRef, SheetData } from '../../engine/workbook/data';
 import type { Change } from '../../engine/workbook/document/change';
 import { cellCount, type Area } from '../model/area';
 import { entryAt, filledIn } from '../model/cells';
-import type { RowReading } from './tolerance-table';
+import type { Role, RowReading } from './tolerance-table';
 
 const WIDE_ENOUGH = 150;
 
@@ -47,6 +48,19 @@ export function spareColumn(sheet: SheetData, area: Area): number {
 export interface Placed extends RowReading {
   readonly row: number;
   readonly col: number;
+}
+
+/** The cells that become inputs, and those that their tolerances are read from. */
+export function tolerancedCells(
+  sheet: number,
+  { left }: Area,
+  roles: readonly Role[],
+  readings: readonly Placed[],
+): TolerancedCells {
+  const inputs = readings.flatMap(({ row, col, entry }) => (entry === undefined ? [] : { sheet, row, col }));
+  const beside = (...wanted: Role[]): CellRef[] =>
+    roles.flatMap((role, i) => (wanted.includes(role) ? inputs.map((input) => ({ ...input, col: left + i })) : []));
+  return { inputs, deviations: beside('plusMinus', 'percent', 'upper', 'lower'), limits: beside('min', 'max') };
 }
 
 /** The inputs and, if wanted, their sum with its signs in the first empty cell below them. */

@@ -1,13 +1,13 @@
 /** Long pieces of work, each run in a worker of its own. What they need is loaded only when they are called. */
-import type { Allocation } from '../../engine/analysis/allocation';
+import type { CheckChoice, Proposal } from '../../engine/analysis/allocation/proposal';
+import type { TolerancedCells } from '../../engine/analysis/counted-twice';
 import type { StatsOptions } from '../../engine/analysis/statistics/types';
 import type { ExportFormat } from '../../engine/formats/export';
 import type { ImportSummary } from '../../engine/formats/import-summary';
 import { writeLeeway } from '../../engine/formats/leeway';
 import { readWorkbook } from '../../engine/formats/open';
-import { finish } from '../../engine/solver/work';
 import type { CellRef, WorkbookData } from '../../engine/workbook/data';
-import { DEFAULT_SECONDS, Engine, refineFor } from '../../engine/workbook/engine';
+import { Engine } from '../../engine/workbook/engine';
 import { version } from '../../package.json';
 
 export type Progress = (stage: string, share?: number) => void;
@@ -35,27 +35,29 @@ export const JOBS = {
     return (await import('../../engine/formats/export')).exportWorkbook(data, format, sheet);
   },
 
-  async allocate(data: WorkbookData, progress: Progress): Promise<Allocation & { captions: string[] }> {
-    const [{ allocate }, { captionOf }] = await Promise.all([
-      import('../../engine/analysis/allocation'),
-      import('../../engine/analysis/captions'),
-    ]);
-    const allocation = finish(allocate(data, (share) => progress('Trying each input alone', share)));
-    const engine = new Engine(data);
-    return { ...allocation, captions: allocation.entries.map((cell) => captionOf(engine, cell)) };
+  async checkChoices(data: WorkbookData): Promise<CheckChoice[]> {
+    return (await import('../../engine/analysis/allocation/proposal')).checkChoicesOf(data);
+  },
+
+  async allocate(data: WorkbookData, checks: readonly CellRef[], progress: Progress): Promise<Proposal> {
+    const { proposalFor } = await import('../../engine/analysis/allocation/proposal');
+    return proposalFor(data, checks, (share) => progress('Trying each input alone', share));
+  },
+
+  async countedTwice(data: WorkbookData, table: TolerancedCells): Promise<string | undefined> {
+    return (await import('../../engine/analysis/counted-twice')).countedTwiceWarning(new Engine(data), table);
   },
 
   /** The hash is that of the file as Leeway saves this workbook. */
   async report(data: WorkbookData, fileName: string, options: StatsOptions, progress: Progress): Promise<Uint8Array> {
     progress('Proving the ranges', 0.1);
+    const { refineForReport, writeReport } = await import('../../engine/analysis/report/report');
     const engine = new Engine(data);
-    refineFor(engine, DEFAULT_SECONDS);
+    refineForReport(engine);
     progress('Sampling and drawing', 0.6);
     const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', encode(writeLeeway(data))));
     const hash = Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
-    return encode(
-      (await import('../../engine/analysis/report/report')).writeReport(engine, { fileName, hash, version, options }),
-    );
+    return encode(writeReport(engine, { fileName, hash, version, options }));
   },
 
   async rawSamples(data: WorkbookData, cell: CellRef, options: StatsOptions): Promise<Uint8Array> {

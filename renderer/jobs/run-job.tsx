@@ -1,9 +1,19 @@
-import { proxy, wrap, type Remote } from 'comlink';
-import { createSignal, Show } from 'solid-js';
+import { createSignal, Show, type JSX } from 'solid-js';
 import type { App } from '../app/context';
 import { Dialog } from '../app/dialog';
-import type { JOBS, Progress } from './jobs';
 import './jobs.css';
+import { startJob, type JobState, type StartJob } from './start-job';
+
+export function JobProgress(props: { state: JobState }): JSX.Element {
+  return (
+    <label class="job-progress">
+      {props.state.stage}…
+      <Show when={props.state.share} fallback={<progress />}>
+        {(share) => <progress value={share()} />}
+      </Show>
+    </label>
+  );
+}
 
 /**
  * Runs a job in a new worker behind a dialog that shows its progress. The dialog is modal, so the workbook cannot
@@ -12,10 +22,9 @@ import './jobs.css';
 export async function runJob<T>(
   app: Pick<App, 'openDialog'>,
   title: string,
-  start: (jobs: Remote<typeof JOBS>, progress: Progress) => Promise<T>,
+  start: StartJob<T>,
 ): Promise<T | undefined> {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module', name: 'job' });
-  const [state, setState] = createSignal<{ stage: string; share?: number }>({ stage: 'Working' });
+  const [state, setState] = createSignal<JobState>({ stage: 'Working' });
   let closeDialog = (): void => undefined;
   const cancelled = app.openDialog((close) => {
     closeDialog = close;
@@ -29,26 +38,15 @@ export async function runJob<T>(
           </button>
         }
       >
-        <label class="job-progress">
-          {state().stage}…
-          <Show when={state().share} fallback={<progress />}>
-            {(share) => <progress value={share()} />}
-          </Show>
-        </label>
+        <JobProgress state={state()} />
       </Dialog>
     );
   });
-  const crashed = new Promise<never>((_, reject) =>
-    worker.addEventListener('error', () => reject(new Error('The work stopped unexpectedly.'))),
-  );
+  const job = startJob(start, setState);
   try {
-    const job = start(
-      wrap<typeof JOBS>(worker),
-      proxy<Progress>((stage, share) => void setState({ stage, share })),
-    );
-    return await Promise.race([job, crashed, cancelled.then(() => undefined)]);
+    return await Promise.race([job.result, cancelled.then(() => undefined)]);
   } finally {
-    worker.terminate();
+    job.stop();
     closeDialog();
   }
 }

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { allocate } from '../../engine/analysis/allocation';
+import { allocate } from '../../engine/analysis/allocation/allocate';
+import { checkChoicesOf } from '../../engine/analysis/allocation/proposal';
+import { Deadline } from '../../engine/analysis/deadline';
 import { sweep } from '../../engine/analysis/sweep';
 import { finish } from '../../engine/solver/work';
 import { bookOf, SEED, sheet, workbookOf } from '../workbook/support';
@@ -33,8 +35,39 @@ test('leaves locked tolerances alone', () => {
   expect(entriesOf(finish(allocate(data)))).toEqual(['10 ±0.025']);
 });
 
+const TWO_JOBS = { ...STACK, bore: '25 H7', fits: '=SPEC(bore, 25 mm, 25.03 mm)' };
+const allocationFor = (entries, check) =>
+  finish(allocate(workbookOf(entries), { checks: [sheet(entries).engine.locate(check)] }));
+
+test('for chosen checks, it scales only their inputs, whatever becomes of other failures', () => {
+  expect(entriesOf(allocationFor({ ...TWO_JOBS, lost: '=a>11' }, 'ok'))).toEqual(['10 ±0.05', '5 ±0.05']);
+});
+
+test('a check that is not chosen, and passes, still limits the inputs that it shares', () => {
+  const entries = { ...STACK, ok: '=SPEC(a-b, 4, 6)' };
+  expect(allocationFor(entries, 'ok').scale).toBe(5);
+  expect(allocationFor({ ...entries, other: '=a<=10.2' }, 'ok').scale).toBe(2);
+});
+
+test('the failing checks are chosen at first, or all if all pass', () => {
+  const chosenIn = (entries) =>
+    checkChoicesOf(workbookOf(entries)).flatMap(({ caption, isChosen }) => (isChosen ? caption : []));
+  expect(chosenIn(TWO_JOBS)).toEqual(['ok']);
+  expect(chosenIn({ ...TWO_JOBS, ok: '=a>b' })).toEqual(['ok', 'fits']);
+});
+
+test('with no time, nothing is proposed', () => {
+  expect(finish(allocate(workbookOf(STACK), { deadline: Deadline.in(0) }))).toEqual({
+    entries: [],
+    widest: [],
+    message: expect.stringContaining('Time ran out'),
+  });
+});
+
 test.each([
   [{ ...STACK, ok: '=SPEC(a-b, 5.2, 6)' }, 'The nominal design itself fails: ok.'],
+  [{ ...STACK, ok: '=SPEC(a-c, 4.9, 5.1)' }, 'There is an error in ok: #NAME?'],
+  [{ ...STACK, b: '5 V ±0.1', a: '10 mm ±0.1' }, 'There is an error in ok: #UNIT!'],
   [{ a: '10 ±0.1' }, 'no check'],
   [{ a: '10', ok: '=a>0' }, 'No unlocked tolerance'],
 ])('says why there is no allocation: %#', (entries, message) => {

@@ -26,6 +26,7 @@ test('puts verdicts first, failures at their top, and ends with what it takes to
   const page = writeReport(engine, PROVENANCE);
   expect([...page.matchAll(/<h2>(.*?)<\/h2>/g)].map(([, title]) => title)).toEqual([
     'Verdicts',
+    'What causes the range',
     'Inputs',
     'Formulas',
     'Assumptions',
@@ -34,7 +35,7 @@ test('puts verdicts first, failures at their top, and ends with what it takes to
     'To repeat this report',
   ]);
   expect(page).toMatch(
-    /1 of 2 checks proved.*1 can fail\..*✗ Fail.*Fails at a\s=\s9\.9, b\s=\s5\.1\. Assumes g\..*✓ Pass/s,
+    /1 of 2 checks proved.*1 can fail\..*✗ Fail.*Fails at a = 9\.9 mm, b = 5\.1 mm\. Assumes g\..*✓ Pass/s,
   );
   expect(page).toMatch(/c0ffee.*9\.8\.7.*2000 samples, seed 42/s);
   expect(chartsIn(page)).toHaveLength(6);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { Deadline } from '../../engine/analysis/deadline';
 import { rateInterval } from '../../engine/analysis/statistics/confidence';
 import { Random } from '../../engine/analysis/statistics/random';
 import { rawSamplesCsv } from '../../engine/analysis/statistics/raw-samples';
@@ -45,6 +46,11 @@ describe('RSS', () => {
       [1, 0.36, 0.428571429],
     ]);
     expect([isLinear, warning]).toEqual([true, undefined]);
+  });
+
+  test('modified is never narrower than plain, even where 3σ lies beyond the worst case', () => {
+    const { rss, mrss } = statsOf({ a: '0 ±1 ~uniform', b: '0 ±0.01 ~uniform', f: '=a+b' });
+    expect(mrss).toEqual({ lo: rss.lo, hi: rss.hi });
   });
 
   test('warns where linearising misleads', () => {
@@ -107,6 +113,39 @@ describe('Monte Carlo', () => {
     const { mc, warning } = statsOf({ a: '1 ±3', f: '? in [0, 10]', g: '=GIVEN(f^2 = a)' }, { samples: 20_000 });
     expectNear(mc.unsolved / 20_000, normalCdf(-1), 0.01);
     expect(warning).toContain(`${mc.unsolved} of 20000`);
+  });
+
+  const ROOT = { x: '? in [0, 10]', g: '=GIVEN(x^2 = a)', f: '=SPEC(x, 0, 9)' };
+  test.each([
+    ['an equation with no root', { a: '1 ±3', ...ROOT }, normalCdf(1)],
+    ['a limit of the unknown', { a: '3 ±3', ...ROOT, x: '? in [0, 2]' }, normalCdf(1) - normalCdf(-3)],
+    ['a mean part with no solution', { a: '-1 ±3', ...ROOT }, normalCdf(-1)],
+    ['a screen on an input', { a: '1 ±3', ...ROOT, s: '=GIVEN(a >= 0)' }, 1],
+    ['a screen on the unknown', { a: '1 ±3', ...ROOT, s: '=GIVEN(x <= 1)' }, 1 - normalCdf(-1) / 0.5],
+    ['`in` on a formula', { a: '1 ±3', y: '=2*a in [0, 99]', f: '=a>=0' }, 1],
+  ])('a sample with no solution fails, and one that is screened out does not count: %s', (_, entries, share) => {
+    expectNear(statsOf(entries, { samples: 8000 }).yield, share, 0.02);
+  });
+
+  test.each([
+    [{ a: '4 ±0.4', f: '?', g: '=GIVEN(f^2 = a)' }, true],
+    [{ a: '0.5 ±0.1', f: '? in [0, 3]', g: '=GIVEN(SIN(f) = a)' }, true],
+    [{ a: '4 ±0.4', f: '? in [-1.97, 9]', g: '=GIVEN(f^2 = a)' }, true],
+    [{ r: '5 ±0.1', y: '?', f: '?', g: '=GIVEN(f^2+y^2 = r^2, y = 3+0.01*f)' }, true],
+    [{ a: '1 ±0.1', f: '=a+0.1*f^2' }, true],
+    [{ a: '4 ±0.4', f: '?', g: '=GIVEN(f^2 = a, f >= 0)' }, false],
+    [{ a: '4 ±0.4', f: '?', g: '=GIVEN(f^3 = a)' }, false],
+    [{ a: '4 ±0.4', f: '=2*a', x: '?', g: '=GIVEN(x^2 = a)' }, false],
+  ])('%o has a second root: %s', (entries, has) => {
+    expect((statsOf(entries, { samples: 2000 }).warning ?? '').includes('second root')).toBe(has);
+  });
+
+  test('with no time, there are no figures, and it says why', () => {
+    const { engine } = sheet({ x: '1 ±0.5', f: '=2*x' });
+    const cell = engine.locate('f');
+    expect(new Simulation(engine, DEFAULT_STATS_OPTIONS, [cell], false, Deadline.in(0)).run()).toEqual([
+      { cell, warning: expect.stringContaining('Time ran out') },
+    ]);
   });
 
   test('an undefined result fails its check', () => {

@@ -46,6 +46,19 @@ test('an allocation is previewed, respects locks, and is one undo step', async (
   await sheet.expectEntries({ B1: '10 ±0.025', B2: '5 ±0.075' });
 });
 
+test('allocation mends the failing check alone, and locks an input in its dialog', async ({ sheet, page }) => {
+  await sheet.type(`${STACK.replace('5 +-0.1', '5 +-0.075')}Seat\t25 H7\nSeats\t=B5<=25.03 mm\n`);
+  await sheet.menu('Analysis', 'Allocate tolerances…');
+  const dialog = page.getByRole('dialog', { name: 'Allocate tolerances' });
+  await expect(dialog.getByRole('checkbox', { name: 'Seats (B6)' })).not.toBeChecked();
+  await dialog.getByRole('checkbox', { name: 'Lock Hub (B2)' }).check();
+  await expect(dialog).toContainText('× 0.25');
+  await answer(sheet, 'Allocate tolerances', 'Apply all');
+  await sheet.expectEntries({ B1: '10 ±0.025', B2: '5 ±0.075', B5: '25 H7' });
+  await sheet.menu('Analysis', 'Allocate tolerances…');
+  await expect(dialog.getByRole('checkbox', { name: 'Lock Hub (B2)' })).toBeChecked();
+});
+
 test('the report opens on its own, with its charts', async ({ sheet, context }) => {
   await sheet.type(STACK);
   const { bytes } = await downloadOf(sheet, () => sheet.menu('Analysis', 'Report…'));

@@ -80,3 +80,13 @@ test('no total is added while a row cannot be read', async ({ sheet, page }) => 
   await sheet.expectEntries({ A2: '40 ±0.1', A3: '25' });
   await expect(sheet.cell('A4')).toHaveText('');
 });
+
+test('tolerances that the sheet already adds are warned of', async ({ sheet, page }) => {
+  await sheet.type('Part\tNominal\tTol\nBore\t10\t0.1\n');
+  await sheet.enter({ B5: '=B2+C2' });
+  await sheet.goTo('B2');
+  await sheet.menu('Insert', 'Tolerances…');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('B5 (=B2+C2)');
+  await page.getByRole('button', { name: 'Apply anyway' }).click();
+  await sheet.expectEntries({ B2: '10 ±0.1' });
+});

@@ -143,6 +143,31 @@ describe('export', () => {
     B19: Math.SQRT1_2,
   };
 
+  const exported = async (entries) =>
+    (await readWorkbook('out.xlsx', await exportWorkbook(workbookOf(entries), 'xlsx'))).data.sheets[0];
+
+  test('puts the proved verdict beside a check that holds at nominal, shows units, and says that it is nominal', async () => {
+    const { cells, styles } = await exported({ gap: '5 mm ±0.2', ok: '=SPEC(gap, 4.9 mm, 5.1 mm)' });
+    expect(cells.C2).toBe('Worst case: FAIL. Range 4.8 … 5.2 mm; limits 4.9 … 5.1 mm.');
+    expect([cells.B1, styles.B1.format, cells.A4]).toEqual(['5', 'General" mm"', expect.stringContaining('Nominal')]);
+  });
+
+  test('writes no remark over a cell, or where a formula would read it', async () => {
+    const { cells, notes } = await exported({
+      A1: '5 ±1',
+      B1: '=A1>4.5',
+      C1: 'mine',
+      B2: '=A1>0',
+      A3: '=COUNTA(C1:D9)',
+    });
+    expect(cells).toMatchObject({
+      C1: 'mine',
+      E1: expect.stringMatching(/^B1: .*FAIL/),
+      E2: expect.stringMatching(/^B2: .*PASS/),
+    });
+    expect(notes.B1).toContain('FAIL');
+  });
+
   test('keeps formulas live where Excel has them, and rewrites the names that it forbids', async () => {
     const { data } = await readWorkbook('out.xlsx', await exportWorkbook(MODEL, 'xlsx'));
     const [{ cells, notes }, results] = data.sheets;
@@ -194,7 +219,7 @@ describe('export', () => {
       ]);
       const column = readFileSync(join(folder, 'model.csv'), 'latin1')
         .split('\n')
-        .map((line) => line.slice(1));
+        .map((line) => line.split(',')[1]);
       for (const [address, nominal] of Object.entries(NOMINALS))
         expect(Number(column[address.slice(1) - 1]), address).toBeCloseTo(nominal, 9);
       expect([column[16], column[19]]).toEqual(['TRUE', '=1+1']);

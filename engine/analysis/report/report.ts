@@ -1,7 +1,11 @@
-import type { Engine } from '../../workbook/engine';
+import type { CellRef } from '../../workbook/data';
+import { DEFAULT_SECONDS, refineFor, type Engine } from '../../workbook/engine';
 import type { Finding } from '../../workbook/results';
-import { captionOf } from '../captions';
+import { captionOf, standingOf, type Standing } from '../../workbook/wording';
+import { Deadline } from '../deadline';
 import { picturesOf } from '../pictures';
+import { rangeSharesOfAll } from '../range-shares';
+import { RANGE_SHARES_MEANING } from '../share-wording';
 import { Simulation } from '../statistics/simulation';
 import type { CellStats, StatsOptions } from '../statistics/types';
 import { figuresOf } from '../statistics/wording';
@@ -11,7 +15,9 @@ import { Tables } from './tables';
 
 const MOST_CHARTED = 12;
 const LOOK = { width: 440, isDark: false };
-const SEVERITY = { fail: 0, unknown: 1, pass: 2 };
+const WORST_FIRST: readonly Standing[] = ['fail', 'unknown', 'unproved', 'screened', 'pass'];
+/** Of the time that is left, what each stage may take. The rest is for drawing and writing. */
+const SHARES_OF_TIME = { proofs: 0.5, sampling: 0.4, causes: 0.5, witnesses: 0.5 };
 
 /** What it takes to make the same report again. */
 export interface Provenance {
@@ -20,6 +26,8 @@ export interface Provenance {
   readonly hash: string;
   readonly version: string;
   readonly options: StatsOptions;
+  /** Entries that differ from the file's, as `CELL=ENTRY`. */
+  readonly settings?: readonly string[];
 }
 
 const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
@@ -29,26 +37,28 @@ const definitions = (rows: readonly { label: string; value: Content }[]): Markup
   html`<dl>${rows.map(({ label, value }) => html`<dt>${label}</dt><dd>${value}</dd>`)}</dl>`;
 
 function summaryOf(checks: readonly Finding[], errors: number, conflicts: number): Markup {
-  const [failed, passed] = ['fail', 'pass'].map(
-    (verdict) => checks.filter(({ result }) => result.verdict === verdict).length,
+  const [failed, open, unproved, screened, passed] = WORST_FIRST.map(
+    (standing) => checks.filter(({ result }) => standingOf(result) === standing).length,
   );
-  const open = checks.length - failed - passed;
   const sentences = [
     checks.length === 0
       ? 'The workbook has no checks.'
-      : `${passed} of ${count(checks.length, 'check')} proved for every part within tolerance.`,
+      : `${passed} of ${count(checks.length, 'check')} proved${passed > 0 ? ' for every part within tolerance' : ' outright'}.`,
+    screened > 0 && `${screened} proved only if parts are screened.`,
+    unproved > 0 && `${unproved} proved only for the parts that have a solution.`,
     failed > 0 && `${failed} can fail.`,
     open > 0 && `${open} not decided.`,
     conflicts > 0 && `${count(conflicts, 'conflict')}.`,
     errors > 0 && `${count(errors, 'cell')} in error.`,
   ];
-  const tone = failed + errors + conflicts > 0 ? 'fail' : open > 0 || checks.length === 0 ? 'unknown' : 'pass';
+  const tone =
+    failed + errors + conflicts > 0 ? 'fail' : passed < checks.length || checks.length === 0 ? 'unknown' : 'pass';
   return html`<p class="summary ${tone}">${sentences.filter(Boolean).join(' ')}</p>`;
 }
 
-function estimatesOf(engine: Engine, stats: CellStats): Markup {
+function estimatesOf(engine: Engine, stats: CellStats, deadline: Deadline): Markup {
   // As an image, a chart can run no script, whatever its labels hold.
-  const figures = picturesOf(engine, stats, LOOK).map(
+  const figures = (deadline.isPast ? [] : picturesOf(engine, stats, LOOK)).map(
     ({ title, svg }) =>
       html`<figure><figcaption>${title}</figcaption><img alt="${title}" src="data:image/svg+xml,${encodeURIComponent(svg.replace(/[\p{Cs}\p{Cc}]/gu, ' '))}" /></figure>`,
   );
@@ -56,10 +66,11 @@ function estimatesOf(engine: Engine, stats: CellStats): Markup {
 <div>${definitions(figuresOf(stats, engine.result(stats.cell)?.unit))}${figures}</div></section>`;
 }
 
-function provenanceOf(engine: Engine, { fileName, hash, version, options }: Provenance): Markup {
+function provenanceOf(engine: Engine, { fileName, hash, version, options, settings = [] }: Provenance): Markup {
   return definitions([
     { label: 'File', value: fileName },
     { label: 'SHA-256', value: html`<code>${hash}</code>` },
+    ...settings.map((setting) => ({ label: 'Changed', value: html`<code>${setting}</code>` })),
     { label: 'Leeway', value: version },
     { label: 'Ranges', value: `consistency ${engine.consistency}, precision ${engine.precision}` },
     {
@@ -69,15 +80,19 @@ function provenanceOf(engine: Engine, { fileName, hash, version, options }: Prov
   ]);
 }
 
-/** One self-contained page for a design review. Refine the engine first. */
-export function writeReport(engine: Engine, provenance: Provenance): string {
+export function refineForReport(engine: Engine, deadline = Deadline.NEVER): void {
+  refineFor(engine, deadline.share(SHARES_OF_TIME.proofs).orIn(DEFAULT_SECONDS).secondsLeft);
+}
+
+/** One self-contained page for a design review. Call `refineForReport` first. */
+export function writeReport(engine: Engine, provenance: Provenance, deadline = Deadline.NEVER): string {
   const all = engine.filledCells().flatMap((cell): Finding | [] => {
     const result = engine.result(cell);
     return result ? { cell, result } : [];
   });
   const ofKind = (...kinds: string[]): Finding[] => all.filter(({ result }) => kinds.includes(result.kind));
   const checks = ofKind('check').sort(
-    (a, b) => SEVERITY[a.result.verdict ?? 'unknown'] - SEVERITY[b.result.verdict ?? 'unknown'],
+    (a, b) => WORST_FIRST.indexOf(standingOf(a.result)) - WORST_FIRST.indexOf(standingOf(b.result)),
   );
   const remarks = all.filter(({ result }) => result.error ?? result.warning);
   const conflicts = engine.conflicts();
@@ -88,13 +103,29 @@ export function writeReport(engine: Engine, provenance: Provenance): string {
   });
   const isFinal = ({ cell, result }: Finding): boolean => !result.plain && !engine.model.cellAt(cell)?.isUsed;
   const charted = (checks.length > 0 ? checks : results.filter(isFinal)).slice(0, MOST_CHARTED).map(({ cell }) => cell);
-  const estimates = new Simulation(engine, provenance.options, charted, true).run();
-  const tables = new Tables(engine);
+  const estimates = new Simulation(
+    engine,
+    provenance.options,
+    charted,
+    true,
+    deadline.share(SHARES_OF_TIME.sampling),
+  ).run();
+  const causes = rangeSharesOfAll(engine.model, charted, deadline.share(SHARES_OF_TIME.causes).orIn(DEFAULT_SECONDS));
+  const explained = charted.filter((cell) => causes.get(cell)?.length !== 0);
+  const tables = new Tables(engine, deadline.share(SHARES_OF_TIME.witnesses));
+  const causesOf = (cell: CellRef): Markup => {
+    const shares = causes.get(cell);
+    return html`<h3>${captionOf(engine, cell)}</h3>${shares ? tables.shares(shares) : html`<p class="note">Not found: its ranges could not be made tight in the time.</p>`}`;
+  };
 
   const body = [
     html`<h1>${provenance.fileName}</h1>`,
     summaryOf(checks, remarks.filter(({ result }) => result.error).length, conflicts.length),
     section('Verdicts', checks.length > 0, () => tables.checks(checks)),
+    section('What causes the range', explained.length > 0, () => [
+      html`<p class="note">${RANGE_SHARES_MEANING}</p>`,
+      explained.map(causesOf),
+    ]),
     section('Conflicts', conflicts.length > 0, () =>
       conflicts.map(
         ({ cells, message }) =>
@@ -111,7 +142,7 @@ export function writeReport(engine: Engine, provenance: Provenance): string {
     section('Worst-case ranges', results.length > 0, () => tables.ranges(results)),
     section('Statistical estimates', estimates.length > 0, () => [
       html`<p class="note">These rest on the inputs' distributions and on their being independent. They are not proofs.</p>`,
-      estimates.map((stats) => estimatesOf(engine, stats)),
+      estimates.map((stats) => estimatesOf(engine, stats, deadline)),
     ]),
     section('To repeat this report', true, () => provenanceOf(engine, provenance)),
   ];

@@ -2,14 +2,26 @@ import { formatNumber, formatRange } from '../../language/display';
 import type { CellRef } from '../../workbook/data';
 import type { Engine } from '../../workbook/engine';
 import type { CellResult, Finding, Witness } from '../../workbook/results';
-import { captionOf } from '../captions';
+import {
+  captionOf,
+  caseText,
+  excludedTitle,
+  standingOf,
+  VERDICT_TITLES,
+  verdictMeaning,
+  type Standing,
+} from '../../workbook/wording';
+import type { Deadline } from '../deadline';
+import type { RangeShare } from '../range-shares';
+import { shareText } from '../share-wording';
 import { html, type Content, type Markup } from './html';
 
 const MOST_ROWS = 2000;
 /** Finding the inputs behind a range takes a search of its own. */
 const MOST_WITH_WITNESSES = 300;
 const MOST_VALUES = 24;
-const VERDICTS = { pass: '✓ Pass', fail: '✗ Fail', unknown: '? Unknown' };
+const MOST_SHARES = 14;
+const MARKS: Record<Standing, string> = { pass: '✓', screened: '(✓)', unproved: '(✓)', unknown: '?', fail: '✗' };
 
 const inUnit = (text: string, { unit }: CellResult): string => (unit ? `${text} ${unit}` : text);
 const numberIn = (x: number | undefined, result: CellResult): string =>
@@ -24,7 +36,10 @@ function rangeOf(result: CellResult): Content {
 
 /** The tables of a report. */
 export class Tables {
-  constructor(private readonly engine: Engine) {}
+  constructor(
+    private readonly engine: Engine,
+    private readonly deadline: Deadline,
+  ) {}
 
   checks(checks: readonly Finding[]): Markup {
     const sides = (pair: CellResult['limits'], result: CellResult): Content =>
@@ -34,23 +49,43 @@ export class Tables {
           html`<div class="range">${side === 'lo' ? 'low' : 'high'} ${numberIn(pair[side], result)}</div>`,
       );
     return this.table(['Check', 'Verdict', 'Proved range', 'Limits', 'Margin', 'Notes'], checks, ({ cell, result }) => {
-      const { verdict = 'unknown', witness, assumes, warning, message } = result;
-      const notes = [
-        witness?.length && `Fails at ${this.values(witness)}.`,
-        assumes?.length && `Assumes ${assumes.map((each) => this.engine.labelOf(each)).join(', ')}.`,
-        result.conflict && 'Connected to a conflict.',
-        warning ?? message,
-      ];
-      const mark = html`<span class="verdict ${verdict}">${VERDICTS[verdict]}</span>`;
+      const standing = standingOf(result);
+      const mark = html`<span class="verdict ${standing}">${MARKS[standing]} ${VERDICT_TITLES[standing]}</span>`;
       return [
         [this.caption(cell), html`<br />`, this.entry(cell)],
         mark,
         rangeOf(result),
         sides(result.limits, result),
         sides(result.margins, result),
-        notes.filter(Boolean).join(' '),
+        this.notesOn(result),
       ];
     });
+  }
+
+  private notesOn(result: CellResult): Content {
+    const { verdict, witness, excluded, assumes, conflict, error, warning, message } = result;
+    const notes = [
+      verdict === 'pass' && verdictMeaning(result),
+      witness?.length && `Fails at ${this.values(witness)}.`,
+      excluded?.length && `${excludedTitle(result)} ${this.values(excluded)}.`,
+      assumes?.length && `Assumes ${assumes.map((each) => this.engine.labelOf(each)).join(', ')}.`,
+      conflict && 'Connected to a conflict.',
+      error,
+      warning ?? message,
+    ];
+    return notes.filter(Boolean).join(' ');
+  }
+
+  shares(shares: readonly RangeShare[]): Markup {
+    const rows = shares
+      .slice(0, MOST_SHARES)
+      .map(
+        ({ cell, share }) =>
+          html`<tr><td>${this.caption(cell)}</td><td>${this.entry(cell)}</td><td>${shareText(share)}</td><td><div style="width: ${(100 * (share ?? 0)).toFixed(1)}%"></div></td></tr>`,
+      );
+    const rest =
+      shares.length > MOST_SHARES && html`<p class="note">${shares.length - MOST_SHARES} more have less.</p>`;
+    return html`<table class="shares"><tbody>${rows}</tbody></table>${rest}`;
   }
 
   remarks(findings: readonly Finding[]): Markup {
@@ -83,7 +118,8 @@ export class Tables {
       ['Cell', 'Nominal', 'Proved range', 'Lowest at', 'Highest at'],
       results,
       ({ cell, result }, row) => {
-        const detail = row < MOST_WITH_WITNESSES && !result.plain ? this.engine.inspect(cell) : undefined;
+        const detail =
+          row < MOST_WITH_WITNESSES && !result.plain && !this.deadline.isPast ? this.engine.inspect(cell) : undefined;
         const ends = [detail?.lo?.witness, detail?.hi?.witness].map(
           (witness) => witness && html`<span class="note">${this.values(witness)}</span>`,
         );
@@ -101,10 +137,7 @@ export class Tables {
   }
 
   private values(witness: Witness): string {
-    const shown = witness
-      .slice(0, MOST_VALUES)
-      .map(({ cell, value }) => `${this.engine.labelOf(cell)}\u00a0=\u00a0${formatNumber(value, 8)}`);
-    return [...shown, ...(witness.length > MOST_VALUES ? [`${witness.length - MOST_VALUES} more`] : [])].join(', ');
+    return caseText(this.engine, witness, MOST_VALUES);
   }
 
   private table(

@@ -1,4 +1,5 @@
 import { freeLeaf } from '../../solver/leaf';
+import { ADD, DIVIDE, MULTIPLY, NEGATE, SUBTRACT } from '../../solver/operations/arithmetic';
 import { Scalar } from '../../solver/scalar';
 import { findSolution, NO_HINTS } from '../../solver/search/questions';
 import { Tape } from '../../solver/search/tape';
@@ -6,10 +7,11 @@ import { assignmentOf } from '../../solver/search/witness';
 import type { Test } from '../../solver/symbolic/conditions';
 import { Study } from '../../solver/symbolic/study';
 import type { Term } from '../../solver/symbolic/terms';
-import { finish, limited } from '../../solver/work';
+import { limited, type Work } from '../../solver/work';
 import type { Amount } from '../../workbook/compile/values';
 import type { Cell } from '../../workbook/graph/cell';
 import type { Model } from '../../workbook/model';
+import type { Deadline } from '../deadline';
 import { spreadOf, type Spread } from './spread';
 import type { StatsOptions } from './types';
 
@@ -18,18 +20,23 @@ const UNLIMITED_INPUT = freeLeaf('input', { integer: false });
 const STEPS_TO_START = 20_000;
 
 export interface Input {
+  readonly node: number;
   readonly slot: number;
   readonly cell: Cell;
   /** Missing where a limit is infinite. */
   readonly spread?: Spread;
+  /** Its mean, unless the mean part has no solution. */
+  readonly start: number;
 }
 
 export interface Unknown {
+  readonly node: number;
   readonly slot: number;
+  readonly cell: Cell;
   readonly lo: number;
   readonly hi: number;
   readonly integer: boolean;
-  /** Its value with the inputs at their means; NaN if none was found. */
+  /** Its value with the inputs at their starts; NaN if none was found. */
   readonly start: number;
 }
 
@@ -40,9 +47,18 @@ export class Experiment {
   readonly unknowns: Unknown[] = [];
   readonly tests: readonly { slot: number; sense: Test['sense'] }[];
   readonly equations: readonly number[];
+  readonly isSolvedAtMeans: boolean;
+  /** For each slot: 0 if no unknown reaches it, 1 if it is linear in the unknowns, and more if it is not. */
+  readonly degrees: Uint8Array;
   private readonly terms: ReadonlyMap<Amount, Term>;
 
-  constructor(model: Model, assumptions: readonly number[], results: readonly Amount[], options: StatsOptions) {
+  constructor(
+    model: Model,
+    readonly assumptions: readonly number[],
+    results: readonly Amount[],
+    options: StatsOptions,
+    deadline: Deadline,
+  ) {
     const { graph } = model.network;
     const spreads = new Map<number, Spread | undefined>();
     const study = new Study(graph, assumptions, (node, leaf) => {
@@ -61,14 +77,22 @@ export class Experiment {
     this.tests = study.tests.map(({ term, sense }) => ({ slot: this.tape.slotOf(term), sense }));
     this.equations = this.tests.filter(({ sense }) => sense === '=').map(({ slot }) => slot);
 
-    const start = this.equations.length > 0 ? solveAtMeans(model, assumptions, spreads) : undefined;
+    const means = new Map([...spreads].flatMap(([node, spread]) => (spread ? [[node, spread.mean] as const] : [])));
+    const atMeans =
+      this.equations.length > 0 ? deadline.finish(solveAt(model, assumptions, means)) : new Map<number, Scalar>();
+    // Other parts may have a solution where the mean one has none, and the yield is the share of them that pass.
+    const start = atMeans ?? deadline.finish(solveAt(model, assumptions, new Map()));
+    this.isSolvedAtMeans = atMeans !== undefined;
     study.variables.forEach(({ variable }, slot) => {
       const cell = variable && model.ownerOf(variable.node);
       if (!variable || !cell) return;
+      const { node } = variable;
       const { lo, hi, integer, role } = variable.leaf;
-      if (role === 'input') this.inputs.push({ slot, cell, spread: spreads.get(variable.node) });
-      else this.unknowns.push({ slot, lo, hi, integer, start: start?.get(variable.node)?.nearest ?? NaN });
+      const [spread, found] = [spreads.get(node), start?.get(node)?.nearest];
+      if (role === 'input') this.inputs.push({ node, slot, cell, spread, start: found ?? spread?.mean ?? 0 });
+      else this.unknowns.push({ node, slot, cell, lo, hi, integer, start: found ?? NaN });
     });
+    this.degrees = degreesOf(this.tape, this.unknowns);
   }
 
   slotOf(amount: Amount): number {
@@ -82,19 +106,39 @@ export class Experiment {
   }
 }
 
-/** The inequalities pick between branches. If the mean part breaks one, the equations alone must do. */
-function solveAtMeans(
+function degreesOf(tape: Tape, unknowns: readonly Unknown[]): Uint8Array {
+  const degrees = new Uint8Array(tape.size);
+  for (const { slot } of unknowns) degrees[slot] = 1;
+  tape.steps.forEach(({ operation, a, b, c }, i) => {
+    const highest = Math.max(degrees[a], degrees[b], degrees[c]);
+    const isLinear =
+      operation === ADD ||
+      operation === SUBTRACT ||
+      operation === NEGATE ||
+      (operation === MULTIPLY && degrees[a] * degrees[b] === 0) ||
+      (operation === DIVIDE && degrees[b] === 0);
+    degrees[tape.firstStep + i] = isLinear || highest === 0 ? highest : 2;
+  });
+  return degrees;
+}
+
+/** With some inputs at given values, by node. The inequalities pick between branches; if they cannot hold, the equations alone must do. */
+function* solveAt(
   model: Model,
   assumptions: readonly number[],
-  spreads: ReadonlyMap<number, Spread | undefined>,
-): Map<number, Scalar> | undefined {
-  const study = new Study(model.network.graph, assumptions, (node) => {
-    const mean = spreads.get(node)?.mean;
-    return mean === undefined ? undefined : Scalar.ofDecimal(mean);
-  });
+  values: ReadonlyMap<number, number>,
+): Work<Map<number, Scalar> | undefined> {
+  const study = studyAt(model, assumptions, values);
   for (const tests of [study.tests, study.tests.filter(({ sense }) => sense === '=')]) {
-    const found = finish(limited(findSolution(study, NO_HINTS, tests), STEPS_TO_START))?.result;
+    const found = (yield* limited(findSolution(study, NO_HINTS, tests), STEPS_TO_START))?.result;
     if (typeof found === 'object') return assignmentOf(found);
   }
   return undefined;
+}
+
+export function studyAt(model: Model, assumptions: readonly number[], values: ReadonlyMap<number, number>): Study {
+  return new Study(model.network.graph, assumptions, (node) => {
+    const value = values.get(node);
+    return value !== undefined && Number.isFinite(value) ? Scalar.ofDecimal(value) : undefined;
+  });
 }

@@ -5,7 +5,7 @@ import { Evaluation, intervals } from '../../solver/search/evaluation';
 import type { Experiment } from './experiment';
 import type { CellStats, Contributor } from './types';
 
-/** An experiment to first order, at the inputs' means. The derivatives are exact but for rounding. */
+/** An experiment to first order, at its start. The derivatives are exact but for rounding. */
 export class Linearisation {
   /** Row i of it gives the Newton step of the unknown in slot `pivots[i]`. */
   readonly elimination: Elimination;
@@ -18,7 +18,7 @@ export class Linearisation {
     const { tape, inputs, unknowns, equations } = experiment;
     const point = intervals(tape.variableCount);
     const weights = new Float64Array(tape.variableCount);
-    for (const { slot, spread } of inputs) point[slot] = Interval.of(spread?.mean ?? 0);
+    for (const { slot, start } of inputs) point[slot] = Interval.of(start);
     for (const { slot, start, integer } of unknowns) {
       point[slot] = Interval.of(start || 0);
       weights[slot] = integer || Number.isNaN(start) ? 0 : 1;
@@ -32,7 +32,7 @@ export class Linearisation {
 
   /** The RSS figures of one slot; nothing where it has no derivative. */
   estimate(slot: number): Pick<CellStats, 'rss' | 'mrss' | 'contributors'> {
-    const slopes = this.totalSlopesOf(slot);
+    const slopes = this.experiment.isSolvedAtMeans && this.totalSlopesOf(slot);
     if (!slopes) return {};
     const parts = this.experiment.inputs.flatMap(({ slot: input, cell, spread }) =>
       spread && slopes[input] !== 0 && spread.halfWidth > 0 ? { cell, spread, sensitivity: slopes[input] } : [],
@@ -49,8 +49,9 @@ export class Linearisation {
     }));
     const [mean, sigma] = [this.at.values[slot].middle(), Math.sqrt(variance)];
     const tolerance = 3 * sigma;
-    const modified =
-      parts.length > 1 ? tolerance + (0.5 * (worstCase - tolerance)) / (Math.sqrt(parts.length) - 1) : tolerance;
+    // The formula widens RSS towards the worst case. With flat distributions 3σ may lie beyond that already.
+    const shortfall = Math.max(0, worstCase - tolerance);
+    const modified = parts.length > 1 ? tolerance + (0.5 * shortfall) / (Math.sqrt(parts.length) - 1) : tolerance;
     return {
       rss: { mean, sigma, lo: mean - tolerance, hi: mean + tolerance },
       mrss: { lo: mean - modified, hi: mean + modified },

@@ -1,8 +1,10 @@
+import type { Deadline } from '../deadline';
 import { Batch } from './batch';
 import { CONVERGED, DampedNewton } from './damped-newton';
 import type { Experiment } from './experiment';
 import type { Linearisation } from './linearisation';
 import { Random } from './random';
+import { SCREENED, SOLVED, UNSOLVED } from './tally';
 
 /** Samples come in blocks of this many, each drawn from streams keyed by the seed, the input's place and the block. */
 export const BLOCK = 1024;
@@ -12,8 +14,8 @@ const EQUATION_HOLDS = 1e-9;
 /** Draws samples of an experiment's inputs, and solves each for its unknowns. */
 export class Sampler {
   readonly batch: Batch;
-  /** 1 for each sample of the block that has no solution, or breaks an assumption. */
-  readonly excluded = new Uint8Array(BLOCK);
+  /** What became of each sample of the block. */
+  readonly fates = new Uint8Array(BLOCK);
   private readonly random = new Random();
   private readonly newton: DampedNewton;
   private readonly scales: Float64Array;
@@ -29,43 +31,51 @@ export class Sampler {
     this.newton = new DampedNewton(experiment, this.scales);
   }
 
-  draw(block: number, count: number): void {
-    const { batch, experiment, random, excluded } = this;
+  /** Returns how many samples, from the first, were done in time. */
+  draw(block: number, wanted: number, deadline: Deadline): number {
+    const { batch, experiment, random, fates } = this;
     for (const { slot, cell, spread } of experiment.inputs) {
       random.reset([this.seed, cell.sheet.index, cell.row, cell.col, block]);
-      if (spread) spread.fill(batch.columns[slot], count, random);
+      if (spread) spread.fill(batch.columns[slot], wanted, random);
       else batch.columns[slot].fill(NaN);
     }
-    excluded.fill(0);
-    if (experiment.unknowns.length > 0) this.solve(count);
+    fates.fill(SOLVED);
+    const count = experiment.unknowns.length > 0 ? this.solve(wanted, deadline) : wanted;
     batch.evaluate(count);
     for (const { slot, sense } of experiment.tests) this.applyTest(slot, sense, count);
+    return count;
   }
 
+  /** An equation with an unknown is a law, and anything else a screen. Only a screen on inputs alone can judge a sample with no solution. */
   private applyTest(slot: number, sense: '=' | '<' | '<=', count: number): void {
-    const { tape } = this.experiment;
+    const { tape, degrees } = this.experiment;
+    const { fates } = this;
     const { columns } = this.batch;
     const values = columns[slot];
     const step = slot >= tape.firstStep ? tape.steps[slot - tape.firstStep] : undefined;
     const isSolvedFor =
       sense === '=' && (this.linearisation.elimination.pivots[this.experiment.equations.indexOf(slot)] ?? -1) >= 0;
+    const hasUnknown = degrees[slot] > 0;
+    const fate = hasUnknown && sense === '=' ? UNSOLVED : SCREENED;
     for (let i = 0; i < count && !isSolvedFor; i++) {
+      if (hasUnknown && fates[i] !== SOLVED) continue;
       const allowed = step ? EQUATION_HOLDS * (Math.abs(columns[step.a][i]) + Math.abs(columns[step.b][i])) : 0;
       const holds = sense === '=' ? Math.abs(values[i]) <= allowed : sense === '<' ? values[i] < 0 : values[i] <= 0;
-      if (!holds) this.excluded[i] = 1;
+      if (!holds) fates[i] = fate;
     }
   }
 
   /** Newton's method with the slopes at the mean, for the whole block at once; then sample by sample for what is left. */
-  private solve(count: number): void {
-    const { batch, excluded, scales } = this;
+  private solve(count: number, deadline: Deadline): number {
+    const { batch, fates, scales } = this;
     const { unknowns, equations } = this.experiment;
     const { combination, pivots } = this.linearisation.elimination;
     const moves = new Float64Array(count);
     for (const { slot, start } of unknowns) batch.columns[slot].fill(start);
     for (let step = 0; step < CHORD_STEPS; step++) {
+      if (deadline.isPast) return 0;
       batch.evaluate(count);
-      excluded.fill(0);
+      fates.fill(SOLVED);
       pivots.forEach((slot, row) => {
         if (slot < 0) return;
         moves.fill(0);
@@ -78,20 +88,22 @@ export class Sampler {
         if (step === 0) scales[slot] = moves.reduce((sum, move) => sum + (Math.abs(move) || 0), 0) / count;
         for (let i = 0; i < count; i++) {
           values[i] -= moves[i];
-          if (!(Math.abs(moves[i]) <= CONVERGED * (Math.abs(values[i]) + scales[slot]))) excluded[i] = 1;
+          if (!(Math.abs(moves[i]) <= CONVERGED * (Math.abs(values[i]) + scales[slot]))) fates[i] = UNSOLVED;
         }
       });
-      if (!excluded.includes(1)) break;
+      if (!fates.includes(UNSOLVED)) break;
     }
     for (let i = 0; i < count; i++) {
       if (
-        !excluded[i] &&
+        fates[i] === SOLVED &&
         unknowns.every(({ slot, lo, hi }) => batch.columns[slot][i] >= lo && batch.columns[slot][i] <= hi)
       )
         continue;
+      if (deadline.isPast) return i;
       const solution = this.newton.solve((slot) => batch.columns[slot][i]);
       solution?.forEach((value, j) => (batch.columns[unknowns[j].slot][i] = value));
-      excluded[i] = Number(!solution);
+      fates[i] = solution ? SOLVED : UNSOLVED;
     }
+    return count;
   }
 }

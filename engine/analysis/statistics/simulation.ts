@@ -1,3 +1,4 @@
+import { formatNumber } from '../../language/display';
 import { linearFormOf } from '../../solver/symbolic/linear-form';
 import type { Amount } from '../../workbook/compile/values';
 import type { CellRef } from '../../workbook/data';
@@ -5,16 +6,31 @@ import type { Engine } from '../../workbook/engine';
 import type { Cell } from '../../workbook/graph/cell';
 import { numberNodeOf } from '../../workbook/refine/plan';
 import { keyOf } from '../../workbook/refine/proofs';
+import { Deadline } from '../deadline';
 import { Experiment } from './experiment';
 import { Linearisation } from './linearisation';
 import { BLOCK, Sampler } from './sampler';
+import { findSecondRoot, outliersOf, type Point } from './second-root';
 import { summarise } from './summary';
-import { addValues, addVerdicts, emptyTally, merged, type Frame, type Tally } from './tally';
+import {
+  addFates,
+  addValues,
+  addVerdicts,
+  emptyTally,
+  frameAround,
+  merged,
+  SOLVED,
+  type Frame,
+  type Tally,
+} from './tally';
 import type { CellStats, StatsOptions } from './types';
 
 const BLOCKS_PER_CHUNK = 16;
 /** Results are sampled together in groups of at most this many, which bounds the memory. */
 const LARGEST_GROUP = 500;
+/** The rest is left for the first-order figures. */
+const SHARE_FOR_SAMPLES = 0.8;
+const OUT_OF_TIME = 'Time ran out before it was sampled.';
 
 interface Subject {
   readonly cell: Cell;
@@ -26,6 +42,13 @@ interface Group {
   readonly experiment: Experiment;
   readonly linearisation: Linearisation;
   readonly subjects: readonly Subject[];
+  pilot?: Pilot;
+}
+
+/** What the first block shows. Every worker draws it, so all agree. */
+interface Pilot {
+  readonly frames: readonly Frame[];
+  readonly outliers: readonly Point[];
 }
 
 function subjectOf(cell: Cell): Subject {
@@ -42,7 +65,6 @@ export class Simulation {
   private readonly groups: Group[] = [];
   /** Cells that cannot be sampled, and why. */
   private readonly refused: CellStats[] = [];
-  private readonly frames = new Map<Subject, Frame>();
   private current?: { group: Group; sampler: Sampler };
 
   /** With no `cells`, every one that a tolerance reaches. */
@@ -51,6 +73,7 @@ export class Simulation {
     readonly options: StatsOptions,
     cells?: readonly CellRef[],
     private readonly hasHistograms = false,
+    private readonly deadline = Deadline.NEVER,
   ) {
     const { model } = engine;
     this.chunks = Math.ceil(options.samples / (BLOCK * BLOCKS_PER_CHUNK));
@@ -73,24 +96,18 @@ export class Simulation {
       found.subjects.push(subjectOf(cell));
       byAssumptions.set(key, found);
     }
+    const setUpBy = deadline.share(0.5);
     for (const { assumptions, subjects } of byAssumptions.values()) {
       for (let from = 0; from < subjects.length; from += LARGEST_GROUP)
-        this.addGroup(assumptions, subjects.slice(from, from + LARGEST_GROUP));
+        this.addGroup(assumptions, subjects.slice(from, from + LARGEST_GROUP), setUpBy);
     }
   }
 
   /** One tally for each cell, over the samples of one chunk. */
   tally(chunk: number): Tally[] {
     return this.groups.flatMap((group) => {
-      const { experiment, subjects } = group;
-      const frames = subjects.map((subject) => this.frameOf(group, subject));
-      const tallies = subjects.map(() => emptyTally(this.hasHistograms));
-      this.forEachBlock(group, chunk, ({ batch: { columns }, excluded }, count) => {
-        subjects.forEach(({ value, condition }, i) => {
-          if (value !== undefined) addValues(tallies[i], frames[i], columns[experiment.slotOf(value)], excluded, count);
-          if (condition !== undefined) addVerdicts(tallies[i], columns[experiment.slotOf(condition)], excluded, count);
-        });
-      });
+      const tallies = this.emptyTallies(group);
+      this.addBlocks(group, tallies, chunk * BLOCKS_PER_CHUNK, (chunk + 1) * BLOCKS_PER_CHUNK, this.deadline);
       return tallies;
     });
   }
@@ -98,63 +115,72 @@ export class Simulation {
   /** The figures, from the tallies of all chunks in order. */
   summarise(chunks: readonly (readonly Tally[])[]): CellStats[] {
     let place = 0;
-    const sampled = this.groups.flatMap((group) =>
-      group.subjects.map((subject) => {
+    const sampled = this.groups.flatMap((group) => {
+      const { experiment, linearisation, subjects } = group;
+      const pilot = this.pilotOf(group, this.deadline);
+      const secondRoot = this.secondRootIn(experiment, pilot);
+      return subjects.map(({ cell, value, condition }, i) => {
         const at = place++;
-        const { cell, value } = subject;
-        const term = value === undefined ? undefined : group.experiment.termOf(value);
-        const linear = value === undefined ? {} : group.linearisation.estimate(group.experiment.slotOf(value));
-        const isLinear = term && linearFormOf(term).parts.every(([part]) => part.variable?.leaf.role === 'input');
         const tally = chunks.map((tallies) => tallies[at]).reduce(merged);
-        const limits = this.engine.result(cell.ref)?.limits;
-        return summarise(
-          { cell: cell.ref, ...linear, isLinear },
-          tally,
-          this.frameOf(group, subject),
-          this.options.samples,
-          limits,
-        );
-      }),
-    );
+        if (tally.drawn === 0 || this.deadline.isPast) return { cell: cell.ref, warning: OUT_OF_TIME };
+        const term = value === undefined ? undefined : experiment.termOf(value);
+        const linear = value === undefined ? {} : linearisation.estimate(experiment.slotOf(value));
+        const isLinear = term && linearFormOf(term).parts.every(([part]) => part.variable?.leaf.role === 'input');
+        const hasUnknown = experiment.degrees[experiment.slotOf(condition ?? value ?? 0)] > 0;
+        const known = { cell: cell.ref, ...linear, isLinear, warning: hasUnknown ? secondRoot : undefined };
+        return summarise(known, tally, pilot.frames[i], this.options.samples, this.engine.result(cell.ref)?.limits);
+      });
+    });
     return [...sampled, ...this.refused].sort(
       ({ cell: a }, { cell: b }) => a.sheet - b.sheet || a.row - b.row || a.col - b.col,
     );
   }
 
+  /** Every group has its first block before any has a second, so that each has figures if time runs out. */
   run(): CellStats[] {
-    return this.summarise(Array.from({ length: this.chunks }, (_, chunk) => this.tally(chunk)));
+    const until = this.deadline.share(SHARE_FOR_SAMPLES);
+    const first = this.groups.map((group) => this.emptyTallies(group));
+    this.groups.forEach((group, i) => this.addBlocks(group, first[i], 0, 1, until));
+    const chunks: Tally[][] = [];
+    for (let chunk = 0; chunk === 0 || (chunk < this.chunks && !until.isPast); chunk++) {
+      const tallies = chunk === 0 ? first : this.groups.map((group) => this.emptyTallies(group));
+      const [from, to] = [Math.max(1, chunk * BLOCKS_PER_CHUNK), (chunk + 1) * BLOCKS_PER_CHUNK];
+      this.groups.forEach((group, i) => this.addBlocks(group, tallies[i], from, to, until));
+      chunks.push(tallies.flat());
+    }
+    return this.summarise(chunks);
   }
 
-  /** The samples of one chunk, as a column for each cell and each input under it. NaN marks no solution. */
-  rawSamples(chunk: number): Map<Cell, number[]> {
-    const table = new Map<Cell, number[]>();
+  /** The samples of one block, as a column for each cell and each input under it. NaN marks no solution. */
+  rawSamples(block: number, deadline: Deadline): Map<Cell, Float64Array> {
+    const table = new Map<Cell, Float64Array>();
     for (const group of this.groups) {
       const { experiment, subjects } = group;
-      const inputs = experiment.inputs.map(({ cell, slot }) => ({ cell, slot, isInput: true }));
-      const results = subjects.map(({ cell, value, condition }) => ({
-        cell,
-        slot: experiment.slotOf(condition ?? value ?? 0),
-        isInput: false,
-      }));
-      const wanted = [...inputs, ...results].filter(({ cell }) => !table.has(cell) && table.set(cell, []));
-      this.forEachBlock(group, chunk, ({ batch, excluded }, count) => {
-        for (const { cell, slot, isInput } of wanted) {
-          table
-            .get(cell)
-            ?.push(
-              ...batch.columns[slot].subarray(0, count).map((value, i) => (excluded[i] && !isInput ? NaN : value)),
-            );
-        }
-      });
+      const count = this.draw(group, block, deadline);
+      if (count === 0 || count < this.sizeOf(block)) return new Map();
+      const { batch, fates } = this.samplerOf(group);
+      for (const { cell, slot } of experiment.inputs) table.set(cell, batch.columns[slot].slice(0, count));
+      for (const { cell, value, condition } of subjects.filter((subject) => !table.has(subject.cell))) {
+        const values = batch.columns[experiment.slotOf(condition ?? value ?? 0)].subarray(0, count);
+        table.set(
+          cell,
+          values.map((each, i) => (fates[i] === SOLVED ? each : NaN)),
+        );
+      }
     }
     return table;
   }
 
-  private addGroup(assumptions: readonly number[], subjects: readonly Subject[]): void {
+  private addGroup(assumptions: readonly number[], subjects: readonly Subject[], deadline: Deadline): void {
     const amounts = subjects
       .flatMap(({ value, condition }) => [value, condition])
       .filter((amount) => amount !== undefined);
-    const experiment = new Experiment(this.engine.model, assumptions, amounts, this.options);
+    const experiment =
+      !deadline.isPast && new Experiment(this.engine.model, assumptions, amounts, this.options, deadline);
+    if (!experiment || deadline.isPast) {
+      this.refused.push(...subjects.map(({ cell }) => ({ cell: cell.ref, warning: OUT_OF_TIME })));
+      return;
+    }
     const linearisation = new Linearisation(experiment);
     const unbounded = new Set(experiment.inputs.filter(({ spread }) => !spread).map(({ slot }) => slot));
     const obstacleTo = ({ value, condition }: Subject): string | undefined => {
@@ -179,38 +205,63 @@ export class Simulation {
     return this.current.sampler;
   }
 
-  private forEachBlock(group: Group, chunk: number, visit: (sampler: Sampler, count: number) => void): void {
-    const sampler = this.samplerOf(group);
-    for (let block = chunk * BLOCKS_PER_CHUNK; block < (chunk + 1) * BLOCKS_PER_CHUNK; block++) {
-      const count = Math.min(BLOCK, this.options.samples - block * BLOCK);
-      if (count <= 0) return;
-      sampler.draw(block, count);
-      visit(sampler, count);
+  private sizeOf(block: number): number {
+    return Math.max(0, Math.min(BLOCK, this.options.samples - block * BLOCK));
+  }
+
+  /** Returns the number of samples drawn. */
+  private draw(group: Group, block: number, deadline: Deadline): number {
+    const size = deadline.isPast ? 0 : this.sizeOf(block);
+    return size && this.samplerOf(group).draw(block, size, deadline);
+  }
+
+  private emptyTallies({ subjects }: Group): Tally[] {
+    return subjects.map(() => emptyTally(this.hasHistograms));
+  }
+
+  private addBlocks(group: Group, tallies: readonly Tally[], from: number, to: number, deadline: Deadline): void {
+    const { experiment, subjects } = group;
+    if (from > 0) this.pilotOf(group, deadline);
+    for (let block = from; block < to; block++) {
+      const count = this.draw(group, block, deadline);
+      if (count === 0) return;
+      const { frames } = (group.pilot ??= this.readPilot(group, count));
+      const { batch, fates } = this.samplerOf(group);
+      addFates(tallies, fates, count);
+      subjects.forEach(({ value, condition }, i) => {
+        if (value !== undefined)
+          addValues(tallies[i], frames[i], batch.columns[experiment.slotOf(value)], fates, count);
+        if (condition !== undefined) addVerdicts(tallies[i], batch.columns[experiment.slotOf(condition)], fates, count);
+      });
     }
   }
 
-  /** From the first block, so that every chunk has the same one. */
-  private frameOf(group: Group, subject: Subject): Frame {
-    if (!this.frames.has(subject)) {
-      const sampler = this.samplerOf(group);
-      sampler.draw(0, BLOCK);
-      for (const each of group.subjects) {
-        const pilot = emptyTally(false);
-        if (each.value !== undefined)
-          addValues(
-            pilot,
-            { centre: 0, reach: 1 },
-            sampler.batch.columns[group.experiment.slotOf(each.value)],
-            sampler.excluded,
-            BLOCK,
-          );
-        const centre = pilot.count > 0 ? pilot.min / 2 + pilot.max / 2 : 0;
-        this.frames.set(each, {
-          centre,
-          reach: pilot.max > pilot.min ? 0.75 * (pilot.max - pilot.min) : Math.abs(centre) / 1000 || 1,
-        });
-      }
-    }
-    return this.frames.get(subject) ?? { centre: 0, reach: 1 };
+  private pilotOf(group: Group, deadline: Deadline): Pilot {
+    if (group.pilot) return group.pilot;
+    const count = this.draw(group, 0, deadline);
+    return count > 0 ? (group.pilot = this.readPilot(group, count)) : { frames: [], outliers: [] };
+  }
+
+  /** From the block just drawn. */
+  private readPilot(group: Group, count: number): Pilot {
+    const { experiment, subjects } = group;
+    const sampler = this.samplerOf(group);
+    const frames = subjects.map(({ value }) =>
+      frameAround(
+        value === undefined ? undefined : sampler.batch.columns[experiment.slotOf(value)],
+        sampler.fates,
+        count,
+      ),
+    );
+    return { frames, outliers: outliersOf(experiment, sampler, count) };
+  }
+
+  private secondRootIn(experiment: Experiment, { outliers }: Pilot): string | undefined {
+    const { engine, deadline } = this;
+    const found = deadline.share(0.25).finish(findSecondRoot(engine.model, experiment, outliers));
+    if (!found) return undefined;
+    const [first, second] = found.values.map((value) => formatNumber(value, 4));
+    const unit = engine.result(found.cell)?.unit;
+    return `The equations have a second root: for one part, ${engine.labelOf(found.cell)} can be ${first} or ${[second, unit].join(' ').trim()}. The samples follow only one. Give it limits that leave only the root you mean.`;
   }
 }

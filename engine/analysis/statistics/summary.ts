@@ -21,20 +21,32 @@ function capability(
   return { cp: lo === undefined || hi === undefined ? undefined : (hi - lo) / (6 * sigma), cpk: room / (3 * sigma) };
 }
 
+function lossesOf({ drawn, screened, unsolved, count, tried }: Tally): (string | false)[] {
+  const valueless = count > 0 || tried === 0 ? drawn - screened - unsolved - count : 0;
+  const effect =
+    tried > 0
+      ? 'They count as failures in the yield, and the other figures leave them out.'
+      : 'The figures leave them out.';
+  return [
+    unsolved > 0 && `${unsolved} of ${drawn} samples have no solution that was found. ${effect}`,
+    valueless > 0 && `It has no value in ${valueless} of ${drawn} samples. ${effect}`,
+    screened > 0 && `A screen rules out ${screened} of ${drawn} samples. The figures describe the others.`,
+  ];
+}
+
 /** Completes a cell's first-order figures with those of its samples. */
 export function summarise(
   linear: CellStats,
   tally: Tally,
   { centre, reach }: Frame,
-  samples: number,
+  wanted: number,
   limits: CellResult['limits'],
 ): CellStats {
   const stats = { ...linear };
-  const { count, sum, sumOfSquares, min, max, bins, tried, failed } = tally;
-  const unsolved = samples - (count > 0 ? count : tried);
+  const { count, sum, sumOfSquares, min, max, bins, tried, failed, drawn, screened } = tally;
   if (count > 0) {
     const sigma = count > 1 ? Math.sqrt(Math.max(0, sumOfSquares - (sum * sum) / count) / (count - 1)) : 0;
-    stats.mc = { mean: centre + sum / count, sigma, min, max, samples, unsolved };
+    stats.mc = { mean: centre + sum / count, sigma, min, max, samples: drawn, unsolved: drawn - count, screened };
     const binned = bins.reduce((total, each) => total + each, 0);
     if (bins.length > 0)
       stats.histogram = { from: centre - reach, to: centre + reach, counts: bins, outside: count - binned };
@@ -49,12 +61,13 @@ export function summarise(
     });
   }
   const warnings = [
-    unsolved > 0 &&
-      `${unsolved} of ${samples} samples have no solution that was found, or break an assumption. The figures describe the others.`,
+    linear.warning,
+    drawn < wanted && `Time ran out after ${drawn} of ${wanted} samples.`,
+    ...lossesOf(tally),
     misleads(stats, count) &&
       (stats.rss
         ? 'RSS misleads here: it does not match the samples. Go by Monte Carlo.'
-        : 'There is no RSS figure: the result has no derivative at the mean inputs.'),
+        : 'There is no RSS figure: the result has no value or no derivative at the mean inputs.'),
   ];
   stats.warning = warnings.filter(Boolean).join(' ') || undefined;
   return stats;

@@ -18,6 +18,7 @@ export interface Contributor {
   /** In the result's unit per unit of the input. */
   readonly sensitivity: number;
   readonly varianceShare: number;
+  /** Of the linearised worst case. It misses what acts only away from the means, as a temperature coefficient does. */
   readonly worstCaseShare: number;
   readonly mean: number;
   readonly halfWidth: number;
@@ -41,11 +42,12 @@ export interface CellStats {
   isLinear?: boolean;
   /** Largest share of the variance first. */
   contributors?: Contributor[];
-  mc?: { mean: number; sigma: number; min: number; max: number; samples: number; unsolved: number };
+  /** `unsolved` counts the samples in which it has no value, the `screened` ones among them. */
+  mc?: { mean: number; sigma: number; min: number; max: number; samples: number; unsolved: number; screened: number };
   histogram?: Histogram;
   cp?: number;
   cpk?: number;
-  /** The share of samples that pass, the failures per million, and the 95% interval of those. */
+  /** Of the samples that no screen rules out: the share that pass, the failures per million, and the 95% interval of those. */
   yield?: number;
   ppm?: number;
   ppmInterval?: [number, number];

@@ -1,6 +1,7 @@
 import { asTextEntry, parseEntry } from '../../language/entry';
 import type { Expression } from '../../language/syntax';
 import { NO_UNIT, type Unit } from '../../language/units/unit';
+import type { Rectangle } from '../../workbook/compile/values';
 import type { SheetData } from '../../workbook/data';
 import { setOwn } from '../../workbook/document/records';
 import { Engine } from '../../workbook/engine';
@@ -16,6 +17,7 @@ export interface NominalCell {
   readonly value?: number | string | boolean;
   formula?: string;
   readonly isArray?: boolean;
+  readonly unit?: string;
 }
 
 export interface NominalName {
@@ -30,6 +32,8 @@ const unitOf = ({ value }: Cell): Unit => (value.kind === 'number' ? value.unit 
 export class NominalModel {
   readonly cells = new Map<Cell, NominalCell>();
   readonly names: NominalName[];
+  /** By sheet, the ranges and the empty cells that its formulas read. */
+  readonly areasRead: Map<string, Rectangle>[];
 
   constructor(
     private readonly engine: Engine,
@@ -39,7 +43,9 @@ export class NominalModel {
       const text = meaning && new ExcelFormula(excelNames).write(anchored(meaning));
       return text ? { name: excelNames.name(spelling), meaning: text, sheet } : [];
     });
-    for (const cell of engine.model.filledCells()) this.cells.set(cell, this.translate(cell));
+    this.areasRead = engine.model.sheets.map(() => new Map());
+    for (const cell of engine.model.filledCells())
+      this.cells.set(cell, { ...this.translate(cell), unit: unitOf(cell).symbol || undefined });
     this.freezeDifferences();
   }
 
@@ -65,6 +71,8 @@ export class NominalModel {
     if (!sheet || (target?.kind !== 'cell' && target?.kind !== 'range')) return [];
     const area = rectangleOf(target);
     const isOneCell = area.top === area.bottom && area.left === area.right;
+    if (!isOneCell || !sheet.cellAt(area.top, area.left)?.isFilled)
+      this.areasRead[sheet.index].set(Object.values(area).join(), area);
     const cells = isOneCell
       ? [sheet.cellAt(area.top, area.left) ?? []].flat()
       : cellsBehind(sheet.blocks.existing(area) ?? []);

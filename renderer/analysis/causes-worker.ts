@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { Causes } from './causes';
+
+expose(new Causes());
