@@ -17,12 +17,15 @@ fileAssociations:
     role: Editor
 electronFuses:
   runAsNode: false
-  enableCookieEncryption: true
+  # Leeway has no cookies, and on macOS their key needs an app with a real signature.
+  enableCookieEncryption: false
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
   enableEmbeddedAsarIntegrityValidation: true
   onlyLoadAppFromAsar: true
   grantFileProtocolExtraPrivileges: false
+  # Flipping a fuse breaks Electron's signature, and Apple Silicon runs nothing without one.
+  resetAdHocDarwinSignature: true
 win:
   target: nsis
 nsis:
@@ -32,6 +35,9 @@ nsis:
 mac:
   target: dmg
   category: public.app-category.productivity
+  # An ad hoc signature for the whole bundle. The hardened runtime would refuse its libraries.
+  identity: '-'
+  hardenedRuntime: false
 linux:
   target: AppImage
   category: Science;Engineering
