@@ -27,6 +27,7 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1280, height: 800 },
     launchOptions: { executablePath },
+    serviceWorkers: 'block',
   },
   webServer: { command: `node ${out}/cli/leeway.js web --port ${port} --no-open`, url: `http://127.0.0.1:${port}/` },
 });

@@ -12,6 +12,7 @@ const TYPES = new Map(
     '.css': 'text/css; charset=utf-8',
     '.svg': 'image/svg+xml',
     '.png': 'image/png',
+    '.webmanifest': 'application/manifest+json',
     '.woff2': 'font/woff2',
   }),
 );
@@ -31,6 +32,8 @@ function policyWith(nonce: string): string {
     `style-src 'self' 'nonce-${nonce}'`,
     "img-src 'self' data:",
     "font-src 'self'",
+    "manifest-src 'self'",
+    "connect-src 'self'",
   ];
   return ["default-src 'none'", ...allowed, "base-uri 'none'", "form-action 'none'", "frame-ancestors 'none'"].join(
     '; ',
@@ -47,7 +50,7 @@ async function filesUnder(root: string, folder: string): Promise<string[]> {
 
 /** The built window, for Electron's protocol and for `leeway web` alike. A path is served only if it is on the list of built files. */
 export async function openSite(root: string): Promise<Site> {
-  const files = new Set(await filesUnder(root, '/'));
+  let files = new Set(await filesUnder(root, '/'));
   return async (pathname) => {
     const path = pathname === '/' ? '/index.html' : pathname;
     const type = TYPES.get(extname(path));
@@ -57,6 +60,8 @@ export async function openSite(root: string): Promise<Site> {
       'X-Content-Type-Options': 'nosniff',
       'Cache-Control': 'no-cache',
     };
+    // A new build may have been made since the list was.
+    if (type && !files.has(path)) files = new Set(await filesUnder(root, '/'));
     if (!type || !files.has(path)) return { status: 404, headers, body: 'Not found' };
     const bytes = await readFile(join(root, path));
     const body = path.endsWith('.html') ? bytes.toString().replaceAll(NONCE_PLACEHOLDER, nonce) : bytes;

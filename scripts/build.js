@@ -4,15 +4,14 @@ import { join, resolve } from 'node:path';
 import { build } from 'vite';
 import solid from 'vite-plugin-solid';
 import { Notices } from './notices.js';
-import { ROOT } from './project.js';
+import { BUILD_SETTINGS, ROOT } from './project.js';
+import { buildServiceWorker } from './service-worker.js';
 
 // Under a test runner's NODE_ENV the libraries would be built with their debugging code, some of which fails in a worker.
 process.env.NODE_ENV = 'production';
 
 const out = resolve(ROOT, process.env.LEEWAY_OUT ?? 'out');
 const notices = new Notices();
-/** @type {import('vite').InlineConfig} */
-const shared = { configFile: false, logLevel: 'warn', publicDir: false };
 
 /**
  * @param {string[]} entries
@@ -25,7 +24,7 @@ function buildForNode(entries, folder, format, emptyOutDir) {
   /** @param {{ isEntry: boolean }} chunk */
   const banner = ({ isEntry }) => (isEntry && folder === 'cli' ? '#!/usr/bin/env node' : '');
   return build({
-    ...shared,
+    ...BUILD_SETTINGS,
     root: ROOT,
     plugins: [notices.plugin()],
     ssr: { noExternal: true, external: ['electron'] },
@@ -47,7 +46,7 @@ function buildForNode(entries, folder, format, emptyOutDir) {
 const PARTS = {
   async renderer() {
     await build({
-      ...shared,
+      ...BUILD_SETTINGS,
       root: join(ROOT, 'renderer'),
       plugins: [solid(), notices.plugin()],
       html: { cspNonce: 'LEEWAY_NONCE' },
@@ -61,7 +60,9 @@ const PARTS = {
         rolldownOptions: { checks: { bundlerTimings: false } },
       },
     });
-    copyFileSync(join(ROOT, 'assets', 'icon.png'), join(out, 'renderer', 'icon.png'));
+    for (const name of ['icon.png', 'leeway.webmanifest'])
+      copyFileSync(join(ROOT, 'assets', name), join(out, 'renderer', name));
+    await buildServiceWorker(join(out, 'renderer'));
   },
   async main() {
     await buildForNode(['main/desktop/main.ts'], 'main', 'cjs', true);

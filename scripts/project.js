@@ -4,6 +4,9 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
+/** @type {import('vite').InlineConfig} */
+export const BUILD_SETTINGS = { configFile: false, logLevel: 'warn', publicDir: false };
+
 /**
  * @param {string} path
  * @returns {Record<string, any>}

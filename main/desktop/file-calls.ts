@@ -1,9 +1,9 @@
 import type { BrowserWindow, Dialog } from 'electron';
 import { existsSync } from 'node:fs';
-import { basename, extname } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import type { DesktopCalls } from '../../renderer/host/desktop-api';
 import { OPENABLE_EXTENSIONS } from '../../renderer/host/host';
-import type { PickedFiles } from './picked-files';
+import type { PickedFiles } from '../picked-files';
 
 type FileCalls = Pick<DesktopCalls, 'pickFile' | 'openDroppedPath' | 'openRecent' | 'recentFiles' | 'save' | 'saveAs'>;
 
@@ -16,11 +16,21 @@ const SAVED_TYPES = new Map(
   }),
 );
 
-export function fileCalls(dialog: Dialog, window: BrowserWindow, files: PickedFiles): FileCalls {
+/** Electron's dialogs remember no folder, so `startFolder` gives one each time. */
+export function fileCalls(
+  dialog: Dialog,
+  window: BrowserWindow,
+  files: PickedFiles,
+  startFolder: () => string,
+): FileCalls {
   return {
     async pickFile() {
       const filters = [{ name: 'Workbooks', extensions: OPENABLE_EXTENSIONS }];
-      const { canceled, filePaths } = await dialog.showOpenDialog(window, { filters, properties: ['openFile'] });
+      const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+        defaultPath: startFolder(),
+        filters,
+        properties: ['openFile'],
+      });
       return canceled ? undefined : files.open(files.admit(filePaths[0]).id);
     },
     openDroppedPath: async (path) => files.open(files.admit(path).id),
@@ -32,7 +42,7 @@ export function fileCalls(dialog: Dialog, window: BrowserWindow, files: PickedFi
       const type = SAVED_TYPES.get(extension);
       if (!type) throw new Error('Leeway does not write that kind of file.');
       const { canceled, filePath } = await dialog.showSaveDialog(window, {
-        defaultPath: basename(suggestedName),
+        defaultPath: join(startFolder(), basename(suggestedName)),
         filters: [{ name: type, extensions: [extension] }],
         properties: ['createDirectory', 'showOverwriteConfirmation'],
       });

@@ -1,14 +1,14 @@
-import type { IpcMain, WebContents } from 'electron';
+import type { WebContents } from 'electron';
 import type { DesktopCalls, DesktopEvents, Reply } from '../../renderer/host/desktop-api';
 import { causeOf } from '../file-problems';
 
 export const SCHEME = 'leeway';
 export const ORIGIN = `${SCHEME}://app`;
 
-/** The one door from the page. It answers only the top frame of our own window, on our own origin. */
-export function openGateway(ipcMain: IpcMain, contents: WebContents, calls: DesktopCalls): void {
+/** The one door from a window's page. It answers only the top frame, on our own origin. */
+export function openGateway(contents: WebContents, calls: DesktopCalls): void {
   for (const [name, call] of Object.entries(calls) as [string, (...args: unknown[]) => Promise<unknown>][]) {
-    ipcMain.handle(name, async ({ senderFrame }, ...args: unknown[]): Promise<Reply<unknown>> => {
+    contents.ipc.handle(name, async ({ senderFrame }, ...args: unknown[]): Promise<Reply<unknown>> => {
       if (senderFrame !== contents.mainFrame || !senderFrame.url.startsWith(`${ORIGIN}/`))
         return { problem: 'Refused.' };
       try {

@@ -1,38 +1,48 @@
-import type { BrowserWindow, BrowserWindowConstructorOptions, Session } from 'electron';
-import { ORIGIN, tell } from './gateway';
+import type { BrowserWindow, BrowserWindowConstructorOptions, Rectangle, Session, Size } from 'electron';
+import { join } from 'node:path';
+import { ORIGIN } from './gateway';
 import type { StateFile } from './state-file';
 
-const LEAST = { width: 1024, height: 700 };
+const LEAST = { width: 900, height: 480 };
 const USUAL = { width: 1360, height: 860 };
-const MOST_RELOADS = 3;
+const CASCADE = 28;
 /** For Copy and Paste in the menus. */
 const PERMISSIONS = ['clipboard-read', 'clipboard-sanitized-write'];
 
-interface Size {
-  width: number;
-  height: number;
-}
-
-export function rememberedSize(state: StateFile, screen: Size): Size & { isMaximized: boolean } {
+export function rememberedSize(state: StateFile): Size & { isMaximized: boolean } {
   const stored: Partial<Record<string, unknown>> = Object(state.read());
-  const fitted = (side: keyof Size): number => {
-    const wanted = stored[side];
-    return Math.max(LEAST[side], Math.min(screen[side], typeof wanted === 'number' ? Math.round(wanted) : USUAL[side]));
-  };
-  return { width: fitted('width'), height: fitted('height'), isMaximized: stored.isMaximized === true };
+  const side = (name: keyof Size): number =>
+    typeof stored[name] === 'number' ? Math.max(LEAST[name], Math.round(stored[name])) : USUAL[name];
+  return { width: side('width'), height: side('height'), isMaximized: stored.isMaximized === true };
 }
 
-export function windowOptions({ width, height }: Size, preload: string, icon: string): BrowserWindowConstructorOptions {
+export function rememberSize(state: StateFile, window: BrowserWindow): Promise<void> {
+  const { width, height } = window.getNormalBounds();
+  return state.write({ width, height, isMaximized: window.isMaximized() });
+}
+
+/** Within the work area, however small: in its middle, or else a step down from the window in front. */
+export function placeIn(area: Rectangle, size: Size, front?: Rectangle): Rectangle {
+  const [width, height] = [Math.min(size.width, area.width), Math.min(size.height, area.height)];
+  const along = (axis: 'x' | 'y', room: number): number => {
+    const offset = front ? front[axis] - area[axis] + CASCADE : Math.floor(room / 2);
+    return area[axis] + (offset >= 0 && offset <= room ? offset : 0);
+  };
+  return { x: along('x', area.width - width), y: along('y', area.height - height), width, height };
+}
+
+/** The window is shown at once, in the page's colour, since on Wayland a hidden one may never be ready to show. */
+export function windowOptions(bounds: Rectangle, built: string, isDark: boolean): BrowserWindowConstructorOptions {
   return {
-    width,
-    height,
-    minWidth: LEAST.width,
-    minHeight: LEAST.height,
-    icon,
+    ...bounds,
+    minWidth: Math.min(LEAST.width, bounds.width),
+    minHeight: Math.min(LEAST.height, bounds.height),
+    icon: join(built, 'renderer', 'icon.png'),
     title: 'Leeway',
-    show: false,
+    backgroundColor: isDark ? '#16191e' : '#ffffff',
     webPreferences: {
-      preload,
+      preload: join(built, 'main', 'preload.cjs'),
+      // `app.enableSandbox()` would also strip the --no-sandbox without which an AppImage cannot start on Ubuntu.
       sandbox: true,
       contextIsolation: true,
       nodeIntegration: false,
@@ -52,29 +62,4 @@ export function confine({ webContents }: BrowserWindow, session: Session): void 
     answer(isAllowed(permission, requestingUrl)),
   );
   session.setPermissionCheckHandler((_contents, permission, origin) => isAllowed(permission, origin));
-}
-
-/** Closing waits for the page to ask about unsaved work. Returns the way for the page to let it go ahead. */
-export function guardClose(window: BrowserWindow, state: StateFile): () => Promise<void> {
-  let [mayClose, canAnswer, reloads] = [false, false, 0];
-  const { webContents } = window;
-  webContents.on('did-finish-load', () => (canAnswer = true));
-  window.on('responsive', () => (canAnswer = true));
-  // A page that cannot answer must not hold the window open. Its work has been kept, and is offered back.
-  window.on('unresponsive', () => (canAnswer = false));
-  webContents.on('render-process-gone', () => {
-    canAnswer = false;
-    if (!mayClose && reloads++ < MOST_RELOADS) webContents.reload();
-  });
-  window.on('close', (event) => {
-    if (mayClose || !canAnswer) return;
-    event.preventDefault();
-    tell(webContents, 'closeRequested');
-  });
-  return async () => {
-    const { width, height } = window.getNormalBounds();
-    await state.write({ width, height, isMaximized: window.isMaximized() });
-    mayClose = true;
-    window.close();
-  };
 }

@@ -3,13 +3,16 @@ import Save from 'lucide-solid/icons/save';
 import { inGroup, type Command } from './commands';
 import type { App } from './context';
 
-export function fileCommands({ files }: App): Command[] {
+export function fileCommands({ files, host }: App): Command[] {
   const recent = files
     .recent()
     .map(({ id, name }): Command => ({ id: `file.recent.${id}`, label: name, run: () => files.openRecent(id) }));
+  const newWindow = { id: 'file.new-window', label: 'Another window', run: () => host.openWindow({}) };
   return [
     ...inGroup({ menu: 'File', group: 'open' }, [
       { id: 'file.new', label: 'New', shortcut: 'CmdOrCtrl+N', run: files.create },
+      // Where each workbook gets a window, New does this.
+      ...(host.raiseWindowOf ? [] : [newWindow]),
       { id: 'file.open', label: 'Open…', shortcut: 'CmdOrCtrl+O', toolbar: { icon: FolderOpen }, run: files.open },
       ...inGroup({ submenu: 'Open recent' }, recent),
     ]),

@@ -1,31 +1,54 @@
-import { createEffect, createMemo } from 'solid-js';
-import type { NativeMenuItem } from '../host/host';
+import { createEffect, createMemo, createSignal, onCleanup, type Accessor } from 'solid-js';
+import type { NativeMenuItem, NativeRole } from '../host/host';
 import { layOutMenu } from './command-menus';
 import { isEnabled, shortcutsOf } from './command-registry';
 import { MENU_NAMES, type Command } from './commands';
 import type { App } from './context';
+import { IS_MAC } from './shortcuts';
 
-const ROLES = ['cut', 'copy', 'paste'] as const;
+const CLIPBOARD_ROLES: Partial<Record<string, NativeRole>> = {
+  'edit.cut': 'cut',
+  'edit.copy': 'copy',
+  'edit.paste': 'paste',
+};
+/** On macOS a plain text box gets these keys from the menu alone, and only while their items are enabled. */
+const TEXT_ROLES: Partial<Record<string, NativeRole>> = {
+  'edit.undo': 'undo',
+  'edit.redo': 'redo',
+  'edit.select-all': 'selectAll',
+};
+const PLAIN_TEXT_BOX = 'textarea, input:not([type=checkbox], [type=radio], [type=range])';
 
-function itemOf(command: Command): NativeMenuItem {
+function itemOf(command: Command, isInTextBox: boolean): NativeMenuItem {
   const { id, label } = command;
-  const role = ROLES.find((each) => id === `edit.${each}`);
+  const role = CLIPBOARD_ROLES[id] ?? (isInTextBox ? TEXT_ROLES[id] : undefined);
   return {
     id,
     label,
     role,
-    accelerator: shortcutsOf(command).at(0),
-    enabled: isEnabled(command),
+    accelerator: IS_MAC && id === 'edit.redo' ? 'CmdOrCtrl+Shift+Z' : shortcutsOf(command).at(0),
+    enabled: role !== undefined || isEnabled(command),
     checked: command.checked?.(),
   };
 }
 
-function menusOf(commands: readonly Command[]): NativeMenuItem[] {
+function followTextFocus(): Accessor<boolean> {
+  const [isInTextBox, setInTextBox] = createSignal(false);
+  const look = (): void => void setInTextBox(document.activeElement?.matches(PLAIN_TEXT_BOX) === true);
+  for (const type of ['focusin', 'focusout']) {
+    addEventListener(type, look);
+    onCleanup(() => removeEventListener(type, look));
+  }
+  return isInTextBox;
+}
+
+function menusOf(commands: readonly Command[], isInTextBox: boolean): NativeMenuItem[] {
+  const item = (command: Command): NativeMenuItem => itemOf(command, isInTextBox);
   return MENU_NAMES.map((label) => ({
     label,
     submenu: layOutMenu(commands.filter(({ menu }) => menu === label)).map((entry): NativeMenuItem => {
       if (entry === 'separator') return entry;
-      return 'commands' in entry ? { label: entry.label, submenu: entry.commands.map(itemOf) } : itemOf(entry);
+      return 'commands' in entry ? { label: entry.label, submenu: entry.commands.map(item) } : item(entry);
     }),
   }));
 }
@@ -33,7 +56,8 @@ function menusOf(commands: readonly Command[]): NativeMenuItem[] {
 /** Keeps the host's own menus in step with the commands. Returns whether it has any. */
 export function followNativeMenus({ host: { nativeMenus }, commands }: App): boolean {
   if (!nativeMenus) return false;
-  const menus = createMemo(() => menusOf(commands.all()), undefined, {
+  const isInTextBox = followTextFocus();
+  const menus = createMemo(() => menusOf(commands.all(), isInTextBox()), undefined, {
     equals: (a, b) => JSON.stringify(a) === JSON.stringify(b),
   });
   createEffect(() => nativeMenus.show(menus()));

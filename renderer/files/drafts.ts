@@ -20,6 +20,7 @@ interface Journal {
 }
 
 export interface Draft extends SavedFile {
+  readonly id: string;
   readonly time: number;
   restore(): WorkbookData;
   discard(): Promise<void>;
@@ -38,11 +39,12 @@ function claim(id: string): Promise<(() => void) | undefined> {
   });
 }
 
-/** Unsaved work that windows no longer open have left behind, newest first. */
-export async function abandonedDrafts(): Promise<Draft[]> {
+/** Unsaved work that windows no longer open have left behind, newest first. No other window offers it meanwhile. */
+export async function abandonedDrafts(onlyId?: string): Promise<Draft[]> {
   const drafts: Draft[] = [];
   for (const key of (await keys<string>(store)).filter((each) => each.startsWith('journal '))) {
     const id = key.slice('journal '.length);
+    if (onlyId !== undefined && id !== onlyId) continue;
     const leave = await claim(id);
     const [base, journal] = leave ? [await get<Base>(keysOf(id)[0], store), await get<Journal>(key, store)] : [];
     if (!leave || !base || !journal) continue;
@@ -53,6 +55,7 @@ export async function abandonedDrafts(): Promise<Draft[]> {
       return data;
     };
     drafts.push({
+      id,
       name: base.name,
       file: base.file,
       time: journal.time,

@@ -24,6 +24,7 @@ export interface FileSession {
   readonly name: Accessor<string>;
   readonly title: Accessor<string>;
   readonly recent: Accessor<readonly FileRef[]>;
+  /** In a new window, where each workbook gets one. */
   create(): Promise<boolean>;
   open(): Promise<boolean>;
   openRecent(id: string): Promise<boolean>;
@@ -53,13 +54,16 @@ export function createFileSession(host: Host, document: WorkbookDocument, prompt
   });
   let queue = Promise.resolve(true);
 
-  /** One action at a time, so that a second Ctrl+S does not take the first one's file for someone else's. */
-  function guarded(what: string, action: () => Promise<boolean>): Promise<boolean> {
-    queue = queue.then(action).catch((error: unknown) => {
+  const reportAs =
+    (what: string) =>
+    (error: unknown): false => {
       prompts.notify(`${what} ${error instanceof Error ? error.message : String(error)}`, 'error');
       return false;
-    });
-    return queue;
+    };
+
+  /** One action at a time, so that a second Ctrl+S does not take the first one's file for someone else's. */
+  function guarded(what: string, action: () => Promise<boolean>): Promise<boolean> {
+    return (queue = queue.then(action).catch(reportAs(what)));
   }
 
   function adopt(file: SavedFile, bytes: Uint8Array, mark?: number): Promise<boolean> {
@@ -78,10 +82,7 @@ export function createFileSession(host: Host, document: WorkbookDocument, prompt
     const [bytes, version, mark] = [encode(document.data), document.version, keeper.mark];
     const saved = await choose(bytes).catch((error: unknown) => {
       const cause = error instanceof Error ? error.message : String(error);
-      prompts.notify(
-        `${current().name} was not saved. ${cause} The old file is as it was, and your edits are still here.`,
-        'error',
-      );
+      prompts.notify(`${current().name} was not saved. ${cause} Your edits are still here.`, 'error');
       return undefined;
     });
     if (!saved) return false;
@@ -123,10 +124,26 @@ export function createFileSession(host: Host, document: WorkbookDocument, prompt
     return choice === 'discard' || (choice === 'save' && (await writeTo(inPlace)) && mayLeave());
   }
 
+  /** Whether this window can take a workbook without putting another out. */
+  function hasRoomFor(wanted?: FileRef): boolean {
+    const { file } = current();
+    return file ? file.id === wanted?.id : !document.isModified;
+  }
+
+  /** Where each workbook gets a window, sends a file to its own. False if that is this one. */
+  async function sendAway({ file }: OpenedFile): Promise<boolean> {
+    if (!file || !host.raiseWindowOf) return false;
+    if (await host.raiseWindowOf(file.id)) return true;
+    if (hasRoomFor(file)) return false;
+    host.openWindow({ open: file.id });
+    return true;
+  }
+
   /** The file is read before anything is asked, so a damaged one leaves the workbook alone. An import is never saved over. */
   function openFrom(source: () => Promise<OpenedFile | undefined>): Promise<boolean> {
     return guarded('The file was not opened.', async () => {
       const opened = await source();
+      if (opened && (await sendAway(opened))) return true;
       const data = opened && (await prompts.read(opened));
       const [before, wasModified] = [current(), document.isModified];
       if (!opened || !data || !(await mayLeave())) return false;
@@ -143,7 +160,22 @@ export function createFileSession(host: Host, document: WorkbookDocument, prompt
     return guarded('', async () => (await mayLeave()) && replaceWith(data, { name: untitled }, false).then(() => true));
   }
 
-  async function offer(draft: Draft): Promise<boolean> {
+  async function create(): Promise<boolean> {
+    if (!host.raiseWindowOf) return openUntitled(UNTITLED, emptyWorkbook());
+    host.openWindow({});
+    return true;
+  }
+
+  async function recover(draft: Draft): Promise<void> {
+    if (!prompts.commitEdit() || document.isModified || !hasRoomFor(draft.file)) {
+      draft.leave();
+      host.openWindow({ recover: draft.id });
+    }
+    // The old draft goes only once the new one is stored.
+    else if (await replaceWith(draft.restore(), draft, true)) await draft.discard();
+  }
+
+  async function offer(draft: Draft): Promise<void> {
     const choice = await prompts.ask({
       title: 'Recover unsaved work?',
       message: `${draft.name} had unsaved changes when Leeway last closed (${new Date(draft.time).toLocaleString()}).`,
@@ -153,15 +185,14 @@ export function createFileSession(host: Host, document: WorkbookDocument, prompt
       ],
       cancel: 'Later',
     });
-    const isRecovered = choice === 'recover' && (await mayLeave());
-    // The old draft goes only once the new one is stored.
-    if (choice === 'discard' || (isRecovered && (await replaceWith(draft.restore(), draft, true))))
-      await draft.discard();
-    return isRecovered;
+    if (choice === 'recover') await recover(draft);
+    else if (choice === 'discard') await draft.discard();
   }
 
   document.subscribe(() => setModified(document.isModified));
-  createEffect(() => host.showState({ title: `${title()} – Leeway`, isModified: isModified() }));
+  createEffect(() =>
+    host.showState({ title: `${title()} – Leeway`, isModified: isModified(), fileId: current().file?.id }),
+  );
   host.guardClose({
     ask: () => guarded('', async () => (await mayLeave()) && keeper.flush(false).then(() => true)),
     isSafe() {
@@ -170,16 +201,14 @@ export function createFileSession(host: Host, document: WorkbookDocument, prompt
       return isCommitted && !document.isModified;
     },
   });
-  void guarded('Unsaved work could not be recovered.', async () => {
-    const drafts = await abandonedDrafts().catch(() => []);
-    let isRecovered = false;
-    for (const draft of drafts) {
-      isRecovered ||= await offer(draft);
-      draft.leave();
-    }
-    return isRecovered;
+  const { open: wantedFile, recover: wantedDraft } = host.errand;
+  if (wantedFile) void openFrom(() => host.openRecent(wantedFile));
+  host.onOpenRequest?.((read) => void openFrom(read));
+  void guarded('', async () => {
+    for (const draft of await abandonedDrafts(wantedDraft).catch(() => []))
+      await (wantedDraft ? recover(draft) : offer(draft)).catch(reportAs(`${draft.name} could not be recovered.`));
+    return true;
   });
-  host.onOpenRequest((read) => void openFrom(read));
   listenForDrops((item) => {
     const dropped = host.openDropped(item);
     void openFrom(() => dropped);
@@ -190,7 +219,7 @@ export function createFileSession(host: Host, document: WorkbookDocument, prompt
     name,
     title,
     recent,
-    create: () => openUntitled(UNTITLED, emptyWorkbook()),
+    create,
     open: () => openFrom(() => host.pickFile()),
     openRecent: (id) => openFrom(() => host.openRecent(id)),
     openUntitled,

@@ -1,10 +1,13 @@
 import { createStore, get, set } from 'idb-keyval';
 import { MAX_FILE_BYTES } from '../../engine/workbook/document/limits';
+import { addressFor, takeErrand } from './errand';
 import { OPENABLE_EXTENSIONS, type FileRef, type Host, type OpenedFile, type StampedFile } from './host';
+import { makeInstallable } from './installable';
+import { isServed, openServed, saveServed } from './served-files';
 
 const MOST_RECENT = 10;
 
-/** The File System Access API, which only some browsers have. */
+/** The File System Access and File Handling APIs, which only some browsers have. */
 type Handle = FileSystemFileHandle & { requestPermission?(options: { mode: 'read' | 'readwrite' }): Promise<string> };
 interface PickerOptions {
   suggestedName?: string;
@@ -13,6 +16,7 @@ interface PickerOptions {
 interface Pickers {
   showOpenFilePicker?(options: PickerOptions): Promise<Handle[]>;
   showSaveFilePicker?(options: PickerOptions): Promise<Handle>;
+  launchQueue?: { setConsumer(consumer: (launch: { files: Handle[] }) => void): void };
 }
 
 interface Known extends FileRef {
@@ -105,6 +109,9 @@ export function createBrowserHost(): Host {
   }
 
   return {
+    errand: takeErrand(),
+    started: makeInstallable,
+    openWindow: (errand) => void window.open(addressFor(location.href, errand), '_blank', 'noopener'),
     async pickFile() {
       if (!pickers.showOpenFilePicker) return upload().then((file) => file && read(file));
       const handles = await unlessCancelled(pickers.showOpenFilePicker({ types: typesOf(OPENABLE_EXTENSIONS) }));
@@ -116,9 +123,10 @@ export function createBrowserHost(): Host {
       if (handle instanceof FileSystemFileHandle) return open(handle);
       return file ? read(file) : undefined;
     },
-    openRecent: async (id) => open(await handleOf(id, 'read')),
+    openRecent: async (id) => (isServed(id) ? openServed(id) : open(await handleOf(id, 'read'))),
     recentFiles: async () => (await recent()).map(({ id, name }) => ({ id, name })),
     async save(file, bytes, force): Promise<StampedFile | 'changed'> {
+      if (isServed(file.id)) return saveServed(file, bytes, force);
       const handle = await handleOf(file.id, 'readwrite');
       const current = await handle.getFile().catch(() => undefined);
       if (!force && current && stampOf(current) !== file.stamp) return 'changed';
@@ -137,7 +145,8 @@ export function createBrowserHost(): Host {
       return { name: handle.name, file: extension === 'leeway' ? { ...(await remember(handle)), stamp } : undefined };
     },
     showState: ({ title }) => void (document.title = title),
-    onOpenRequest: () => undefined,
+    onOpenRequest: (listener) =>
+      pickers.launchQueue?.setConsumer(({ files }) => files.forEach((handle) => listener(() => open(handle)))),
     guardClose(guard) {
       addEventListener('beforeunload', (event) => {
         if (!guard.isSafe()) event.preventDefault();

@@ -1,18 +1,19 @@
-import type { FileRef, Host, NativeMenuItem, OpenedFile, WindowState } from './host';
+import type { Errand } from './errand';
+import type { Host, NativeMenuItem, OpenedFile, WindowState } from './host';
 
 /** What the page may ask of Electron's main process. Every channel, on both sides, derives from these two types. */
 export interface DesktopCalls extends Pick<Host, 'pickFile' | 'openRecent' | 'recentFiles' | 'save' | 'saveAs'> {
   /** The preload alone gives the path, and only of a file that the user has really dropped. */
   openDroppedPath(path: string): Promise<OpenedFile>;
-  /** The files opened from outside since the last call. */
-  takeRequestedFiles(): Promise<FileRef[]>;
+  started(): Promise<void>;
+  openWindow(errand: Errand): Promise<void>;
+  raiseWindowOf(fileId: string): Promise<boolean>;
   showState(state: WindowState): Promise<void>;
   showMenus(menus: NativeMenuItem[]): Promise<void>;
-  close(): Promise<void>;
+  answerClose(mayClose: boolean): Promise<void>;
 }
 
 export interface DesktopEvents {
-  filesRequested(): void;
   closeRequested(): void;
   command(id: string): void;
 }

@@ -1,8 +1,13 @@
 import type { DesktopBridge } from './desktop-api';
+import { takeErrand } from './errand';
 import type { Host } from './host';
 
 export function createDesktopHost(bridge: DesktopBridge): Host {
   return {
+    errand: takeErrand(),
+    started: () => void bridge.started(),
+    openWindow: (errand) => void bridge.openWindow(errand),
+    raiseWindowOf: (fileId) => bridge.raiseWindowOf(fileId),
     pickFile: () => bridge.pickFile(),
     async openDropped(item) {
       const file = item.getAsFile();
@@ -16,16 +21,8 @@ export function createDesktopHost(bridge: DesktopBridge): Host {
       document.title = state.title;
       void bridge.showState(state);
     },
-    onOpenRequest(listener) {
-      const collect = async (): Promise<void> => {
-        const last = (await bridge.takeRequestedFiles()).at(-1);
-        if (last) listener(() => bridge.openRecent(last.id));
-      };
-      bridge.onFilesRequested(() => void collect());
-      void collect();
-    },
     guardClose(guard) {
-      bridge.onCloseRequested(() => void guard.ask().then((mayClose) => (mayClose ? bridge.close() : undefined)));
+      bridge.onCloseRequested(() => void guard.ask().then((mayClose) => bridge.answerClose(mayClose)));
     },
     nativeMenus: { show: (menus) => void bridge.showMenus(menus), onCommand: (listener) => bridge.onCommand(listener) },
   };

@@ -1,3 +1,5 @@
+import type { Errand } from './errand';
+
 /** A file that the user has picked. The id means something to the host alone, and is not a path. */
 export interface FileRef {
   readonly id: string;
@@ -24,7 +26,11 @@ export interface SavedFile {
 export interface WindowState {
   readonly title: string;
   readonly isModified: boolean;
+  readonly fileId?: string;
 }
+
+export const NATIVE_ROLES = ['cut', 'copy', 'paste', 'undo', 'redo', 'selectAll'] as const;
+export type NativeRole = (typeof NATIVE_ROLES)[number];
 
 export type NativeMenuItem =
   | 'separator'
@@ -36,13 +42,19 @@ export type NativeMenuItem =
       accelerator?: string;
       enabled: boolean;
       checked?: boolean;
-      role?: 'cut' | 'copy' | 'paste';
+      role?: NativeRole;
     };
 
 export const OPENABLE_EXTENSIONS = ['leeway', 'xlsx', 'xlsm', 'csv', 'tsv', 'txt'];
 
 /** All that the window needs from outside. Whatever fails rejects with an error whose message is for the user. */
 export interface Host {
+  readonly errand: Errand;
+  /** To be called once the whole window is drawn. */
+  started(): void;
+  openWindow(errand: Errand): void;
+  /** Where each workbook gets a window. Brings forward another window that has this file open, if there is one. */
+  raiseWindowOf?(fileId: string): Promise<boolean>;
   /** Nothing if the user cancels. */
   pickFile(): Promise<OpenedFile | undefined>;
   /** Must be called while the drop event is being handled. */
@@ -54,8 +66,8 @@ export interface Host {
   /** Asks where. The ending of the name gives the type of file. Nothing if the user cancels. */
   saveAs(suggestedName: string, bytes: Uint8Array): Promise<SavedFile | undefined>;
   showState(state: WindowState): void;
-  /** For files opened from outside: by a double click, or as an argument. */
-  onOpenRequest(listener: (read: () => Promise<OpenedFile>) => void): void;
+  /** For files that the system hands to this window after it has started. */
+  onOpenRequest?(listener: (read: () => Promise<OpenedFile>) => void): void;
   /** A host that can wait calls `ask`. One that cannot, a browser, calls `isSafe` and puts its own question. */
   guardClose(guard: { ask(): Promise<boolean>; isSafe(): boolean }): void;
   readonly nativeMenus?: {

@@ -1,57 +1,27 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, test, vi } from 'vitest';
-import { startDesktop } from '../../main/desktop/desktop';
-import { obtainElectron } from '../../scripts/electron-binary';
 import { scratchFolder } from '../package/support';
-import { fakeElectron } from './fake-electron';
-
-const bytes = (text) => new TextEncoder().encode(text);
-
-async function launch({ folder = scratchFolder(), argv = [], platform = 'linux', prepare = () => undefined } = {}) {
-  mkdirSync(join(folder, 'renderer'), { recursive: true });
-  for (const name of ['renderer/index.html', 'a.leeway', 'b.leeway', 'parts.csv', 'private.key'])
-    writeFileSync(join(folder, name), name);
-  const electron = fakeElectron(folder);
-  prepare(electron);
-  await startDesktop(electron, { built: folder, argv: ['leeway', ...argv], cwd: folder, platform });
-  const pick = (name) => {
-    electron.dialog.showOpenDialog.mockResolvedValueOnce({ canceled: false, filePaths: [join(folder, name)] });
-    return electron.bridge.pickFile();
-  };
-  const saveAs = (suggested, chosen) => {
-    electron.dialog.showSaveDialog.mockResolvedValueOnce({ canceled: false, filePath: join(folder, chosen) });
-    return electron.bridge.saveAs(suggested, bytes('new'));
-  };
-  return {
-    ...electron,
-    folder,
-    pick,
-    saveAs,
-    window: electron.windows[0],
-    contentOf: (name) => readFileSync(join(folder, name), 'utf8'),
-  };
-}
+import { bytes, fileOf, launch } from './launch';
 
 describe('confinement', () => {
   test('the page is sandboxed, comes from our protocol, and goes nowhere else', async () => {
-    const { window, protocol, session } = await launch();
+    const { window, respond, isAllowed } = await launch();
     expect(window.options.webPreferences).toMatchObject({
       sandbox: true,
       contextIsolation: true,
       nodeIntegration: false,
     });
-    const respond = protocol.handle.mock.calls[0][1];
     expect((await respond({ url: window.webContents.mainFrame.url })).headers.get('content-security-policy')).toContain(
       "default-src 'none'",
     );
     for (const url of ['leeway://app/../private.key', 'leeway://other/index.html'])
       expect((await respond({ url })).status).toBe(404);
-    expect(window.webContents.setWindowOpenHandler.mock.calls[0][0]()).toEqual({ action: 'deny' });
+    expect(window.webContents.onWindowOpen()).toEqual({ action: 'deny' });
     const navigation = { preventDefault: vi.fn() };
     window.webContents.emit('will-navigate', navigation);
     expect(navigation.preventDefault).toHaveBeenCalled();
-    const isAllowed = session.defaultSession.setPermissionCheckHandler.mock.calls[0][0];
     expect(
       [
         ['clipboard-read', 'leeway://app'],
@@ -62,9 +32,9 @@ describe('confinement', () => {
   });
 
   test('only our own top frame is answered', async () => {
-    const { invoke } = await launch();
+    const { window } = await launch();
     for (const frame of [null, { url: 'leeway://app/' }])
-      expect(await invoke(frame, 'recentFiles')).toEqual({ problem: 'Refused.' });
+      expect(await window.webContents.invoke(frame, 'recentFiles')).toEqual({ problem: 'Refused.' });
   });
 
   test('only picked files can be reached', async () => {
@@ -103,85 +73,73 @@ describe('files', () => {
     expect([contentOf('c.leeway'), contentOf('b.leeway')]).toEqual(['new', 'b.leeway']);
   });
 
-  test('files come by argument, from a second instance, and from the Finder', async () => {
-    const { app, bridge, folder, window } = await launch({ argv: ['--flag', '.', 'a.leeway'] });
-    const names = async () => (await bridge.takeRequestedFiles()).map(({ name }) => name);
-    expect(await names()).toEqual(['a.leeway']);
-    const heard = vi.fn();
-    bridge.onFilesRequested(heard);
-    app.emit('second-instance', {}, ['leeway', 'b.leeway'], folder);
-    app.emit('open-file', { preventDefault: vi.fn() }, join(folder, 'parts.csv'));
-    expect([await names(), heard.mock.calls.length, window.focus.mock.calls.length]).toEqual([
-      ['b.leeway', 'parts.csv'],
-      2,
-      2,
-    ]);
-  });
-});
-
-describe('the window', () => {
-  test('a second instance quits', async () => {
-    const { app, windows } = await launch({
-      prepare: (electron) => electron.app.requestSingleInstanceLock.mockReturnValue(false),
-    });
-    expect([app.quit.mock.calls.length, windows]).toEqual([1, []]);
-  });
-
-  test('closing waits for the page; its size and the recent files are there next time', async () => {
-    const { window, bridge, folder, pick } = await launch();
-    await pick('a.leeway');
-    await pick('b.leeway');
-    const asked = vi.fn();
-    bridge.onCloseRequested(asked);
-    window.close();
-    expect([window.isClosed, asked.mock.calls.length]).toEqual([false, 1]);
-    await bridge.close();
-    expect(window.isClosed).toBe(true);
+  test("a dialog starts in the workbook's folder, else in the last one used, also after a restart", async () => {
+    const { bridge, dialog, folder, pick, saveAs } = await launch();
+    const { file } = await pick('a.leeway');
+    await saveAs('x.csv', 'project/x.csv');
+    await pick('project/Ω 1.leeway');
+    await bridge.showState({ title: '', isModified: false, fileId: file.id });
+    await saveAs('x.csv', 'y.csv');
+    expect(dialog.shown.map(({ defaultPath }) => defaultPath)).toEqual(
+      ['documents', 'x.csv', 'project', 'x.csv'].map((name) => join(folder, name)),
+    );
 
     const next = await launch({ folder });
-    const recent = await next.bridge.recentFiles();
-    expect(next.window.options).toMatchObject({ width: 1500, height: 900 });
-    expect([recent.map(({ name }) => name), (await next.bridge.openRecent(recent[1].id)).name]).toEqual([
-      ['b.leeway', 'a.leeway'],
-      'a.leeway',
-    ]);
+    void next.bridge.pickFile();
+    rmSync(join(folder, 'project'), { recursive: true });
+    void next.bridge.pickFile();
+    expect(next.dialog.shown.map(({ defaultPath }) => defaultPath)).toEqual(
+      ['project', 'documents'].map((name) => join(folder, name)),
+    );
   });
 
-  test('a crashed page is reloaded, and does not hold the window open', async () => {
-    const { window } = await launch();
-    window.webContents.emit('render-process-gone');
-    window.close();
-    expect([window.webContents.reload.mock.calls.length, window.isClosed]).toEqual([1, true]);
-  });
-
-  test('a menu runs its command on a click, and leaves the shortcut to the page', async () => {
-    const { bridge, Menu, window } = await launch({ platform: 'darwin' });
-    const ran = vi.fn();
-    bridge.onCommand(ran);
-    await bridge.showMenus([
-      { label: 'Edit', submenu: [{ id: 'undo', label: 'Undo R&D', accelerator: 'CmdOrCtrl+Z', enabled: true }] },
-    ]);
-    const [item] = Menu.setApplicationMenu.mock.lastCall[0][1].submenu;
-    expect(item).toMatchObject({ label: 'Undo R&&D', registerAccelerator: false });
-    for (const triggeredByAccelerator of [false, true]) item.click(item, window, { triggeredByAccelerator });
-    expect([ran.mock.calls, window.webContents.undo.mock.calls.length]).toEqual([[['undo']], 1]);
+  test('the recent files are there next time', async () => {
+    const { folder, pick } = await launch();
+    await pick('a.leeway');
+    await pick('b.leeway');
+    const { bridge } = await launch({ folder });
+    const recent = await bridge.recentFiles();
+    expect(recent.map(({ name }) => name)).toEqual(['b.leeway', 'a.leeway']);
+    expect((await bridge.openRecent(recent[1].id)).name).toBe('a.leeway');
   });
 });
 
-describe("npm start's search for Electron", () => {
-  function rootWith(installer) {
-    const root = scratchFolder();
-    mkdirSync(join(root, 'node_modules/electron/dist'), { recursive: true });
-    writeFileSync(join(root, 'node_modules/electron/install.js'), installer);
-    return root;
-  }
-  const WORKS =
-    "const fs = require('fs'); fs.writeFileSync(__dirname + '/path.txt', 'app'); fs.writeFileSync(__dirname + '/dist/app', '');";
-
-  test('finds the binary after a download, and nothing after one that fails', () => {
-    expect(obtainElectron(rootWith(WORKS), {})).toMatch(/dist.app$/);
-    expect(obtainElectron(rootWith('process.exit(1)'), {})).toBeUndefined();
+describe('starting', () => {
+  test("an AppImage's --no-sandbox is left in force", async () => {
+    expect((await launch({ argv: ['--no-sandbox'] })).app.switches).toEqual(['--no-sandbox']);
   });
 
-  test('never downloads in CI', () => expect(obtainElectron(rootWith(WORKS), { CI: 'true' })).toBeUndefined());
+  test('a second instance quits', async () => {
+    const { exitStatus, windows } = await launch({
+      prepare: ({ app }) => (app.requestSingleInstanceLock = () => false),
+    });
+    expect([exitStatus, windows]).toEqual([0, []]);
+  });
+
+  test('files come by argument, from a second instance, and from the Finder, each into its own window', async () => {
+    const { app, folder, windows } = await launch({ argv: ['--flag', '.', 'a.leeway', 'b.leeway', 'a.leeway'] });
+    app.emit('second-instance', {}, ['leeway', 'Ω 1.leeway'], join(folder, 'project'));
+    app.emit('open-file', { preventDefault: vi.fn() }, join(folder, 'parts.csv'));
+    expect(await Promise.all(windows.map(fileOf))).toEqual(['a.leeway', 'b.leeway', 'Ω 1.leeway', 'parts.csv']);
+  });
+
+  test('a file that the Finder sends before the app is ready gets the first window', async () => {
+    const folder = scratchFolder();
+    const prepare = ({ app }) =>
+      (app.whenReady = async () => app.emit('open-file', { preventDefault: vi.fn() }, join(folder, 'b.leeway')));
+    expect(await Promise.all((await launch({ folder, prepare })).windows.map(fileOf))).toEqual(['b.leeway']);
+  });
+
+  test('a file may be named by its URL', async () => {
+    const folder = scratchFolder();
+    const { window } = await launch({ folder, argv: [pathToFileURL(join(folder, 'project/Ω 1.leeway')).href] });
+    expect(await fileOf(window)).toBe('Ω 1.leeway');
+  });
+
+  test('a file that is open already has its window brought forward', async () => {
+    const desktop = await launch({ argv: ['a.leeway', 'b.leeway'] });
+    desktop.app.emit('second-instance', {}, ['leeway', 'a.leeway'], desktop.folder);
+    desktop.app.emit('second-instance', {}, ['leeway'], desktop.folder);
+    expect([desktop.windows.length, desktop.windows.indexOf(desktop.front)]).toEqual([2, 0]);
+  });
 });

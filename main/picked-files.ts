@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import { basename, extname, resolve } from 'node:path';
-import { OPENABLE_EXTENSIONS, type FileRef, type OpenedFile, type StampedFile } from '../../renderer/host/host';
-import { writeAtomically } from '../atomic-write';
-import { codeOf } from '../file-problems';
-import { readLimited } from '../read-limited';
-import type { StateFile } from './state-file';
+import { basename, dirname, extname, resolve } from 'node:path';
+import { OPENABLE_EXTENSIONS, type FileRef, type OpenedFile, type StampedFile } from '../renderer/host/host';
+import { writeAtomically } from './atomic-write';
+import { codeOf } from './file-problems';
+import { whenReleased } from './held-files';
+import { readLimited } from './read-limited';
 
 const MOST_RECENT = 10;
 
@@ -17,16 +17,22 @@ export const isWorkbookPath = (path: string): boolean => [...OPENABLE_EXTENSIONS
 
 /** The only files that the page can reach: those the user has picked, now or lately. It knows them by id alone. */
 export class PickedFiles {
-  private recent: string[];
   private readonly paths: Map<string, string>;
+  private lastUsed?: string;
 
+  /** `recent` lists paths, the latest first. */
   constructor(
-    private readonly state: StateFile,
-    private readonly onUse: (path: string) => void,
+    private recent: readonly string[] = [],
+    private readonly onUse?: (recent: readonly string[]) => Promise<void>,
   ) {
-    const stored = state.read();
-    this.recent = Array.isArray(stored) ? stored.filter((path) => typeof path === 'string') : [];
-    this.paths = new Map(this.recent.map((path) => [refOf(path).id, path]));
+    this.paths = new Map(recent.map((path) => [refOf(path).id, path]));
+    this.lastUsed = recent.at(0);
+  }
+
+  /** The folder of this file, or else of the one that was last read or written. */
+  folderOf(id = ''): string | undefined {
+    const path = this.paths.get(id) ?? this.lastUsed;
+    return path && dirname(path);
   }
 
   recentFiles(): FileRef[] {
@@ -52,7 +58,7 @@ export class PickedFiles {
   async save({ id, stamp }: StampedFile, bytes: Uint8Array, force: boolean): Promise<StampedFile | 'changed'> {
     const path = this.pathOf(id);
     if (extensionOf(path) !== 'leeway') throw new Error('An imported file is never written over.');
-    const present = await readLimited(path).catch((error: unknown) =>
+    const present = await whenReleased(() => readLimited(path)).catch((error: unknown) =>
       codeOf(error) === 'ENOENT' ? undefined : Promise.reject(error as Error),
     );
     return !force && present && hashOf(present) !== stamp ? 'changed' : this.write(path, bytes);
@@ -64,6 +70,7 @@ export class PickedFiles {
     if (this.paths.has(refOf(resolve(path)).id))
       throw new Error('An imported file is never written over. Choose another name.');
     await writeAtomically(path, bytes);
+    this.lastUsed = path;
     return undefined;
   }
 
@@ -81,7 +88,7 @@ export class PickedFiles {
 
   private async use(path: string): Promise<void> {
     this.recent = [path, ...this.recent.filter((other) => other !== path)].slice(0, MOST_RECENT);
-    this.onUse(path);
-    await this.state.write(this.recent);
+    this.lastUsed = path;
+    await this.onUse?.(this.recent);
   }
 }
