@@ -7,7 +7,7 @@ import { fakeElectron } from './fake-electron';
 export const bytes = (text) => new TextEncoder().encode(text);
 
 /** Starts the desktop app on the stand-in, in a folder of files that each hold their own name. */
-export async function launch({ folder = scratchFolder(), argv = [], platform = 'linux', prepare = undefined } = {}) {
+export async function launch({ folder = scratchFolder(), argv = [], platform = 'linux', prepare } = {}) {
   for (const name of ['renderer', 'project']) mkdirSync(join(folder, name), { recursive: true });
   for (const name of ['renderer/index.html', 'a.leeway', 'b.leeway', 'project/Ω 1.leeway', 'parts.csv', 'private.key'])
     writeFileSync(join(folder, name), name);

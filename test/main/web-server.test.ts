@@ -27,7 +27,7 @@ async function served() {
   const server = await serve(await openSite(join(folder, 'site')), 0, workbooks);
   onTestFinished(() => void server.close());
   const { address, port } = server.address();
-  const get = async (path, { body = undefined, ...options } = {}) => {
+  const get = async (path, { body, ...options } = {}) => {
     const [response] = await once(request({ host: address, port, path, ...options }).end(body), 'response');
     return {
       status: response.statusCode,
