@@ -28,6 +28,7 @@ function writeSheet(sheet: SheetData): string {
     ['styles', table(sheet.styles, inReadingOrder, 3, unlessEmpty)],
     ['notes', table(sheet.notes, inReadingOrder, 3, (note) => note && JSON.stringify(note))],
     ['locked', table(sheet.locked, inReadingOrder, 3)],
+    ['accepted', table(sheet.accepted, inReadingOrder, 3, unlessEmpty)],
     ['widths', table(sheet.widths, inColumnOrder, 3)],
     ['frozen', unlessEmpty(sheet.frozen)],
     ['merges', sheet.merges?.length ? JSON.stringify(sheet.merges) : undefined],

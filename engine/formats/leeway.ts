@@ -96,7 +96,7 @@ function readSheet(sheet: unknown, index: number, text: string, source: CellTabl
 
   // What follows is for files that were edited by hand or damaged.
   if (sheetProblem(sheet)) {
-    for (const key of ['cells', 'styles', 'notes', 'locked', 'widths']) {
+    for (const key of ['cells', 'styles', 'notes', 'locked', 'accepted', 'widths']) {
       const repeated = capitaliseKeys(sheet[key]);
       if (repeated) throw fail(`"${key}" has ${describe(repeated)} twice`);
     }

@@ -21,7 +21,17 @@ export interface SheetData {
   merges?: string[];
   /** Inputs whose tolerance allocation must leave alone, by address. */
   locked?: Record<string, true>;
+  /** By address. */
+  accepted?: Record<string, Acceptance>;
   hidden?: boolean;
+}
+
+/** The traps in a cell that the user has looked at and means as they stand. */
+export interface Acceptance {
+  /** The entry that was looked at. With any other in the cell, nothing is accepted. */
+  entry: string;
+  /** Their keys. */
+  traps: string[];
 }
 
 export type RangeDisplay = 'limits' | 'deviations' | 'percent';
@@ -50,6 +60,11 @@ export interface CellRef {
   sheet: number;
   row: number;
   col: number;
+}
+
+/** With no acceptance, the cell's is withdrawn. */
+export interface AcceptanceEdit extends CellRef {
+  acceptance?: Acceptance;
 }
 
 /** A cell's new entry; the empty string clears it. */

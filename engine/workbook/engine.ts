@@ -1,5 +1,5 @@
 import { formatAddress } from '../language/address';
-import type { CellEdit, CellRef, Consistency, WorkbookData } from './data';
+import type { AcceptanceEdit, CellEdit, CellRef, Consistency, WorkbookData } from './data';
 import type { Cell } from './graph/cell';
 import { Labels } from './labels';
 import { Model } from './model';
@@ -7,10 +7,22 @@ import { CaseReader } from './read/case-reader';
 import { ConflictReader } from './read/conflict-reader';
 import { inspect } from './read/inspection';
 import { ResultReader } from './read/result-reader';
+import { TrapReader } from './read/trap-reader';
 import { Plan } from './refine/plan';
 import { Proofs } from './refine/proofs';
 import type { Scheduler } from './refine/scheduler';
-import type { CellDetail, CellResult, Conflict, Finding, Refinement, RefineOptions, Timing, Witness } from './results';
+import type {
+  AcceptedTraps,
+  CellDetail,
+  CellResult,
+  Conflict,
+  Finding,
+  Refinement,
+  RefineOptions,
+  Timing,
+  Witness,
+} from './results';
+import { TrapRegister } from './traps/register';
 
 const DEFAULT_PRECISION = 1e-4;
 /** How long refinement runs unless more is asked for. */
@@ -24,6 +36,8 @@ export class Engine {
   readonly model: Model;
   private readonly proofs: Proofs;
   private readonly labels: Labels;
+  private readonly register: TrapRegister;
+  private readonly traps: TrapReader;
   private readonly reader: ResultReader;
   private readonly conflictReader: ConflictReader;
   private refinement?: Scheduler;
@@ -35,13 +49,16 @@ export class Engine {
     this.model = new Model(data, this.precision);
     this.proofs = new Proofs(this.model);
     this.labels = new Labels(this.model);
-    this.reader = new ResultReader(this.model, this.proofs, (ref) => this.labelOf(ref));
+    this.register = new TrapRegister(this.model, data);
+    this.traps = new TrapReader(this.model, this.proofs, this.register);
+    this.reader = new ResultReader(this.model, this.proofs, (ref) => this.labelOf(ref), this.traps);
     this.conflictReader = new ConflictReader(this.model, this.proofs, (cell) => this.labelOf(cell.ref));
     this.loadTiming = this.settle(start);
   }
 
   edit(edits: readonly CellEdit[]): Timing {
     const start = performance.now();
+    this.register.expect(edits);
     for (const edit of edits) this.model.edit(edit);
     return this.settle(start);
   }
@@ -51,7 +68,18 @@ export class Engine {
     const start = performance.now();
     this.model.defineName(name, meaning, sheet);
     this.labels.forget();
+    this.register.expect();
     return this.settle(start);
+  }
+
+  /** Accepts a cell's traps, or withdraws that. No range changes, so refinement goes on. */
+  accept(edit: AcceptanceEdit): void {
+    this.register.accept(edit);
+  }
+
+  /** What the user has accepted, by position. */
+  acceptedTraps(): AcceptedTraps[] {
+    return this.traps.allAccepted();
   }
 
   /** Starts tightening, in place of any refinement under way. */

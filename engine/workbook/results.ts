@@ -54,6 +54,10 @@ export interface CellResult {
   covers?: Coverage;
   /** Inputs within tolerance that a screen rules out or, where the verdict is `unknown`, that have no solution. */
   excluded?: Witness;
+  /** The first few cells that it rests on whose traps are not accepted. With any, there is no pass. */
+  traps?: CellRef[];
+  /** It is written like a check, but only tests settings that no tolerance reaches. It has no verdict. */
+  helper?: boolean;
   /** The range of the check's own truth value. */
   truth?: [number, number];
   /** The check's own value with every input at nominal, as Excel would show it. */
@@ -69,6 +73,10 @@ export interface CellResult {
   warning?: string;
   /** The likely answers to the warning. */
   fixes?: Fix[];
+  /** The keys of what the user can accept in this cell: its traps, and a possible division by zero. */
+  acceptable?: string[];
+  /** The warnings that the user has accepted. */
+  accepted?: string[];
   error?: ErrorCode;
   message?: string;
   /** Where in this cell's entry the error lies. */
@@ -76,6 +84,11 @@ export interface CellResult {
 
   /** In a conflict, or connected to one. The range then leaves out the assumptions, and no check passes. */
   conflict?: 'member' | 'connected';
+}
+
+export interface AcceptedTraps {
+  cell: CellRef;
+  warnings: string[];
 }
 
 export interface Conflict {

@@ -10,7 +10,7 @@ const LONGEST_HEADING = 40;
 /** A verdict with its coverage taken into account. Only `pass` may be shown in green. */
 export type Standing = 'pass' | 'screened' | 'unproved' | 'unknown' | 'fail';
 
-type Check = Pick<CellResult, 'verdict' | 'covers'>;
+type Check = Pick<CellResult, 'verdict' | 'covers' | 'traps'>;
 
 export const VERDICT_TITLES: Record<Standing, string> = {
   pass: 'Pass',
@@ -31,8 +31,9 @@ export function standingOf({ verdict = 'unknown', covers }: Check): Standing {
 }
 
 /** What has been proved, in a sentence. */
-export function verdictMeaning({ verdict, covers }: Check): string {
+export function verdictMeaning({ verdict, covers, traps }: Check): string {
   if (verdict === 'fail') return 'There is a case in which it does not hold.';
+  if (traps) return 'It rests on a formula that may not say what was meant.';
   if (verdict !== 'pass') return 'It is not proved, and no case that breaks it has been found.';
   if (covers === 'all') return 'It holds for every part within tolerance.';
   if (covers === 'some') return 'It holds for the parts that the assumptions let through, and they rule some out.';

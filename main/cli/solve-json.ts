@@ -16,7 +16,20 @@ function byKey(engine: Engine, values: Witness): Record<string, number> {
 function fieldsOf(engine: Engine, result: CellResult): object {
   const { name, text, alternatives, lo, hi, nominal, unit, tight, attained, narrowed } = result;
   const { verdict, covers, witness, excluded, assumes, margins, doubt, warning, error, message, conflict } = result;
-  const remarks = { doubt, warning, error, message, conflict };
+  const remarks = { doubt, warning, accepted: result.accepted, error, message, conflict };
+  const traps = result.traps?.map((cell) => engine.keyOf(cell));
+  // A helper is no requirement, but programs have always been given its verdict.
+  if (result.helper)
+    return {
+      name,
+      helper: true,
+      verdict: !lo ? 'fail' : traps ? 'unknown' : 'pass',
+      lo,
+      hi,
+      assumes: [],
+      traps,
+      ...remarks,
+    };
   if (!verdict) return { name, text, alternatives, lo, hi, nominal, unit, tight, attained, narrowed, ...remarks };
   return {
     name,
@@ -28,6 +41,7 @@ function fieldsOf(engine: Engine, result: CellResult): object {
     witness: witness && byKey(engine, witness),
     excluded: excluded && byKey(engine, excluded),
     assumes: assumes?.map((cell) => engine.keyOf(cell)),
+    traps,
     margins,
     unit,
     ...remarks,

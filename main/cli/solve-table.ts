@@ -41,8 +41,10 @@ function notesOf(engine: Engine, result: CellResult): string {
     margins?.hi !== undefined && `upper margin ${withUnit(formatNumber(margins.hi), unit)}`,
     checkCaseText(engine, result, MOST_WITNESS_VALUES)?.replace(/^./, (first) => first.toLowerCase()),
     assumes?.length && `assumes ${assumes.map((cell) => engine.labelOf(cell)).join(', ')}`,
+    result.traps && `rests on a trap in ${result.traps.map((cell) => engine.labelOf(cell)).join(', ')}`,
     message,
     warning,
+    result.accepted && `accepted: ${result.accepted.join(' ')}`,
     result.doubt,
   ]
     .filter(Boolean)

@@ -1,4 +1,4 @@
-import type { CellEdit, CellRef, WorkbookData } from '../../engine/workbook/data';
+import type { AcceptanceEdit, CellEdit, CellRef, WorkbookData } from '../../engine/workbook/data';
 import type { Timing, Witness } from '../../engine/workbook/results';
 import type { ResultInShownUnit } from '../../engine/workbook/shown-unit';
 import type { Standing } from '../../engine/workbook/wording';
@@ -21,7 +21,7 @@ export interface NameEdit {
 /** A request that changes what the right results are. */
 export type Revision =
   | { type: 'load'; data: WorkbookData; mayRefine: boolean }
-  | { type: 'edit'; cells: CellEdit[]; names: NameEdit[] }
+  | { type: 'edit'; cells: CellEdit[]; names: NameEdit[]; acceptances?: AcceptanceEdit[] }
   | { type: 'case'; witness: Witness | undefined };
 
 /** From the window to the worker. Revisions are numbered, and every report says which one it is true of. */
@@ -74,6 +74,7 @@ export interface Inspection extends Mention {
   failure?: Case;
   excluded?: Case;
   assumes: Mention[];
+  traps: Mention[];
   conflicts: ConflictReport[];
   lo?: BoundReport;
   hi?: BoundReport;

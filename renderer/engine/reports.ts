@@ -75,6 +75,7 @@ export function inspectionOf(engine: Engine, cell: CellRef): Inspection {
     failure: caseOf(engine, result?.witness),
     excluded: excludedOf(engine, cell, result),
     assumes: mentions(engine, result?.assumes ?? []),
+    traps: mentions(engine, result?.traps ?? []),
     conflicts: conflicts
       .filter(({ cells }) => cells.some((member) => isSameCell(member, cell)))
       .map((conflict) => conflictReport(engine, conflict)),

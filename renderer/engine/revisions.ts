@@ -18,6 +18,9 @@ export function editOf(changes: readonly Change[]): (Revision & { type: 'edit' }
       case 'name':
         edit.names.push({ name: change.name, meaning: change.meaning, sheet: change.sheet });
         break;
+      case 'accept':
+        (edit.acceptances ??= []).push(change);
+        break;
       case 'insertSheet':
       case 'removeSheet':
       case 'renameSheet':

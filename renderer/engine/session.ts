@@ -154,6 +154,7 @@ export class Session {
     } else if (revision.type === 'edit') {
       const timings = revision.names.map(({ name, meaning, sheet }) => this.engine.defineName(name, meaning, sheet));
       if (revision.cells.length > 0) timings.push(this.engine.edit(revision.cells));
+      for (const acceptance of revision.acceptances ?? []) this.engine.accept(acceptance);
       const sum = (key: 'ms' | 'revisions'): number => timings.reduce((total, timing) => total + timing[key], 0);
       this.work = { of: 'edit', ms: sum('ms'), revisions: sum('revisions') };
     }

@@ -10,7 +10,7 @@ import { cellCount, contains, positionOf, positionsIn, type Area, type Position 
 export type CellChange = Extract<Change, { row: number }>;
 export type Layer = CellChange['kind'];
 
-export const ALL_LAYERS: readonly Layer[] = ['entry', 'style', 'note', 'lock'];
+export const ALL_LAYERS: readonly Layer[] = ['entry', 'style', 'note', 'lock', 'accept'];
 
 /** Up to this many cells, looking each one up is quicker than listing a large sheet. */
 export const FEW_CELLS = 20_000;
@@ -38,7 +38,7 @@ export function filledIn<T>(table: Record<string, T> | undefined, area: Area): (
 }
 
 export function contentOf(data: WorkbookData, sheet: number, area: Area, layers = ALL_LAYERS): CellChange[] {
-  const { cells, styles, notes, locked } = data.sheets[sheet];
+  const { cells, styles, notes, locked, accepted } = data.sheets[sheet];
   return layers.flatMap((kind): CellChange[] => {
     switch (kind) {
       case 'entry':
@@ -49,6 +49,8 @@ export function contentOf(data: WorkbookData, sheet: number, area: Area, layers 
         return filledIn(notes, area).map(({ row, col, value }) => ({ kind, sheet, row, col, note: value }));
       case 'lock':
         return filledIn(locked, area).map(({ row, col }) => ({ kind, sheet, row, col, locked: true }));
+      case 'accept':
+        return filledIn(accepted, area).map(({ row, col, value }) => ({ kind, sheet, row, col, acceptance: value }));
     }
   });
 }
@@ -66,9 +68,18 @@ export function moved(content: CellChange, sheet: number, by: Position): CellCha
     : { ...content, sheet, row, col };
 }
 
+/** The same content with its formula rewritten. What was accepted of a formula stays so when only its references move. */
+export function rewritten(content: CellChange, rewrite: (entry: string) => string): CellChange {
+  if (content.kind === 'entry') return { ...content, entry: rewrite(content.entry) };
+  if (content.kind !== 'accept' || !content.acceptance) return content;
+  return { ...content, acceptance: { ...content.acceptance, entry: rewrite(content.acceptance.entry) } };
+}
+
 /** The same content elsewhere, with a formula's relative references coming along. */
 export function copied(content: CellChange, sheet: number, by: Position): CellChange {
   const copy = moved(content, sheet, by);
+  // Nobody has looked at the copy.
+  if (copy.kind === 'accept') return erased(copy);
   if (copy.kind === 'entry') copy.entry = shiftReferences(copy.entry, by.row, by.col);
   return copy;
 }

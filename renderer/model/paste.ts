@@ -2,7 +2,17 @@ import { parsePastedText } from '../../engine/formats/pasted-text';
 import type { Change } from '../../engine/workbook/document/change';
 import { across, cellCount, covers, extentOf, GRID_SIZE, lengthOf, overlaps, shifted, withExtent } from './area';
 import type { Area, Axis, Position } from './area';
-import { checkCellCount, contentOf, copied, erased, lastWrites, moved, type CellChange, type Layer } from './cells';
+import {
+  checkCellCount,
+  contentOf,
+  copied,
+  erased,
+  lastWrites,
+  moved,
+  rewritten,
+  type CellChange,
+  type Layer,
+} from './cells';
 import type { Clip } from './clip';
 import type { Edit } from './editing-model';
 import { mergesChange, mergesOf, revealing } from './merges';
@@ -90,7 +100,7 @@ export function pasteCut(cursor: SheetCursor, clip: Clip): Edit {
   };
   const rewrite = following(document.data, follow);
   const arrivals = clip.content
-    .map((cell) => (cell.kind === 'entry' ? { ...cell, entry: rewrite(cell.entry, clip.sheet, sheet) } : cell))
+    .map((cell) => rewritten(cell, (entry) => rewrite(entry, clip.sheet, sheet)))
     .map((cell) => moved(cell, sheet, by));
   const changes = lastWrites([
     ...rewritingFormulas(document.data, rewrite, clip),

@@ -31,13 +31,17 @@ export function rewritingFormulas(data: WorkbookData, rewrite: Rewrite, leaving?
     }
   };
   rewriteNames(data.names, undefined);
-  data.sheets.forEach(({ cells, names = {} }, sheet) => {
+  data.sheets.forEach(({ cells, names = {}, accepted }, sheet) => {
     rewriteNames(names, sheet);
     for (const address of Object.keys(cells)) {
       const old = cells[address];
       if (!old.startsWith('=') || (leaving?.sheet === sheet && contains(leaving.area, positionOf(address)))) continue;
       const entry = rewrite(old, sheet);
-      if (entry !== old) changes.push({ kind: 'entry', sheet, ...positionOf(address), entry });
+      if (entry === old) continue;
+      const at = { sheet, ...positionOf(address) };
+      changes.push({ kind: 'entry', ...at, entry });
+      if (accepted?.[address]?.entry === old)
+        changes.push({ kind: 'accept', ...at, acceptance: { ...accepted[address], entry } });
     }
   });
   return changes;

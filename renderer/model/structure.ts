@@ -3,7 +3,7 @@ import type { SheetData } from '../../engine/workbook/data';
 import type { Change } from '../../engine/workbook/document/change';
 import { EditError } from '../../engine/workbook/document/edit-error';
 import { cellCount, extentOf, GRID_SIZE, WHOLE_SHEET, withExtent, type Area, type Axis, type Extent } from './area';
-import { contentOf, erased, FEW_CELLS, lastWrites, moved } from './cells';
+import { contentOf, erased, FEW_CELLS, lastWrites, moved, rewritten } from './cells';
 import type { EditingModel } from './editing-model';
 import { mergesChange, mergesOf } from './merges';
 import { following, rewritingFormulas } from './references';
@@ -85,17 +85,16 @@ function shifting(model: EditingModel, axis: Axis, from: number, shift: Shift): 
     return area && { sheet: place.sheet, area };
   });
 
-  const rewritten = rewritingFormulas(document.data, rewrite, { sheet, area: tail });
+  const others = rewritingFormulas(document.data, rewrite, { sheet, area: tail });
   const arrivals = affected.flatMap((cell) => {
     const extent = shift([cell[axis], cell[axis]]);
     if (!extent) return [];
     const arrival = moved(cell, sheet, { row: 0, col: 0, [axis]: extent[0] - cell[axis] });
-    if (arrival.kind === 'entry') arrival.entry = rewrite(arrival.entry, sheet);
-    return arrival;
+    return rewritten(arrival, (entry) => rewrite(entry, sheet));
   });
   const merges = mergesOf(sheetData).flatMap((merge) => shiftArea(merge) ?? []);
   return [
-    ...lastWrites([...rewritten, ...affected.map(erased), ...arrivals]),
+    ...lastWrites([...others, ...affected.map(erased), ...arrivals]),
     mergesChange(
       sheet,
       merges.filter((merge) => cellCount(merge) > 1),

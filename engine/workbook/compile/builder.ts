@@ -5,16 +5,22 @@ import { CHOOSE } from '../../solver/operations/logic';
 import type { Operation } from '../../solver/operations/operation';
 import { Scalar } from '../../solver/scalar';
 import type { Conversion } from './angles';
+import type { Meeting } from './meetings';
 import type { NodeLists } from './node-lists';
 import { failure, isFailure, type Amount, type Failure } from './values';
 
 export type Outcome = Amount | Failure;
+
+/** Those of one step over a long range are much alike. */
+const MOST_MEETINGS = 32;
+const NO_MEETINGS: readonly Meeting[] = [];
 
 /** Turns arithmetic into basic constraints, for one cell or block. Constants fold, exactly where they can. */
 export class Builder {
   warning: string | undefined = undefined;
   /** Those that it has made to or from a unit with an angle in it. */
   angleConversions: Conversion[] | undefined = undefined;
+  private meetings: Meeting[] | undefined = undefined;
 
   /** `nodes` is the list of what its owner must release, to which each new node is added. */
   constructor(
@@ -52,6 +58,17 @@ export class Builder {
   /** A cell shows the first warning that it gets. */
   warn(message: string): void {
     this.warning ??= message;
+  }
+
+  meet(meeting: Meeting): void {
+    if ((this.meetings ??= []).length < MOST_MEETINGS) this.meetings.push(meeting);
+  }
+
+  /** Those since it was last asked. */
+  takeMeetings(): readonly Meeting[] {
+    const taken = this.meetings ?? NO_MEETINGS;
+    this.meetings = undefined;
+    return taken;
   }
 
   private own(node: number): number {

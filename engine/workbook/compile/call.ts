@@ -18,6 +18,9 @@ export interface SpreadsheetFunction extends FunctionHelp {
 export class Call {
   readonly builder: Builder;
   readonly cell: Cell;
+  /** By place, the arguments that have been compiled, and those of them that were read as whole ranges. */
+  readonly seen: Value[] = [];
+  wholes: Value[] | undefined = undefined;
 
   constructor(
     readonly evaluator: Evaluator,
@@ -39,7 +42,7 @@ export class Call {
 
   /** One value; or an array, to be taken element by element, if this call stands where an array is wanted. */
   operand(i: number): Value {
-    return this.evaluator.operand(this.expression.args[i], this.wantsArray);
+    return (this.seen[i] = this.evaluator.operand(this.expression.args[i], this.wantsArray));
   }
 
   /** As written, a reference still a reference: for an argument that is handed on as the result. */
@@ -49,7 +52,7 @@ export class Call {
 
   /** A range or array as a whole. Operators inside it work element by element. */
   array(i: number): Value {
-    return this.evaluator.evaluate(this.expression.args[i], true);
+    return ((this.wholes ??= [])[i] = this.seen[i] = this.evaluator.evaluate(this.expression.args[i], true));
   }
 
   arrays(): Value[] {

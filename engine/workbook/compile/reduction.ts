@@ -61,11 +61,13 @@ function reduceBlock(user: Builder, reducer: Reducer, block: Block): Single {
     const parts = block.precedents.map((part) =>
       part.kind === 'block' ? reduceBlock(builder, reducer, part) : take(builder, reducer, part.value),
     );
-    summary = { value: combineAll(builder, reducer, parts), warning: builder.warning };
+    const value = combineAll(builder, reducer, parts);
+    summary = { value, warning: builder.warning, meetings: builder.takeMeetings() };
     block.summaries.set(reducer, summary);
     block.nodes = builder.nodes;
   }
   if (summary.warning) user.warn(summary.warning);
+  for (const meeting of summary.meetings) user.meet(meeting);
   return summary.value;
 }
 

@@ -19,6 +19,8 @@ export interface Quantity {
   readonly anyUnit?: boolean;
   /** A plain number that DEGREES gave. */
   readonly countsDegrees?: boolean;
+  /** What was done to it by hand that bears on its unit: see `traps/traces.ts`. */
+  readonly traces?: number;
   /** The comparison that gave this truth value. */
   readonly relation?: Relation;
 }

@@ -1,5 +1,5 @@
-import { columnLetters, formatAddress } from '../../language/address';
-import type { CellEdit, CellRef, CellStyle, SheetData, WorkbookData, WorkbookSettings } from '../data';
+import { columnLetters, formatAddress, parseAddress } from '../../language/address';
+import type { AcceptanceEdit, CellEdit, CellRef, CellStyle, SheetData, WorkbookData, WorkbookSettings } from '../data';
 import { findKey, setOwn } from './records';
 
 /**
@@ -11,6 +11,7 @@ export type Change =
   | ({ kind: 'style'; style?: CellStyle } & CellRef)
   | ({ kind: 'note'; note?: string } & CellRef)
   | ({ kind: 'lock'; locked: boolean } & CellRef)
+  | ({ kind: 'accept' } & AcceptanceEdit)
   | { kind: 'width'; sheet: number; col: number; width?: number }
   | { kind: 'frozen'; sheet: number; frozen?: SheetData['frozen'] }
   | { kind: 'merges'; sheet: number; merges?: string[] }
@@ -30,6 +31,11 @@ export function normalise(change: Change): Change {
       return { ...change, style: copy(change.style) };
     case 'note':
       return { ...change, note: change.note || undefined };
+    case 'accept':
+      return {
+        ...change,
+        acceptance: change.acceptance?.traps.length ? structuredClone(change.acceptance) : undefined,
+      };
     case 'frozen':
       return { ...change, frozen: change.frozen?.rows || change.frozen?.columns ? { ...change.frozen } : undefined };
     case 'merges':
@@ -56,6 +62,8 @@ export function applyChange(data: WorkbookData, change: Change): Change {
       return { ...change, note: swap((sheet.notes ??= {}), addressOf(change), change.note) };
     case 'lock':
       return { ...change, locked: !!swap((sheet.locked ??= {}), addressOf(change), change.locked || undefined) };
+    case 'accept':
+      return { ...change, acceptance: swap((sheet.accepted ??= {}), addressOf(change), change.acceptance) };
     case 'width':
       return { ...change, width: swap((sheet.widths ??= {}), columnLetters(change.col), change.width) };
     case 'frozen':
@@ -77,6 +85,17 @@ export function applyChange(data: WorkbookData, change: Change): Change {
     case 'hideSheet':
       return { ...change, hidden: !!swap(sheet, 'hidden', change.hidden || undefined) };
   }
+}
+
+/** The changes that withdraw each acceptance whose entry these changes have replaced. */
+export function lapsesAfter(data: WorkbookData, applied: readonly Change[]): Change[] {
+  const isEdited = applied.some(({ kind }) => kind === 'entry' || kind === 'accept');
+  return (isEdited ? data.sheets : []).flatMap(({ accepted = {}, cells }, sheet) =>
+    Object.keys(accepted).flatMap((address): Change | [] => {
+      const at = accepted[address].entry === cells[address] ? undefined : parseAddress(address);
+      return at ? { kind: 'accept', sheet, row: at.row, col: at.col } : [];
+    }),
+  );
 }
 
 function applyName(data: WorkbookData, change: Change & { kind: 'name' }): Change {

@@ -82,6 +82,8 @@ function writtenBy(change: Change): [key: string, value: unknown] {
       return [address, change.note];
     case 'lock':
       return [address, change.locked || undefined];
+    case 'accept':
+      return [address, change.acceptance];
     case 'width':
       return ['XFD', change.width];
     case 'frozen':

@@ -1,6 +1,6 @@
 import { formatAddress } from '../../language/address';
 import type { CellRef, WorkbookData } from '../data';
-import { applyChange, normalise, type Change } from './change';
+import { applyChange, lapsesAfter, normalise, type Change } from './change';
 import { changeProblem, weighChange } from './check-change';
 import { EditError } from './edit-error';
 import { brokenLimit, footprintOf, type Footprint } from './limits';
@@ -144,15 +144,17 @@ export class WorkbookDocument {
     const before = { ...this.#footprint };
     const applied: Change[] = [];
     const inverses: Change[] = [];
+    const apply = (change: Change): void => {
+      const problem = changeProblem(this.#data, change);
+      if (problem) throw new EditError(problem);
+      const inverse = this.#apply(change);
+      if (altersNothing(change, inverse)) return;
+      applied.push(change);
+      inverses.push(inverse);
+    };
     try {
-      for (const change of changes.map(normalise)) {
-        const problem = changeProblem(this.#data, change);
-        if (problem) throw new EditError(problem);
-        const inverse = this.#apply(change);
-        if (altersNothing(change, inverse)) continue;
-        applied.push(change);
-        inverses.push(inverse);
-      }
+      changes.map(normalise).forEach(apply);
+      lapsesAfter(this.#data, applied).forEach(apply);
       const limit = brokenLimit(grownParts(before, this.#footprint));
       if (limit) throw new EditError(`The workbook would have ${limit}.`);
     } catch (error) {

@@ -124,6 +124,11 @@ export const settingsProblem = shape({
   display: optional(display),
 });
 
+const acceptanceProblem = shape({
+  entry: text,
+  traps: expecting('a list of texts', (value) => Array.isArray(value) && !value.some(text)),
+});
+
 export const sheetProblem = shape({
   name: expecting('text that is not empty', (value) => typeof value === 'string' && value !== ''),
   cells: table(addressProblem, text),
@@ -139,6 +144,7 @@ export const sheetProblem = shape({
       expecting('true', (value) => value === true),
     ),
   ),
+  accepted: optional(table(addressProblem, acceptanceProblem)),
   hidden: optional(flag),
 });
 

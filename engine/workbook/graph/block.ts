@@ -1,3 +1,4 @@
+import type { Meeting } from '../compile/meetings';
 import type { Reducer } from '../compile/reduction';
 import type { Rectangle, Single } from '../compile/values';
 import type { Cell } from './cell';
@@ -15,13 +16,21 @@ const NO_BLOCKS: readonly Block[] = [];
  */
 export class Block extends VertexBase<Block | Cell> {
   readonly kind = 'block';
-  readonly summaries = new Map<Reducer, { value: Single; warning?: string }>();
+  readonly summaries = new Map<Reducer, { value: Single; warning?: string; meetings: readonly Meeting[] }>();
+  /** Whether text in it looks like a value; undefined until that is asked. */
+  holdsLookalike: boolean | undefined = undefined;
 
   constructor(
     readonly sheet: Sheet,
     readonly bounds: Rectangle,
   ) {
     super();
+  }
+
+  /** Drops all that was worked out from its cells. */
+  forget(): void {
+    this.summaries.clear();
+    this.holdsLookalike = undefined;
   }
 
   get isLeaf(): boolean {

@@ -4,6 +4,7 @@ import { NONE } from '../../solver/network/graph';
 import type { Assumption, Requirement } from '../compile/statements';
 import { BLANK, type Quantity, type Single } from '../compile/values';
 import type { CellRef } from '../data';
+import type { Suspicion } from '../traps/trap';
 import type { Block } from './block';
 import type { Name } from './name';
 import type { Sheet } from './sheet';
@@ -20,6 +21,9 @@ export interface CellNotes {
   /** Of a value that may be text or a number, the number. */
   numericPart?: Quantity;
   warning?: string;
+  suspicions?: readonly Suspicion[];
+  /** A test of switches or text, which is no requirement. */
+  isHelper?: true;
 }
 
 /** A filled cell, or a blank one that a formula refers to. */

@@ -17,6 +17,8 @@ export class Sheet {
   readonly blocks = new Blocks();
   /** The names that its formulas use, in lower case. */
   readonly names = new Map<string, Name>();
+  /** Its cells that may have a trap, and some that no longer can. */
+  readonly suspects = new Set<Cell>();
   private readonly columns: (Column | undefined)[] = [];
 
   constructor(

@@ -9,7 +9,9 @@ import type { Cell } from '../graph/cell';
 import type { Model } from '../model';
 import type { Proofs } from '../refine/proofs';
 import type { CellResult } from '../results';
+import { shortRangesOf } from '../traps/short-range';
 import { alternativesOf, errorOf, Faults, kindOf, nominalAlternativeOf, type View } from './reading';
+import type { TrapReader } from './trap-reader';
 import { VerdictReader } from './verdict-reader';
 
 type Fields = Partial<CellResult>;
@@ -26,6 +28,7 @@ export class ResultReader implements View {
     private readonly model: Model,
     private readonly proofs: Proofs,
     labelOf: (cell: CellRef) => string,
+    private readonly traps: TrapReader,
   ) {
     this.faults = new Faults(model.network);
     this.verdicts = new VerdictReader(model, proofs, labelOf);
@@ -38,12 +41,15 @@ export class ResultReader implements View {
   read(cell: Cell): CellResult {
     const result: CellResult = { kind: kindOf(cell), ...this.valueOf(cell) };
     if (cell.notes?.warning) result.warning = [cell.notes.warning, result.warning].join(' ').trim();
+    if (cell.notes?.isHelper) result.helper = true;
+    this.traps.amend(cell, result);
     return result;
   }
 
   /** Whether `read` may find a check, a warning or an error. Much quicker than it. */
-  mayBeRemarkable({ value, notes }: Cell): boolean {
-    if (notes || value.kind === 'error') return true;
+  mayBeRemarkable(cell: Cell): boolean {
+    const { value, notes } = cell;
+    if (notes || value.kind === 'error' || shortRangesOf(cell).length > 0) return true;
     return value.kind === 'number' && typeof value.amount === 'number' && this.model.network.isDoubtful(value.amount);
   }
 
@@ -106,7 +112,7 @@ export class ResultReader implements View {
   private doubtOf(amount: Amount): Fields {
     if (typeof amount !== 'number' || !this.model.network.isDoubtful(amount)) return {};
     const state = this.proofs.definedness.get(amount)?.state;
-    if (state === 'defined') return {};
+    if (state === 'defined' || this.traps.isExcused(amount)) return {};
     const { message } = this.faults.behind(amount);
     return {
       warning: `${state === 'undefined' ? 'Undefined' : 'May be undefined'} for some inputs; the range covers the rest. ${message}`,
@@ -116,7 +122,7 @@ export class ResultReader implements View {
   private check(condition: Amount, { subject, lo, hi }: Partial<Requirement>): Fields {
     if (typeof subject?.amount === 'number' && this.rangeOf(subject.amount).isEmpty())
       return this.errorAt(subject.amount);
-    const verdict = this.verdicts.read(condition);
+    const verdict = this.traps.screened(condition, this.verdicts.read(condition));
     const fields: Fields = { ...(subject && this.number(subject)), ...this.doubtOf(condition), ...verdict };
     const own = typeof condition === 'number' ? this.varying(condition) : constant(condition);
     const { nominal } = own;

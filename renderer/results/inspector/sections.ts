@@ -3,6 +3,7 @@ import { StatisticsSection } from '../../analysis/statistics-section';
 import type { Inspection } from '../../engine/protocol';
 import { Dependencies } from './dependencies';
 import { Ends } from './ends';
+import { Fixes, TrapsBehind } from './fixes';
 import { Sliders } from './sliders';
 import { Problems, Summary } from './summary';
 import { VerdictSection } from './verdict';
@@ -16,7 +17,9 @@ export interface SectionProps {
 export const SECTIONS: readonly Component<SectionProps>[] = [
   Summary,
   Problems,
+  Fixes,
   VerdictSection,
+  TrapsBehind,
   Sliders,
   Ends,
   StatisticsSection,

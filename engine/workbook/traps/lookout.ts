@@ -1,0 +1,54 @@
+import type { Expression } from '../../language/syntax';
+import type { Builder } from '../compile/builder';
+import type { Value } from '../compile/values';
+import type { Cell } from '../graph/cell';
+import type { References } from '../graph/references';
+import { RULES } from './rules';
+import { traced } from './traces';
+import { MEETING, RANGE, type Rule, type Site, type Suspicion } from './trap';
+
+const RULES_AT = new Map<string, Rule[]>();
+for (const rule of RULES) for (const step of rule.at) RULES_AT.set(step, [...(RULES_AT.get(step) ?? []), rule]);
+
+/** Shows the rules each step of one formula as it is compiled. */
+export class Lookout {
+  suspicions?: Suspicion[];
+
+  constructor(
+    private readonly builder: Builder,
+    private readonly cell: Cell,
+    private readonly references: References,
+  ) {}
+
+  /** Returns the step's result, with any traces that it leaves. */
+  see<Result extends Value>(
+    step: string,
+    expression: Expression,
+    isInEntry: boolean,
+    result: Result,
+    operands: Site['operands'],
+    wholes?: Site['wholes'],
+  ): Result {
+    const { builder, cell, references } = this;
+    const meetings = builder.takeMeetings();
+    const { network } = builder;
+    const site: Site = { cell, references, network, step, expression, isInEntry, operands, wholes, result, meetings };
+    this.consult(step, site);
+    if (meetings.length > 0) this.consult(MEETING, site);
+    if (wholes) this.consult(RANGE, site);
+    if (result.kind !== 'number' || result.logical) return result;
+    const traces = traced(site, result) || undefined;
+    return traces === result.traces ? result : { ...result, traces };
+  }
+
+  private consult(step: string, site: Site): void {
+    const rules = RULES_AT.get(step);
+    if (!rules) return;
+    for (const rule of rules) {
+      const found = rule.look(site);
+      if (!found) continue;
+      (this.suspicions ??= []).push(typeof found === 'function' ? found : () => [found]);
+      this.cell.sheet.suspects.add(this.cell);
+    }
+  }
+}

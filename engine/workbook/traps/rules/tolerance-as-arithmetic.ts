@@ -1,0 +1,54 @@
+/** `r +-1%` is r − 0.01, and `10 +0.2/-0.1` is 8. This goes by the spelling, since the arithmetic is ordinary. */
+import { tokenize, type Token } from '../../../language/tokens';
+import { quote, replacing } from '../rewording';
+import { RESULT, type Rule, type Site, type Trap } from '../trap';
+
+const SIGNS_MEET = /[-+−–]\s?[-+−–]|\/\s?[-+−–]| [-+−–][\d.]\S* [-+−–][\d.]/;
+
+const symbolOf = (token: Token | undefined): string => (token?.kind === 'symbol' ? token.symbol : '');
+const isSign = (token: Token | undefined): boolean => symbolOf(token) === '+' || symbolOf(token) === '-';
+
+/** `+-`, with nothing between, or before a percentage. */
+function plusMinusAt(site: Site, tokens: readonly Token[], i: number): Trap | undefined {
+  const [plus, minus] = [tokens[i], tokens.at(i + 1)];
+  if (!minus || symbolOf(plus) !== '+' || symbolOf(minus) !== '-') return undefined;
+  if (plus.end !== minus.start && symbolOf(tokens.at(i + 3)) !== '%') return undefined;
+  const signs = { start: plus.start, end: minus.end };
+  return {
+    key: 'plus-minus',
+    warning: 'In a formula, +- adds a negative number. It gives no tolerance.',
+    fixes: () => [replacing(site, signs, '-', 'Subtract')],
+  };
+}
+
+/** `+0.2/-0.1` and `+0.2 -0.1`, after a nominal. */
+function deviationsAt(site: Site, tokens: readonly Token[], i: number): Trap | undefined {
+  const { text } = site.cell;
+  const standsApart = (at: number): boolean =>
+    text[tokens[at].start - 1] === ' ' && tokens[at].end === tokens.at(at + 1)?.start;
+  const afterNumber = (at: number): number => (symbolOf(tokens.at(at + 2)) === '%' ? at + 3 : at + 2);
+  if (i === 0 || !isSign(tokens[i]) || /[^)%]/.test(symbolOf(tokens[i - 1]))) return undefined;
+  const isDivided = symbolOf(tokens.at(afterNumber(i))) === '/';
+  const second = afterNumber(i) + Number(isDivided);
+  if (!isSign(tokens.at(second))) return undefined;
+  const sizes = [tokens.at(i + 1), tokens.at(second + 1)];
+  const areNumbers = sizes.every((token) => token?.kind === 'number');
+  const isPair = isDivided
+    ? areNumbers || (standsApart(i) && sizes.every((token) => token && token.kind !== 'symbol'))
+    : areNumbers && standsApart(i) && standsApart(second) && symbolOf(tokens[i]) !== symbolOf(tokens[second]);
+  if (!isPair || /[*/^]/.test(symbolOf(tokens.at(afterNumber(second))))) return undefined;
+  const pair = text.slice(tokens[i].start, tokens[afterNumber(second) - 1].end);
+  return {
+    key: 'deviations',
+    warning: `In a formula, ${quote(pair)} is ${isDivided ? 'a division' : 'a sum'}. It gives no tolerance.`,
+  };
+}
+
+export const TOLERANCE_AS_ARITHMETIC: Rule = {
+  at: [RESULT],
+  look(site) {
+    if (!SIGNS_MEET.test(site.cell.text)) return undefined;
+    const tokens = tokenize(site.cell.text);
+    return tokens.map((_, i) => plusMinusAt(site, tokens, i) ?? deviationsAt(site, tokens, i)).find(Boolean);
+  },
+};

@@ -1,0 +1,98 @@
+/** A range that stops just short of a number, as when a row is added under a stack. It only warns. */
+import { outlineOf } from '../../language/outline';
+import { formatReference } from '../../language/rewrite';
+import type { Expression } from '../../language/syntax';
+import { sameDimension } from '../../language/units/unit';
+import type { Rectangle } from '../compile/values';
+import { cellsBehind, type Cell } from '../graph/cell';
+import { rectangleOf } from '../graph/references';
+import { allPartsOf, replacing, typed } from './rewording';
+import type { Trap } from './trap';
+
+type Range = Expression & { kind: 'range' };
+
+const TOTALS = new Set(['SUM', 'SUMSQ', 'PRODUCT', 'AVERAGE', 'MIN', 'MAX', 'MEDIAN']);
+const LONGEST_GAP = 50;
+
+const totalled = new WeakMap<Expression, Range[]>();
+
+/** Part of one row or column. One that grows as it is filled, as `A$1:A5` does, is meant to stop where it does. */
+function isSteadyLine(part: Expression): part is Range {
+  if (part.kind !== 'range' || part.sheet !== undefined) return false;
+  const { from, to } = part;
+  return (
+    (from.row === to.row) !== (from.col === to.col) && from.rowFixed === to.rowFixed && from.colFixed === to.colFixed
+  );
+}
+
+function totalledIn(root: Expression): Range[] {
+  let ranges = totalled.get(root);
+  if (!ranges) {
+    const args = allPartsOf(root).flatMap((part) => (part.kind === 'call' && TOTALS.has(part.name) ? part.args : []));
+    totalled.set(root, (ranges = args.filter(isSteadyLine)));
+  }
+  return ranges;
+}
+
+const covers = ({ top, left, bottom, right }: Rectangle, { row, col }: Cell): boolean =>
+  row >= top && row <= bottom && col >= left && col <= right;
+
+function mentions({ entry, shift, precedents }: Cell, other: Cell): boolean {
+  if (cellsBehind(precedents.filter(({ kind }) => kind === 'name')).includes(other)) return true;
+  return (
+    entry.kind === 'formula' &&
+    outlineOf(entry.expression).references.some(
+      (reference) =>
+        reference.kind !== 'name' && reference.sheet === undefined && covers(rectangleOf(reference, shift), other),
+    )
+  );
+}
+
+/** The last of the numbers that run on from one end of a range, if they seem to belong in it. */
+function leftOutOf(total: Cell, bounds: Rectangle, step: 1 | -1): Cell | undefined {
+  const { sheet } = total;
+  const isColumn = bounds.left === bounds.right;
+  const [row, col] = step > 0 ? [bounds.bottom, bounds.right] : [bounds.top, bounds.left];
+  const beyond = (n: number): Cell | undefined =>
+    isColumn ? sheet.cellAt(row + step * n, col) : sheet.cellAt(row, col + step * n);
+  const end = beyond(0);
+  const model = (end?.isFilled ? end : beyond(-1))?.value;
+  const belongs = (cell: Cell | undefined): cell is Cell =>
+    cell !== undefined &&
+    cell !== total &&
+    cell.value.kind === 'number' &&
+    !cell.value.logical &&
+    (model?.kind !== 'number' || sameDimension(model.unit, cell.value.unit)) &&
+    !cell.precedents.some(
+      (each) => each.kind === 'block' || (each.kind === 'cell' && each.sheet === sheet && covers(bounds, each)),
+    ) &&
+    !mentions(total, cell);
+  let count = 0;
+  while (count < LONGEST_GAP && belongs(beyond(count + 1))) count++;
+  if (count === 0) return undefined;
+  const isBeforeTotal = beyond(count + 1) === total || (!beyond(count + 1)?.isFilled && beyond(count + 2) === total);
+  // Along a row, the neighbours are other columns of a table, with other meanings.
+  const isLoneValue =
+    isColumn && count === 1 && beyond(1)?.entry.kind !== 'formula' && beyond(2)?.value.kind !== 'number';
+  return (isBeforeTotal && (isColumn || count === 1)) || isLoneValue ? beyond(count) : undefined;
+}
+
+export function shortRangesOf(cell: Cell): Trap[] {
+  if (cell.entry.kind !== 'formula' || !cell.precedents.some(({ kind }) => kind === 'block')) return [];
+  const site = { cell, isInEntry: true };
+  return totalledIn(cell.entry.expression).flatMap((range) => {
+    const bounds = rectangleOf(range, cell.shift);
+    const [before, after] = [leftOutOf(cell, bounds, -1), leftOutOf(cell, bounds, 1)];
+    const omitted = after ?? before;
+    if (!omitted) return [];
+    const from = { ...range.from, row: before?.row ?? bounds.top, col: before?.col ?? bounds.left };
+    const to = { ...range.to, row: after?.row ?? bounds.bottom, col: after?.col ?? bounds.right };
+    const longer = formatReference({ from, to });
+    return {
+      key: 'short range',
+      warning: `The range ${typed(site, range)} stops just short of the number in ${omitted.address}.`,
+      fixes: () => [replacing(site, range, longer, `Extend it to ${longer}`)],
+      onlyWarns: true,
+    };
+  });
+}

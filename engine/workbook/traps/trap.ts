@@ -1,0 +1,72 @@
+/** A trap is a formula that is valid but probably not what was meant. A rule finds one kind of them. */
+import type { Expression } from '../../language/syntax';
+import type { Network } from '../../solver/network/network';
+import type { Meeting } from '../compile/meetings';
+import type { Value } from '../compile/values';
+import type { Cell } from '../graph/cell';
+import type { References } from '../graph/references';
+import type { Fix } from '../results';
+
+export interface Trap {
+  /** What the user accepts. Files store it, so it must stay the same from one release to the next. */
+  readonly key: string;
+  /** What was read. */
+  readonly warning: string;
+  /** The likely repairs. One that cannot be written for this formula is left undefined. */
+  readonly fixes?: () => (Fix | undefined)[];
+  /** Checks that rest on it may still pass. */
+  readonly onlyWarns?: true;
+}
+
+/**
+ * The traps that a cell has now. A cell is not compiled again when only a tolerance or a far-off cell changes, so
+ * whatever depends on those is left to be looked up here.
+ */
+export type Suspicion = () => Iterable<Trap>;
+
+/** One step of a formula, just after it has been compiled. */
+export interface Site {
+  readonly cell: Cell;
+  readonly references: References;
+  readonly network: Network;
+  /** An operator, the name of a function, or `RESULT`. */
+  readonly step: string;
+  readonly expression: Expression;
+  /** False within the meaning of a name or the body of a derived function, whose spans are not of the cell's entry. */
+  readonly isInEntry: boolean;
+  /** By place. A function leaves out those that it did not look at. */
+  readonly operands: readonly (Value | undefined)[];
+  /** The operands that a function read as whole ranges. */
+  readonly wholes?: readonly (Value | undefined)[];
+  readonly result: Value;
+  readonly meetings: readonly Meeting[];
+}
+
+/** The last step of every formula: its value, in the unit that its cell shows. */
+export const RESULT = '(result)';
+/** Any step that has `meetings`. */
+export const MEETING = '(meeting)';
+/** Any function that has `wholes`. */
+export const RANGE = '(range)';
+
+export interface Rule {
+  /** The steps that it looks at. */
+  readonly at: readonly string[];
+  look(site: Site): Trap | Suspicion | undefined;
+}
+
+/** A rule about each meeting of one kind. */
+export function atMeetings<Kind extends Meeting['kind']>(
+  kind: Kind,
+  look: (meeting: Meeting & { kind: Kind }, site: Site) => Trap | Suspicion | undefined,
+): Rule {
+  const isOfKind = (meeting: Meeting): meeting is Meeting & { kind: Kind } => meeting.kind === kind;
+  return {
+    at: [MEETING],
+    look(site) {
+      const found = site.meetings.filter(isOfKind).flatMap((meeting) => look(meeting, site) ?? []);
+      if (found.length <= 1) return found.at(0);
+      return () => found.flatMap((each) => (typeof each === 'function' ? [...each()] : each));
+    },
+  };
+}
