@@ -58,6 +58,7 @@ test.each([
   [['solve', 'stack.leeway', '--cell', 'nosuch'], 'nosuch'],
   [['solve', 'stack.leeway', '--set', 'a'], 'CELL=ENTRY'],
   [['stats', 'stack.leeway', '--samples', '0'], '--samples'],
+  [['allocate', 'stack.leeway', '--cell', 'gap'], 'takes a check'],
   [['report', 'stack.leeway'], '--out'],
   [['report', 'stack.leeway', '--out', './stack.leeway'], 'the workbook itself'],
   [['convert', 'stack.leeway', 'stack.pdf'], '.xlsx or .csv'],
@@ -88,6 +89,21 @@ test('stats, with raw samples', () => {
     ppmInterval: [expect.any(Number), expect.any(Number)],
   });
   expect(readFileSync(path('samples.csv'), 'utf8').trim().split('\n')).toHaveLength(5001);
+});
+
+test('every command that reads a workbook takes --set and --timeout', () => {
+  const { leeway, json, path } = inFolder();
+  const flags = ['--set', 'b=5 ±0.3', '--timeout', '600'];
+  expect(json('stats', 'stack.leeway', ...flags).cells['Model!B3'].rangeShares).toEqual({
+    'Model!B1': expect.closeTo(0.25),
+    'Model!B2': expect.closeTo(0.75),
+  });
+  expect(json('allocate', 'stack.leeway', '--cell', 'ok', ...flags).scale).toBe(0.25);
+  leeway('report', 'stack.leeway', '--out', 'report.html', ...flags);
+  expect(readFileSync(path('report.html'), 'utf8')).toContain('Changed</dt><dd><code>b=5 ±0.3');
+  leeway('convert', 'stack.leeway', 'other.leeway', ...flags);
+  expect(json('solve', 'other.leeway').cells['Model!B2'].hi).toBeCloseTo(5.3);
+  expect(json('allocate', 'stack.leeway', '--timeout', '0').message).toContain('Time ran out');
 });
 
 test('an allocation, written out and solved afresh, passes', () => {

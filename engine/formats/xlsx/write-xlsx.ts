@@ -13,11 +13,14 @@ import { remarksOn, type Remark } from './remarks';
 /** The library visits every address up to the far corner, filled or not. */
 const LARGEST_AREA = 2e8;
 const RESULT_WIDTHS = [16, 14, 36, 14, 14, 14, 8, 9, 60];
+/** Without it, LibreOffice shows a formula's stored TRUE as 1. */
+const TRUTH_FORMAT = '"TRUE";"TRUE";"FALSE"';
 /** In characters, for a column that has not been set by hand. */
 const WIDTH = { least: 10, ofNumber: 12, most: 40 };
 
 /** A unit goes in the number format, where it shows and leaves the cell a number. */
 function formatOf({ value, unit }: NominalCell, format: string | undefined): string | undefined {
+  if (typeof value === 'boolean') return format ?? TRUTH_FORMAT;
   if (unit === undefined || typeof value !== 'number' || format?.includes(`${unit}"`)) return format;
   const sections = (format ?? 'General').match(/(?:"[^"]*"|\\.|[^;])+/g) ?? [];
   return sections.map((section) => (section.includes('@') ? section : `${section}" ${unit}"`)).join(';');
