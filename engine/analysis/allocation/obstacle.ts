@@ -20,16 +20,18 @@ export interface Obstacle {
 /** Nothing for a check that passes, for every part or for those that a screen lets through. */
 export function causeOf(result: CellResult | undefined): Cause | undefined {
   if (!result || result.error) return 'error';
+  if (result.traps) return 'trap';
   const standing = standingOf(result);
   if (standing === 'pass' || standing === 'screened') return undefined;
   if (standing === 'fail') return 'fail';
   if (result.conflict) return 'conflict';
-  return result.excluded ? 'no solution' : 'unproved';
+  return standing === 'unknown' && result.excluded ? 'no solution' : 'unproved';
 }
 
 function detailOf(engine: Engine, cause: Cause, check: CellRef): string {
-  const { error, message, warning, excluded = [] } = engine.result(check) ?? {};
+  const { error, message, warning, excluded = [], traps = [] } = engine.result(check) ?? {};
   if (cause === 'error') return [error, message].join(' ').trim();
+  if (cause === 'trap') return `In ${captionOf(engine, traps[0])}: ${engine.result(traps[0])?.warning}`;
   if (cause === 'no solution') return caseText(engine, excluded, MOST_NAMED);
   if (cause === 'conflict') return engine.conflicts().at(0)?.message ?? '';
   return warning ?? '';
@@ -52,7 +54,7 @@ const NO_CURE = 'No tolerance on the unlocked inputs can mend that.';
 export function refusalFor({ cause, checks, detail }: Obstacle): string {
   const sentences = {
     error: [`There is an error in ${checks}:`, detail],
-    trap: [`A formula that may not say what was meant holds back ${checks}.`, detail, 'Fix it or accept it first.'],
+    trap: [`A trap holds back ${checks}.`, detail, 'Fix it or accept it first.'],
     fail: [`The nominal design itself fails: ${checks}.`, NO_CURE],
     'no solution': [`Under ${checks} there is no solution${detail && ` at ${detail}`}.`, NO_CURE],
     conflict: ['The assumptions conflict wherever the checks might pass.', detail],

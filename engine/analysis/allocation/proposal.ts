@@ -27,13 +27,13 @@ export function checkChoicesOf(data: WorkbookData): CheckChoice[] {
   refineFor(engine, DEFAULT_SECONDS, { only: checks });
   const results = checks.map((check) => engine.result(check));
   const causes = results.map(causeOf);
-  const hasFailure = causes.some((cause) => cause === 'fail' || cause === 'no solution');
-  const doAllPass = !causes.some(Boolean);
+  const failing = results.map((result, i) => result?.verdict === 'fail' || causes[i] === 'no solution');
+  const chosen = [failing, causes.map(Boolean)].find((choice) => choice.includes(true));
   return checks.map((cell, i) => ({
     cell,
     caption: captionOf(engine, cell),
     state: results[i]?.error ?? VERDICT_TITLES[standingOf(results[i] ?? {})],
-    isChosen: hasFailure ? causes[i] === 'fail' || causes[i] === 'no solution' : doAllPass || causes[i] !== undefined,
+    isChosen: chosen?.[i] ?? true,
   }));
 }
 

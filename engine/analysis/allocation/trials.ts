@@ -51,17 +51,17 @@ export class Trials {
   /** Doubling and then bisection. Wider tolerances only add parts, so what passes at one scale passes below it. */
   private *search(inputs: readonly Adjustable[], checks: readonly CellRef[]): Work<Found> {
     let [best, obstacle]: [Found['best'], Found['obstacle']] = [undefined, undefined];
-    let [low, high, scale] = [0, Infinity, 0];
+    let [low, high, scale] = [0, Infinity, 1];
     while (high > low * CLOSE_ENOUGH && high > SMALLEST_SCALE && low < LARGEST_SCALE && !this.isOutOfTime()) {
       const edits = editsAt(inputs, scale);
       const met = yield* this.attempt(edits, checks);
-      // A trap may show only while there is some tolerance, and having none is no cure for it.
-      if (met?.cause === 'trap') return { obstacle: met };
       if (!met) best = { scale, edits };
       else obstacle = met.cause === 'conflict' ? (obstacle ?? met) : met;
       if (!met || met.cause === 'conflict') low = scale;
       else high = scale;
-      scale = high === Infinity ? Math.max(1, 2 * low) : Number((low / 2 + high / 2).toPrecision(4));
+      // If the tolerances as they are do not pass, the nominal design says whether any can.
+      if (scale === 1 && high === 1) scale = 0;
+      else scale = high === Infinity ? 2 * low : Number((low / 2 + high / 2).toPrecision(4));
     }
     return { best, obstacle };
   }

@@ -36,7 +36,7 @@ const section = (title: string, isShown: boolean, content: () => Content): Conte
 const definitions = (rows: readonly { label: string; value: Content }[]): Markup =>
   html`<dl>${rows.map(({ label, value }) => html`<dt>${label}</dt><dd>${value}</dd>`)}</dl>`;
 
-function summaryOf(checks: readonly Finding[], errors: number, conflicts: number): Markup {
+function summaryOf(checks: readonly Finding[], errors: number, conflicts: number, accepted: number): Markup {
   const [failed, open, unproved, screened, passed] = WORST_FIRST.map(
     (standing) => checks.filter(({ result }) => standingOf(result) === standing).length,
   );
@@ -48,6 +48,7 @@ function summaryOf(checks: readonly Finding[], errors: number, conflicts: number
     unproved > 0 && `${unproved} proved only for the parts that have a solution.`,
     failed > 0 && `${failed} can fail.`,
     open > 0 && `${open} not decided.`,
+    accepted > 0 && `${count(accepted, 'cell')} with an accepted trap.`,
     conflicts > 0 && `${count(conflicts, 'conflict')}.`,
     errors > 0 && `${count(errors, 'cell')} in error.`,
   ];
@@ -95,6 +96,7 @@ export function writeReport(engine: Engine, provenance: Provenance, deadline = D
     (a, b) => WORST_FIRST.indexOf(standingOf(a.result)) - WORST_FIRST.indexOf(standingOf(b.result)),
   );
   const remarks = all.filter(({ result }) => result.error ?? result.warning);
+  const accepted = all.filter(({ result }) => result.accepted);
   const conflicts = engine.conflicts();
   const [inputs, formulas, results] = [ofKind('input', 'constant'), ofKind('formula'), ofKind('formula', 'unknown')];
   const assumptions = all.filter(({ cell, result }) => {
@@ -120,7 +122,7 @@ export function writeReport(engine: Engine, provenance: Provenance, deadline = D
 
   const body = [
     html`<h1>${provenance.fileName}</h1>`,
-    summaryOf(checks, remarks.filter(({ result }) => result.error).length, conflicts.length),
+    summaryOf(checks, remarks.filter(({ result }) => result.error).length, conflicts.length, accepted.length),
     section('Verdicts', checks.length > 0, () => tables.checks(checks)),
     section('What causes the range', explained.length > 0, () => [
       html`<p class="note">${RANGE_SHARES_MEANING}</p>`,
@@ -133,6 +135,10 @@ export function writeReport(engine: Engine, provenance: Provenance, deadline = D
       ),
     ),
     section('Errors and warnings', remarks.length > 0, () => tables.remarks(remarks)),
+    section('Accepted traps', accepted.length > 0, () => [
+      html`<p class="note">Leeway warned of these, and the author has said that they are meant. The verdicts rest on that.</p>`,
+      tables.accepted(accepted),
+    ]),
     section('Inputs', inputs.length > 0, () => tables.inputs(inputs)),
     section('Formulas', formulas.length > 0, () => tables.entries(formulas)),
     section('Assumptions', assumptions.length > 0, () => [

@@ -63,11 +63,12 @@ export class Tables {
   }
 
   private notesOn(result: CellResult): Content {
-    const { verdict, witness, excluded, assumes, conflict, error, warning, message } = result;
+    const { verdict, witness, excluded, assumes, traps, conflict, error, warning, message } = result;
     const notes = [
       verdict === 'pass' && verdictMeaning(result),
       witness?.length && `Fails at ${this.values(witness)}.`,
       excluded?.length && `${excludedTitle(result)} ${this.values(excluded)}.`,
+      traps && `Rests on a trap in ${traps.map((each) => this.caption(each)).join(', ')}: see the warnings.`,
       assumes?.length && `Assumes ${assumes.map((each) => this.engine.labelOf(each)).join(', ')}.`,
       conflict && 'Connected to a conflict.',
       error,
@@ -93,6 +94,14 @@ export class Tables {
       this.caption(cell),
       this.entry(cell),
       [error, message, warning].filter(Boolean).join(' '),
+    ]);
+  }
+
+  accepted(findings: readonly Finding[]): Markup {
+    return this.table(['Cell', 'Entry', 'Accepted'], findings, ({ cell, result }) => [
+      this.caption(cell),
+      this.entry(cell),
+      result.accepted?.join(' '),
     ]);
   }
 

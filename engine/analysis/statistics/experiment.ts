@@ -1,23 +1,17 @@
 import { freeLeaf } from '../../solver/leaf';
 import { ADD, DIVIDE, MULTIPLY, NEGATE, SUBTRACT } from '../../solver/operations/arithmetic';
-import { Scalar } from '../../solver/scalar';
-import { findSolution, NO_HINTS } from '../../solver/search/questions';
 import { Tape } from '../../solver/search/tape';
-import { assignmentOf } from '../../solver/search/witness';
 import type { Test } from '../../solver/symbolic/conditions';
 import { Study } from '../../solver/symbolic/study';
 import type { Term } from '../../solver/symbolic/terms';
-import { limited, type Work } from '../../solver/work';
 import type { Amount } from '../../workbook/compile/values';
 import type { Cell } from '../../workbook/graph/cell';
 import type { Model } from '../../workbook/model';
-import type { Deadline } from '../deadline';
 import { spreadOf, type Spread } from './spread';
 import type { StatsOptions } from './types';
 
 /** Samples stray beyond an input's limits, so nothing may be simplified on the strength of those. */
 const UNLIMITED_INPUT = freeLeaf('input', { integer: false });
-const STEPS_TO_START = 20_000;
 
 export interface Input {
   readonly node: number;
@@ -26,7 +20,7 @@ export interface Input {
   /** Missing where a limit is infinite. */
   readonly spread?: Spread;
   /** Its mean, unless the mean part has no solution. */
-  readonly start: number;
+  start: number;
 }
 
 export interface Unknown {
@@ -37,7 +31,7 @@ export interface Unknown {
   readonly hi: number;
   readonly integer: boolean;
   /** Its value with the inputs at their starts; NaN if none was found. */
-  readonly start: number;
+  start: number;
 }
 
 /** Some results and the assumptions under them, as one tape from sampled inputs and solved unknowns. */
@@ -47,7 +41,8 @@ export class Experiment {
   readonly unknowns: Unknown[] = [];
   readonly tests: readonly { slot: number; sense: Test['sense'] }[];
   readonly equations: readonly number[];
-  readonly isSolvedAtMeans: boolean;
+  /** The equations are linear in the unknowns, and so have one root at most. */
+  readonly isLinear: boolean;
   /** For each slot: 0 if no unknown reaches it, 1 if it is linear in the unknowns, and more if it is not. */
   readonly degrees: Uint8Array;
   private readonly terms: ReadonlyMap<Amount, Term>;
@@ -57,7 +52,6 @@ export class Experiment {
     readonly assumptions: readonly number[],
     results: readonly Amount[],
     options: StatsOptions,
-    deadline: Deadline,
   ) {
     const { graph } = model.network;
     const spreads = new Map<number, Spread | undefined>();
@@ -77,22 +71,17 @@ export class Experiment {
     this.tests = study.tests.map(({ term, sense }) => ({ slot: this.tape.slotOf(term), sense }));
     this.equations = this.tests.filter(({ sense }) => sense === '=').map(({ slot }) => slot);
 
-    const means = new Map([...spreads].flatMap(([node, spread]) => (spread ? [[node, spread.mean] as const] : [])));
-    const atMeans =
-      this.equations.length > 0 ? deadline.finish(solveAt(model, assumptions, means)) : new Map<number, Scalar>();
-    // Other parts may have a solution where the mean one has none, and the yield is the share of them that pass.
-    const start = atMeans ?? deadline.finish(solveAt(model, assumptions, new Map()));
-    this.isSolvedAtMeans = atMeans !== undefined;
     study.variables.forEach(({ variable }, slot) => {
       const cell = variable && model.ownerOf(variable.node);
       if (!variable || !cell) return;
       const { node } = variable;
       const { lo, hi, integer, role } = variable.leaf;
-      const [spread, found] = [spreads.get(node), start?.get(node)?.nearest];
-      if (role === 'input') this.inputs.push({ node, slot, cell, spread, start: found ?? spread?.mean ?? 0 });
-      else this.unknowns.push({ node, slot, cell, lo, hi, integer, start: found ?? NaN });
+      const spread = spreads.get(node);
+      if (role === 'input') this.inputs.push({ node, slot, cell, spread, start: spread?.mean ?? 0 });
+      else this.unknowns.push({ node, slot, cell, lo, hi, integer, start: 0 });
     });
     this.degrees = degreesOf(this.tape, this.unknowns);
+    this.isLinear = this.equations.every((slot) => this.degrees[slot] <= 1);
   }
 
   slotOf(amount: Amount): number {
@@ -120,25 +109,4 @@ function degreesOf(tape: Tape, unknowns: readonly Unknown[]): Uint8Array {
     degrees[tape.firstStep + i] = isLinear || highest === 0 ? highest : 2;
   });
   return degrees;
-}
-
-/** With some inputs at given values, by node. The inequalities pick between branches; if they cannot hold, the equations alone must do. */
-function* solveAt(
-  model: Model,
-  assumptions: readonly number[],
-  values: ReadonlyMap<number, number>,
-): Work<Map<number, Scalar> | undefined> {
-  const study = studyAt(model, assumptions, values);
-  for (const tests of [study.tests, study.tests.filter(({ sense }) => sense === '=')]) {
-    const found = (yield* limited(findSolution(study, NO_HINTS, tests), STEPS_TO_START))?.result;
-    if (typeof found === 'object') return assignmentOf(found);
-  }
-  return undefined;
-}
-
-export function studyAt(model: Model, assumptions: readonly number[], values: ReadonlyMap<number, number>): Study {
-  return new Study(model.network.graph, assumptions, (node) => {
-    const value = values.get(node);
-    return value !== undefined && Number.isFinite(value) ? Scalar.ofDecimal(value) : undefined;
-  });
 }

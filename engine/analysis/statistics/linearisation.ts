@@ -30,9 +30,17 @@ export class Linearisation {
     this.isDetermined = unknowns.every(({ slot }) => this.elimination.pivots.includes(slot));
   }
 
+  newtonStepOf(unknown: number): number {
+    const { combination, pivots } = this.elimination;
+    return combination[pivots.indexOf(unknown)].reduce(
+      (sum, weight, k) => sum + weight * this.at.values[this.experiment.equations[k]].middle(),
+      0,
+    );
+  }
+
   /** The RSS figures of one slot; nothing where it has no derivative. */
   estimate(slot: number): Pick<CellStats, 'rss' | 'mrss' | 'contributors'> {
-    const slopes = this.experiment.isSolvedAtMeans && this.totalSlopesOf(slot);
+    const slopes = this.totalSlopesOf(slot);
     if (!slopes) return {};
     const parts = this.experiment.inputs.flatMap(({ slot: input, cell, spread }) =>
       spread && slopes[input] !== 0 && spread.halfWidth > 0 ? { cell, spread, sensitivity: slopes[input] } : [],

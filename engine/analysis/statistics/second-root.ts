@@ -7,8 +7,9 @@ import type { Term } from '../../solver/symbolic/terms';
 import { limited, type Work } from '../../solver/work';
 import type { CellRef } from '../../workbook/data';
 import type { Model } from '../../workbook/model';
-import { studyAt, type Experiment, type Unknown } from './experiment';
+import type { Experiment, Unknown } from './experiment';
 import type { Sampler } from './sampler';
+import { studyAt } from './start';
 import { SOLVED } from './tally';
 
 /** Roots that differ by less than this share of their size are one. */
@@ -44,8 +45,8 @@ export function* findSecondRoot(
   experiment: Experiment,
   outliers: readonly Point[],
 ): Work<SecondRoot | undefined> {
-  const { inputs, unknowns, equations, degrees, tape } = experiment;
-  if (equations.every((slot) => degrees[slot] <= 1)) return undefined;
+  const { inputs, unknowns, tape } = experiment;
+  if (experiment.isLinear) return undefined;
   const start = new Float64Array(tape.variableCount);
   for (const variable of [...inputs, ...unknowns]) start[variable.slot] = variable.start;
   const points = [start, ...outliers];

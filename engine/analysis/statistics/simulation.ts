@@ -11,6 +11,7 @@ import { Experiment } from './experiment';
 import { Linearisation } from './linearisation';
 import { BLOCK, Sampler } from './sampler';
 import { findSecondRoot, outliersOf, type Point } from './second-root';
+import { findStart } from './start';
 import { summarise } from './summary';
 import {
   addFates,
@@ -41,6 +42,7 @@ interface Subject {
 interface Group {
   readonly experiment: Experiment;
   readonly linearisation: Linearisation;
+  readonly isSolvedAtMeans: boolean;
   readonly subjects: readonly Subject[];
   pilot?: Pilot;
 }
@@ -124,7 +126,8 @@ export class Simulation {
         const tally = chunks.map((tallies) => tallies[at]).reduce(merged);
         if (tally.drawn === 0 || this.deadline.isPast) return { cell: cell.ref, warning: OUT_OF_TIME };
         const term = value === undefined ? undefined : experiment.termOf(value);
-        const linear = value === undefined ? {} : linearisation.estimate(experiment.slotOf(value));
+        const linear =
+          value === undefined || !group.isSolvedAtMeans ? {} : linearisation.estimate(experiment.slotOf(value));
         const isLinear = term && linearFormOf(term).parts.every(([part]) => part.variable?.leaf.role === 'input');
         const hasUnknown = experiment.degrees[experiment.slotOf(condition ?? value ?? 0)] > 0;
         const known = { cell: cell.ref, ...linear, isLinear, warning: hasUnknown ? secondRoot : undefined };
@@ -175,9 +178,9 @@ export class Simulation {
     const amounts = subjects
       .flatMap(({ value, condition }) => [value, condition])
       .filter((amount) => amount !== undefined);
-    const experiment =
-      !deadline.isPast && new Experiment(this.engine.model, assumptions, amounts, this.options, deadline);
-    if (!experiment || deadline.isPast) {
+    const experiment = !deadline.isPast && new Experiment(this.engine.model, assumptions, amounts, this.options);
+    const isSolvedAtMeans = experiment ? deadline.finish(findStart(this.engine.model, experiment)) : undefined;
+    if (!experiment || isSolvedAtMeans === undefined) {
       this.refused.push(...subjects.map(({ cell }) => ({ cell: cell.ref, warning: OUT_OF_TIME })));
       return;
     }
@@ -196,7 +199,7 @@ export class Simulation {
       if (warning) this.refused.push({ cell: subject.cell.ref, warning });
       return !warning;
     });
-    if (usable.length > 0) this.groups.push({ experiment, linearisation, subjects: usable });
+    if (usable.length > 0) this.groups.push({ experiment, linearisation, isSolvedAtMeans, subjects: usable });
   }
 
   private samplerOf(group: Group): Sampler {
