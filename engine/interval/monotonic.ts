@@ -1,5 +1,5 @@
 import { Interval } from './interval';
-import { aboveLibrary, belowLibrary } from './rounding';
+import { wideningOf, type LibraryFunction } from './library';
 
 export type UnaryRange = (out: Interval, a: Interval) => void;
 export type UnaryInverse = (x: Interval, z: Interval) => void;
@@ -8,7 +8,9 @@ const image = new Interval();
 const mirrored = new Interval();
 
 interface Rising {
-  readonly at: (x: number) => number;
+  readonly name: Exclude<LibraryFunction, 'atan2' | 'pow' | 'wholePower'>;
+  /** By default the function of that name. */
+  readonly at?: (x: number) => number;
   /** Whether `at` is exact here, as it is for exp(0). */
   readonly isExactAt: (x: number) => boolean;
   /** Where it is defined, with the ends left out if `isOpen`; and what it can be. */
@@ -20,7 +22,15 @@ interface Rising {
 const ALL = [-Infinity, Infinity] as const;
 
 /** The interval form of a function of Math that only rises. */
-export function rising({ at, isExactAt, domain = ALL, isOpen = false, range = ALL }: Rising): UnaryRange {
+export function rising({
+  name,
+  at = Math[name],
+  isExactAt,
+  domain = ALL,
+  isOpen = false,
+  range = ALL,
+}: Rising): UnaryRange {
+  const { below, above } = wideningOf(name);
   const [from, to] = domain;
   const [least, greatest] = range;
   return (out, a) => {
@@ -29,8 +39,8 @@ export function rising({ at, isExactAt, domain = ALL, isOpen = false, range = AL
     if (lo > hi || (isOpen && (hi === from || lo === to))) out.setEmpty();
     else
       out.set(
-        Math.max(least, isExactAt(lo) ? at(lo) : belowLibrary(at(lo))),
-        Math.min(greatest, isExactAt(hi) ? at(hi) : aboveLibrary(at(hi))),
+        Math.max(least, isExactAt(lo) ? at(lo) : below(at(lo))),
+        Math.min(greatest, isExactAt(hi) ? at(hi) : above(at(hi))),
       );
   };
 }

@@ -1,4 +1,5 @@
 import type { Interval } from './interval';
+import { DISTRUSTED } from './library';
 import { undoneBy } from './monotonic';
 import { subDown, subUp } from './rounding';
 
@@ -38,8 +39,13 @@ export function normalQuantile(p: number): number {
   return p < 0.5 ? -x : x + 0;
 }
 
-const tailBelow = (x: number): number => (x === 0 ? 0.5 : Math.max(0, tail(x) * (1 - TAIL_ERROR) - UNDERFLOW));
-const tailAbove = (x: number): number => (x === 0 ? 0.5 : tail(x) * (1 + TAIL_ERROR) + UNDERFLOW);
+function tailBelow(x: number): number {
+  if (x === 0) return 0.5;
+  return DISTRUSTED.has('exp') ? 0 : Math.max(0, tail(x) * (1 - TAIL_ERROR) - UNDERFLOW);
+}
+
+const tailAbove = (x: number): number =>
+  x === 0 || DISTRUSTED.has('exp') ? 0.5 : tail(x) * (1 + TAIL_ERROR) + UNDERFLOW;
 
 export function normCdf(out: Interval, { lo, hi }: Interval): void {
   if (lo > hi) out.setEmpty();

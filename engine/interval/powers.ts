@@ -1,20 +1,25 @@
 import { mulInverse, neg, div } from './arithmetic';
 import { Interval } from './interval';
+import { wideningOf } from './library';
 import { isZero, keepSizes, rising, undoneBy } from './monotonic';
 import { abs, keepIntegers } from './piecewise';
-import { aboveLibrary, belowLibrary, divDown, divUp, mulDown, mulUp, sqrtDown, sqrtUp } from './rounding';
+import { divDown, divUp, mulDown, mulUp, sqrtDown, sqrtUp } from './rounding';
 
 const ONE = Interval.of(1);
 const [first, second, third, corner] = [new Interval(), new Interval(), new Interval(), new Interval()];
+const [ANY_POWER, WHOLE_POWER] = [wideningOf('pow'), wideningOf('wholePower')];
+/** Some engines multiply repeatedly up to such a power, and lose an ulp each time. */
+const LARGEST_MULTIPLIED = 1100;
 const NOT_NEGATIVE = [0, Infinity] as const;
 
-export const exp = rising({ at: Math.exp, isExactAt: isZero, range: NOT_NEGATIVE });
-export const ln = rising({ at: Math.log, isExactAt: (x) => x === 1, domain: NOT_NEGATIVE, isOpen: true });
+export const exp = rising({ name: 'exp', isExactAt: isZero, range: NOT_NEGATIVE });
+export const ln = rising({ name: 'log', isExactAt: (x) => x === 1, domain: NOT_NEGATIVE, isOpen: true });
 
 /** The powers of ten that doubles hold exactly. */
 const EXPONENT_OF = new Map(Array.from({ length: 23 }, (_, k) => [Number(`1e${k}`), k]));
 
 export const log10 = rising({
+  name: 'log10',
   at: (x) => EXPONENT_OF.get(x) ?? Math.log10(x),
   isExactAt: (x) => EXPONENT_OF.has(x),
   domain: NOT_NEGATIVE,
@@ -54,8 +59,11 @@ function powerAt(x: number, y: number): Interval {
   if (y === 0.5) return corner.set(sqrtDown(x), sqrtUp(x));
   if (y === 1 || y === 2 || y === 3 || y === 4)
     return corner.set(byMultiplying(x, y, mulDown), byMultiplying(x, y, mulUp));
-  corner.set(Math.max(0, belowLibrary(x ** y)), aboveLibrary(x ** y));
-  if (!Number.isInteger(y) || Math.abs(y) > 1100) return corner;
+  const isMultiplied = Number.isInteger(y) && Math.abs(y) <= LARGEST_MULTIPLIED;
+  const { below, above } = isMultiplied ? WHOLE_POWER : ANY_POWER;
+  const power = Math.pow(x, y);
+  corner.set(Math.max(0, below(power)), above(power));
+  if (!isMultiplied) return corner;
   const [lo, hi] = [byMultiplying(x, Math.abs(y), mulDown), byMultiplying(x, Math.abs(y), mulUp)];
   return y > 0 ? corner.clip(lo, hi) : corner.clip(divDown(1, hi), lo > 0 ? divUp(1, lo) : Infinity);
 }
@@ -104,7 +112,7 @@ export function powIntInverse(x: Interval, z: Interval, n: number): void {
   x.copy(first.intersect(x).hull(second.intersect(x)));
 }
 
-/** Excel's power: a negative base has only whole powers, and zero only positive ones. */
+/** A negative base has only whole powers, and zero no negative ones. 0⁰ is 1. */
 export function pow(out: Interval, base: Interval, exponent: Interval): void {
   first.setEmpty();
   if (base.isEmpty() || exponent.isEmpty()) return void out.setEmpty();
@@ -114,6 +122,7 @@ export function pow(out: Interval, base: Interval, exponent: Interval): void {
     if (!third.isPoint()) first.lo = -first.hi;
     else if (third.lo % 2 !== 0) neg(first, first);
   }
+  if (exponent.contains(0)) first.hull(ONE);
   out.copy(addPowers(first, Math.max(0, base.lo), base.hi, exponent));
 }
 
@@ -123,7 +132,8 @@ export function powBaseInverse(x: Interval, z: Interval, exponent: Interval): vo
   mulInverse(first, second, exponent);
   exp(first, first);
   first.intersect(x);
-  if (x.contains(0) && z.contains(0) && exponent.hi > 0) first.hull(second.set(0, 0));
+  const reachesZ = (z.contains(0) && exponent.hi > 0) || (z.contains(1) && exponent.contains(0));
+  if (x.contains(0) && reachesZ) first.hull(second.set(0, 0));
   keepIntegers(second.copy(exponent));
   if (!second.isEmpty() && x.lo < 0) first.hull(second.set(x.lo, Math.min(x.hi, 0)));
   x.copy(first);

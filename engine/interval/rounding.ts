@@ -11,13 +11,6 @@ const TINY = 2 ** -900;
 const HUGE = 2 ** 990;
 const RESCALE = 2 ** 200;
 
-/**
- * ECMAScript bounds no error of Math.sin and its kin. V8's come from fdlibm and C libraries that keep within one to
- * three ulps, so results are widened by at least four. The tests check this against 50-digit values.
- */
-const LIBRARY_ERROR = 2 ** -50;
-const UNDERFLOW_ERROR = 4 * Number.MIN_VALUE;
-
 export function nextUp(x: number): number {
   const size = Math.abs(x);
   if (size > TINY) return x === -Infinity ? -Number.MAX_VALUE : x + STEP * size;
@@ -26,16 +19,6 @@ export function nextUp(x: number): number {
 
 function nextDown(x: number): number {
   return -nextUp(-x);
-}
-
-/** A lower bound for what a function of Math gave as `y`. */
-export function belowLibrary(y: number): number {
-  const finite = Math.min(y, Number.MAX_VALUE);
-  return finite - (Math.abs(finite) * LIBRARY_ERROR + UNDERFLOW_ERROR);
-}
-
-export function aboveLibrary(y: number): number {
-  return -belowLibrary(-y);
 }
 
 export function addUp(a: number, b: number): number {

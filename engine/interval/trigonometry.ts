@@ -1,7 +1,8 @@
 import { add, mul, mulInverse, neg, scale, sub } from './arithmetic';
 import { Interval } from './interval';
+import { DISTRUSTED, wideningOf } from './library';
 import { isZero, rising, undoneBy } from './monotonic';
-import { aboveLibrary, belowLibrary, nextUp, subUp } from './rounding';
+import { nextUp, subUp } from './rounding';
 
 /** Math.PI is just below π. */
 export const PI: Readonly<Interval> = Interval.of(Math.PI, nextUp(Math.PI));
@@ -9,12 +10,18 @@ const QUARTER_TURN = PI.hi / 2;
 /** Beyond this, doubles are too far apart to tell one turn from the next. */
 const LARGEST_ANGLE = 1e14;
 
+const [TAN, ATAN2] = [wideningOf('tan'), wideningOf('atan2')];
+const SINE = { at: Math.sin, phase: 0.5, ...wideningOf('sin') };
+const COSINE = { at: Math.cos, phase: 0, ...wideningOf('cos') };
+const CAN_FIND_POLES = !DISTRUSTED.has('cos');
+
 const [principal, piece, other] = [new Interval(), new Interval(), new Interval()];
 
-export const asin = rising({ at: Math.asin, isExactAt: isZero, domain: [-1, 1], range: [-QUARTER_TURN, QUARTER_TURN] });
-export const atan = rising({ at: Math.atan, isExactAt: isZero, range: [-QUARTER_TURN, QUARTER_TURN] });
-const tanWithoutPole = rising({ at: Math.tan, isExactAt: isZero });
+export const asin = rising({ name: 'asin', isExactAt: isZero, domain: [-1, 1], range: [-QUARTER_TURN, QUARTER_TURN] });
+export const atan = rising({ name: 'atan', isExactAt: isZero, range: [-QUARTER_TURN, QUARTER_TURN] });
+const tanWithoutPole = rising({ name: 'tan', isExactAt: isZero });
 const acosOfNegated = rising({
+  name: 'acos',
   at: (x) => Math.acos(-x),
   isExactAt: (x) => x === -1,
   domain: [-1, 1],
@@ -30,7 +37,7 @@ export function acos(out: Interval, a: Interval): void {
  * A sine or cosine has its peaks where x/π − phase is even, and its troughs where that is odd. One that is only nearly
  * inside is taken in too, which costs nothing, because the wave is flat there.
  */
-function wave(out: Interval, { lo, hi }: Interval, at: (x: number) => number, phase: number): void {
+function wave(out: Interval, { lo, hi }: Interval, { at, phase, below, above }: typeof SINE): void {
   if (lo > hi) return void out.setEmpty();
   const margin = 1e-15 * (1 + Math.max(-lo, hi));
   const first = Math.ceil(lo / Math.PI - phase - margin);
@@ -38,23 +45,23 @@ function wave(out: Interval, { lo, hi }: Interval, at: (x: number) => number, ph
   if (lo !== hi && !(last <= first && margin < 0.25)) return void out.set(-1, 1);
   const atLo = at(lo);
   const atHi = lo === hi ? atLo : at(hi);
-  const least = Math.min(lo === 0 ? atLo : belowLibrary(atLo), hi === 0 ? atHi : belowLibrary(atHi));
-  const greatest = Math.max(lo === 0 ? atLo : aboveLibrary(atLo), hi === 0 ? atHi : aboveLibrary(atHi));
+  const least = Math.min(lo === 0 ? atLo : below(atLo), hi === 0 ? atHi : below(atHi));
+  const greatest = Math.max(lo === 0 ? atLo : above(atLo), hi === 0 ? atHi : above(atHi));
   const isPeak = first % 2 === 0;
   out.set(last === first && !isPeak ? -1 : Math.max(-1, least), last === first && isPeak ? 1 : Math.min(1, greatest));
 }
 
 export function sin(out: Interval, a: Interval): void {
-  wave(out, a, Math.sin, 0.5);
+  wave(out, a, SINE);
 }
 
 export function cos(out: Interval, a: Interval): void {
-  wave(out, a, Math.cos, 0);
+  wave(out, a, COSINE);
 }
 
 /** Within less than half a turn, a pole shows as a change of sign in the cosine, which no double makes zero. */
 export function hasTanPole(a: Interval): boolean {
-  return !a.isEmpty() && (subUp(a.hi, a.lo) > Math.PI || Math.cos(a.lo) > 0 !== Math.cos(a.hi) > 0);
+  return !a.isEmpty() && (!CAN_FIND_POLES || subUp(a.hi, a.lo) > Math.PI || Math.cos(a.lo) > 0 !== Math.cos(a.hi) > 0);
 }
 
 export function tan(out: Interval, a: Interval): void {
@@ -103,11 +110,7 @@ export const acosInverse = undoneBy((out, z) => cos(out, out.copy(z).clip(0, PI.
 export function atanInverse(x: Interval, z: Interval): void {
   const edge = Math.PI / 2;
   if (z.isEmpty() || z.lo > edge || z.hi < -edge) x.setEmpty();
-  else
-    x.clip(
-      z.lo < -edge ? -Infinity : belowLibrary(Math.tan(z.lo)),
-      z.hi > edge ? Infinity : aboveLibrary(Math.tan(z.hi)),
-    );
+  else x.clip(z.lo < -edge ? -Infinity : TAN.below(Math.tan(z.lo)), z.hi > edge ? Infinity : TAN.above(Math.tan(z.hi)));
 }
 
 /** The angles of the points whose y runs from `near` ≥ 0 to `far`. */
@@ -115,7 +118,7 @@ function upperAngles(out: Interval, near: number, far: number, x: Interval): Int
   if (near > far) return out.setEmpty();
   if (far === 0) return x.lo === 0 && x.hi === 0 ? out.setEmpty() : out.set(x.hi > 0 ? 0 : PI.lo, x.lo < 0 ? PI.hi : 0);
   const [least, greatest] = [Math.atan2(x.hi > 0 ? near : far, x.hi), Math.atan2(x.lo < 0 ? near : far, x.lo)];
-  return out.set(Math.max(0, belowLibrary(least)), Math.min(PI.hi, aboveLibrary(greatest)));
+  return out.set(Math.max(0, ATAN2.below(least)), Math.min(PI.hi, ATAN2.above(greatest)));
 }
 
 export function atan2(out: Interval, y: Interval, x: Interval): void {

@@ -109,7 +109,7 @@ function exactPower(base: Rational, exponent: Rational): Rational | undefined {
 }
 
 function pointPower(base: number, exponent: number): number {
-  return base === 0 && exponent < 0 ? NaN : base ** exponent;
+  return (base === 0 && exponent < 0) || Number.isNaN(base) ? NaN : base ** exponent;
 }
 
 /** The exponent is a constant integer. */
@@ -136,11 +136,13 @@ export const INTEGER_POWER: Operation = {
 export const POWER: Operation = {
   name: 'power',
   arity: 2,
-  fault: { code: '#NUM!', message: 'A negative number has no fractional power, and zero has only positive ones.' },
+  fault: { code: '#NUM!', message: 'A negative number has no fractional power, and zero no negative one.' },
   range: pow,
   narrow: (k, z, a, b) => (k === 0 ? powBaseInverse(a, z, b) : powExponentInverse(b, z, a)),
   slope(out, k, z, a, b) {
-    if (k === 1) {
+    // Zero to the power of zero is 1, and to any higher one 0.
+    if (a.contains(0) && b.contains(0) && !b.isPoint()) out.setEntire();
+    else if (k === 1) {
       ln(out, a);
       mul(out, out, z);
     } else {
@@ -151,11 +153,11 @@ export const POWER: Operation = {
       if (a.lo < 0 && !scratch.isPoint()) out.setEntire();
     }
   },
-  value: (a, b) => (a === 0 && b === 0 ? NaN : pointPower(a, b)),
-  exact: (a, b) => (a.isZero() && b.isZero() ? undefined : exactPower(a, b)),
+  value: pointPower,
+  exact: exactPower,
   needs(a, b) {
-    if (a.lo > 0 || (a.lo === 0 && b.lo > 0)) return undefined;
-    if (b.isPoint() && Number.isInteger(b.lo) && (b.lo > 0 || a.hi < 0)) return undefined;
-    return b.lo > 0 ? NOT_NEGATIVE : POSITIVE;
+    if (a.lo > 0 || (a.lo === 0 && b.lo >= 0)) return undefined;
+    if (b.isPoint() && Number.isInteger(b.lo) && (b.lo >= 0 || a.hi < 0)) return undefined;
+    return b.lo >= 0 ? NOT_NEGATIVE : POSITIVE;
   },
 };
