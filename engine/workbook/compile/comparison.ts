@@ -1,6 +1,7 @@
 import type { Comparison } from '../../language/syntax';
-import { AT_MOST, CHOOSE, EQUAL, LESS, NOT } from '../../solver/operations/logic';
+import { AT_MOST, EQUAL, LESS, NOT } from '../../solver/operations/logic';
 import type { Builder, Outcome } from './builder';
+import { whereDefined } from './definedness';
 import { align, type Numeric } from './quantities';
 import {
   FALSE,
@@ -73,11 +74,5 @@ export function compare(builder: Builder, operator: Comparison, first: Definite,
   const order = a.kind === 'text' && b.kind === 'text' ? orderOfTexts(a.text, b.text) : orderOfKinds;
   const result = HOLDS[operator](order) ? TRUE : FALSE;
   // The answer is fixed, but only where the number is defined.
-  const varying = [a, b].find((side) => side.kind === 'number' && typeof side.amount === 'number');
-  return varying?.kind === 'number' ? whereDefined(builder, varying, result) : result;
-}
-
-function whereDefined(builder: Builder, value: Quantity, result: Quantity): Numeric {
-  const either = builder.apply(AT_MOST, value.amount, ZERO.amount);
-  return truth(builder.apply(CHOOSE, either, result.amount, result.amount));
+  return whereDefined(builder, [a, b], result);
 }

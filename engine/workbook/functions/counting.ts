@@ -7,6 +7,7 @@ import type { Call, SpreadsheetFunction } from '../compile/call';
 import { mapCatching, mapEither } from '../compile/choice';
 import { numberInText, toNumber, toTruth } from '../compile/coercion';
 import { isComparison } from '../compile/comparison';
+import { whereDefined } from '../compile/definedness';
 import { divide, multiply, type Numeric } from '../compile/quantities';
 import { combineAll, reduce, type Reducer } from '../compile/reduction';
 import {
@@ -78,7 +79,9 @@ function meets(builder: Builder, item: Single, criterion: Single): Numeric {
     const isEmptyText = item.kind === 'text' && item.text === '' && definite.kind === 'text' && definite.text === '';
     const readsAsKey =
       item.kind === 'text' && isNumber(key) && operator === '=' && numberInText(item.text) !== undefined;
-    return isEmptyText ? TRUE : matches(builder, readsAsKey ? toNumber(builder, item) : item, operator, key, true);
+    if (isEmptyText) return TRUE;
+    const isMet = matches(builder, readsAsKey ? toNumber(builder, item) : item, operator, key, true);
+    return whereDefined(builder, [key], isMet);
   };
   return toTruth(builder, mapEither(builder, criterion, test));
 }
@@ -108,7 +111,10 @@ function totalWhere(call: Call, values: Value, tests: readonly number[], term: (
   );
 }
 
-const asTerm = (value: Definite): Single => (isNumber(value) || value.kind === 'error' ? value : ZERO);
+const termsBy =
+  (builder: Builder) =>
+  (value: Definite): Single =>
+    isNumber(value) || value.kind === 'error' ? value : whereDefined(builder, [value], ZERO);
 const pairsFrom = (call: Call, first: number): number[] =>
   call.expression.args.flatMap((_, i) => (i >= first && (i - first) % 2 === 0 ? i : []));
 
@@ -128,7 +134,7 @@ function countWhere(call: Call): Value {
 function averageWhere(call: Call): Value {
   const { builder } = call;
   const values = call.array(call.has(2) ? 2 : 0);
-  const parts = [asTerm, (value: Definite): Single => (isNumber(value) ? ONE : ZERO)].map((term) =>
+  const parts = [termsBy(builder), (value: Definite): Single => (isNumber(value) ? ONE : ZERO)].map((term) =>
     totalWhere(call, values, [0], term),
   );
   return broadcast(parts, ([sum, count]) => chained(builder, divide, toNumber(builder, sum), toNumber(builder, count)));
@@ -142,7 +148,7 @@ function sumOfProducts(call: Call): Value {
     return broken ?? failure('#VALUE!', 'The ranges of SUMPRODUCT must all be of one size.');
   const products = broadcast(arrays, (factors) => {
     if (factors.every((factor) => factor.kind === 'blank' || factor.kind === 'text')) return BLANK;
-    const numbers = factors.map((factor) => toNumber(builder, mapEither(builder, factor, asTerm)));
+    const numbers = factors.map((factor) => toNumber(builder, mapEither(builder, factor, termsBy(builder))));
     return numbers.reduce((a, b) => chained(builder, multiply, a, b));
   });
   return total(builder, products);
@@ -177,13 +183,13 @@ export const COUNTING_FUNCTIONS: readonly SpreadsheetFunction[] = [
     name: 'SUMIF',
     parameters: ['range', 'criterion', '[values]'],
     summary: 'The sum of the values whose cell in the range meets a criterion.',
-    compile: (call) => totalWhere(call, call.array(call.has(2) ? 2 : 0), [0], asTerm),
+    compile: (call) => totalWhere(call, call.array(call.has(2) ? 2 : 0), [0], termsBy(call.builder)),
   },
   {
     name: 'SUMIFS',
     parameters: ['values', 'range', 'criterion', '…'],
     summary: 'The sum of the values whose row meets all the criteria.',
-    compile: (call) => totalWhere(call, call.array(0), pairsFrom(call, 1), asTerm),
+    compile: (call) => totalWhere(call, call.array(0), pairsFrom(call, 1), termsBy(call.builder)),
   },
   {
     name: 'AVERAGEIF',

@@ -1,6 +1,7 @@
 import { broadcast } from '../compile/arrays';
 import type { Call, SpreadsheetFunction } from '../compile/call';
 import { mapCatching } from '../compile/choice';
+import { whereDefined } from '../compile/definedness';
 import { failure, FALSE, TRUE, wholeNumber, type Definite, type Value } from '../compile/values';
 import { tableOf } from './table';
 
@@ -37,7 +38,7 @@ function position(call: Call, axis: 'row' | 'col'): Value {
 function extent(name: string, side: 'height' | 'width'): SpreadsheetFunction {
   const compile = (call: Call): Value => {
     const range = call.array(0);
-    return range.kind === 'error' ? range : wholeNumber(tableOf(range)[side]);
+    return range.kind === 'error' ? range : whereDefined(call.builder, [range], wholeNumber(tableOf(range)[side]));
   };
   return { name, parameters: ['range'], summary: `The number of ${name.toLowerCase()} in a range.`, compile };
 }

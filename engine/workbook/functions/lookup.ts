@@ -2,6 +2,7 @@ import { broadcast, broadcastDefinite, isSingle, toMatrix } from '../compile/arr
 import type { Builder } from '../compile/builder';
 import type { Call, SpreadsheetFunction } from '../compile/call';
 import { toNumber, toTruth } from '../compile/coercion';
+import { whereDefined } from '../compile/definedness';
 import {
   exactOf,
   failure,
@@ -155,7 +156,7 @@ function xlookup(call: Call): Value {
       tried,
       (i) => matches(builder, keys.at(i), operator, key, mode === 2),
       (i) => results.at(i),
-      () => missing,
+      () => whereDefined(builder, [key, ...sources], missing),
     );
   };
   return forEachKey(call, sources, find, call.has(3) ? call.operand(3) : NOT_FOUND);

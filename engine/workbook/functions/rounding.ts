@@ -5,6 +5,7 @@ import type { Operation } from '../../solver/operations/operation';
 import { FLOOR, ROUND, ROUND_AWAY, TRUNCATE } from '../../solver/operations/piecewise';
 import type { Builder, Outcome } from '../compile/builder';
 import type { SpreadsheetFunction } from '../compile/call';
+import { whereDefined } from '../compile/definedness';
 import { align, convert, power, type Numeric } from '../compile/quantities';
 import { exactOf, failure, numberOf, quantity, wholeNumber, ZERO, type Quantity } from '../compile/values';
 import { applyToPlain, numeric } from './math';
@@ -46,7 +47,7 @@ function toMultiple(round: Round, quirks: { zeroStepGivesZero: boolean; signsMus
     const pair = align(builder, number, multiple, 'round between');
     if ('kind' in pair) return pair;
     const [x, step] = pair;
-    const zero = (): Numeric => numberOf(ZERO.amount, x.unit);
+    const zero = (): Numeric => whereDefined(builder, [x], numberOf(ZERO.amount, x.unit));
     const rounded = (): Numeric =>
       quantity(
         builder.apply(MULTIPLY, round(builder, builder.apply(DIVIDE, x.amount, step.amount)), step.amount),

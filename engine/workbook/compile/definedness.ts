@@ -1,0 +1,21 @@
+import { AT_MOST } from '../../solver/operations/logic';
+import type { Builder } from './builder';
+import { choose } from './choice';
+import { ZERO, type Failure, type Quantity, type Single, type Value } from './values';
+
+/** A result that does not depend on the size of some operands is still an error wherever one of them is. */
+export function whereDefined(
+  builder: Builder,
+  operands: readonly Value[],
+  result: Quantity | Failure,
+): Quantity | Failure;
+export function whereDefined(builder: Builder, operands: readonly Value[], result: Single): Single;
+export function whereDefined(builder: Builder, operands: readonly Value[], result: Single): Single {
+  return operands.reduce((soFar: Single, operand) => {
+    const amount = operand.kind === 'number' ? operand.amount : operand.kind === 'either' && operand.condition;
+    if (typeof amount !== 'number' || soFar.kind === 'error') return soFar;
+    // One node for both branches, which proofs can then see through.
+    const same = soFar.kind === 'number' ? { ...soFar, amount: builder.nodeOf(soFar.amount) } : soFar;
+    return choose(builder, builder.nodeOf(builder.apply(AT_MOST, amount, ZERO.amount)), same, same);
+  }, result);
+}
