@@ -6,7 +6,7 @@ import type { Entry } from '../language/syntax';
 import { Network } from '../solver/network/network';
 import { Survey, type Component } from '../solver/network/survey';
 import { Compiler, isInterchangeable } from './compile/compiler';
-import { compileCycle } from './compile/cycles';
+import { compileCycle } from './compile/cycles/compile-cycle';
 import type { CellEdit, CellRef, WorkbookData } from './data';
 import { byPosition, type Cell, type Vertex } from './graph/cell';
 import { walkAffected } from './graph/order';
@@ -90,13 +90,6 @@ export class Model {
     return [...found].filter(({ assumptions }) => assumptions.length > 0);
   }
 
-  /** Whether circular references alone make up a component, with nothing that the user has asserted. */
-  isBareCycle({ assumptions }: Component): boolean {
-    return assumptions.every((node) =>
-      this.ownerOf(node)?.notes?.assumptions?.every(({ source }) => source === 'cycle'),
-    );
-  }
-
   edit({ sheet, row, col, entry }: CellEdit): void {
     const cell = this.sheets[sheet].ensureCell(row, col);
     if (cell.text !== entry || !cell.isFilled) this.write(cell, entry);
@@ -118,6 +111,7 @@ export class Model {
     this.templates = [];
     this.grownBlocks.clear();
     this.parsed.clear();
+    compiler.brokenCycles.reopen();
     this.network.reserve(changed.reduce((count, vertex) => count + nodesFor(vertex), 0));
     changed.forEach(markStale);
     changed.forEach((vertex) => references.link(vertex));
@@ -132,7 +126,9 @@ export class Model {
     );
     references.prune((vertex) => compiler.discard(vertex));
     compiler.collectGarbage();
-    return this.network.settle();
+    let revisions = this.network.settle();
+    while (compiler.brokenCycles.closeBroken()) revisions += this.network.settle();
+    return revisions;
   }
 
   private write(cell: Cell, text: string): void {

@@ -18,6 +18,7 @@ const UNARY = {
   ATAN: (x) => where(x.isFinite(), () => x.atan()),
   ASIN: (x) => where(x.isFinite(), () => x.asin()),
   INT: (x) => x.toSignificantDigits(40).floor(),
+  ROUNDUP: (x) => x.toSignificantDigits(40).toDecimalPlaces(0, Precise.ROUND_UP),
 };
 const BINARY = {
   '+': (a, b) => a.plus(b),
@@ -27,6 +28,12 @@ const BINARY = {
   MIN: (a, b) => Precise.min(a, b),
   MAX: (a, b) => Precise.max(a, b),
 };
+
+/** Whole numbers that only irrational ones give, so that a step on them cannot be decided. */
+const IRRATIONALS = { 'LN(8)/LN(2)': 3, 'SQRT(2)*SQRT(2)': 2, 'EXP(LN(3))-4': -1 };
+
+/** Formulas that ignore the size of an operand, but not that it has no value. */
+const INDIFFERENT = { 'CEILING(#,0)': 0, '(#<>TRUE)*1': 1, '(#<"a")*1': 1, '#^0': 1 };
 
 /** Trees over cells A1 to A`count`. */
 export function expressions(count, depth = 3) {
@@ -49,6 +56,16 @@ export function expressions(count, depth = 3) {
     },
     { weight: 2, arbitrary: fc.record({ unary: fc.constantFrom(...Object.keys(UNARY)), a: part }) },
     { weight: 1, arbitrary: fc.record({ power: fc.constantFrom(2, 3, -1), a: part }) },
+    {
+      weight: 1,
+      arbitrary: fc.oneof(
+        fc.record({
+          unary: fc.constantFrom('INT', 'ROUNDUP'),
+          a: fc.record({ irrational: fc.constantFrom(...Object.keys(IRRATIONALS)) }),
+        }),
+        fc.record({ indifferent: fc.constantFrom(...Object.keys(INDIFFERENT)), a: part }),
+      ),
+    },
     { weight: 1, arbitrary: fc.record({ less: fc.tuple(leaf, part), a: part, b: leaf }) },
   );
 }
@@ -56,6 +73,8 @@ export function expressions(count, depth = 3) {
 export function textOf(tree) {
   if (tree.index !== undefined) return `A${tree.index + 1}`;
   if (tree.number !== undefined) return `(${tree.number})`;
+  if (tree.irrational) return `(${tree.irrational})`;
+  if (tree.indifferent) return `(${tree.indifferent.replace('#', () => textOf(tree.a))})`;
   if (tree.unary) return `${tree.unary}(${textOf(tree.a)})`;
   if (tree.power) return `(${textOf(tree.a)}^(${tree.power}))`;
   if (tree.less) return `IF(${tree.less.map(textOf).join('<')},${textOf(tree.a)},${textOf(tree.b)})`;
@@ -67,11 +86,13 @@ export function textOf(tree) {
 export function valueOf(tree, point) {
   if (tree.index !== undefined) return point[tree.index];
   if (tree.number !== undefined) return new Precise(tree.number);
+  if (tree.irrational) return new Precise(IRRATIONALS[tree.irrational]);
   if (tree.less) {
     const [small, large] = tree.less.map((side) => valueOf(side, point).toSignificantDigits(40));
     return small.isNaN() || large.isNaN() ? UNDEFINED : valueOf(small.lt(large) ? tree.a : tree.b, point);
   }
   const a = valueOf(tree.a, point);
+  if (tree.indifferent) return where(!a.isNaN(), () => new Precise(INDIFFERENT[tree.indifferent]));
   if (tree.power) return where(tree.power > 0 || !a.isZero(), () => a.pow(tree.power));
   return tree.unary ? UNARY[tree.unary](a) : BINARY[tree.binary](a, valueOf(tree.b, point));
 }

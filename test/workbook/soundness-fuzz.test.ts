@@ -82,7 +82,7 @@ test('every witness is a solution, and reproduces its bound or breaks its check'
   fc.assert(
     fc.property(models, (model) => {
       // A witness is shown in doubles, which at a jump may fall on the other side.
-      fc.pre(!/INT|IF/.test([model.formula, ...model.assumed].map(textOf).join()));
+      fc.pre(!/INT|IF|ROUND/.test([model.formula, ...model.assumed].map(textOf).join()));
       const { book, limit, isSolution, pointOf } = build({ ...model, consistency: 'range' });
       const result = book.at('C1');
       const detail = book.engine.inspect(book.engine.locate('C1'));
@@ -101,6 +101,45 @@ test('every witness is a solution, and reproduces its bound or breaks its check'
     runs(200),
   );
   expect(tight).toBeGreaterThan(100);
+});
+
+test('a witness, typed in as printed, is a solution that fails', () => {
+  let typed = 0;
+  fc.assert(
+    fc.property(models, (model) => {
+      const { book } = build({ ...model, consistency: 'range' });
+      const { witness, warning = '' } = book.at('C2');
+      fc.pre(witness && !warning.includes('between decimals'));
+      for (const [cell, value] of Object.entries(book.valuesOf(witness))) {
+        const [lo, hi] = book.at(cell).entered;
+        expect(lo <= value && value <= hi).toBe(true);
+      }
+      for (const [cell, value] of Object.entries(book.valuesOf(witness))) book.set(cell, String(value));
+      refineBriefly(book.engine);
+      expect(book.conflicts()).toEqual([]);
+      expect(book.at('C2').error ?? book.at('C2').verdict).toMatch(/^#|fail/);
+      typed++;
+    }),
+    runs(100),
+  );
+  expect(typed).toBeGreaterThan(50);
+});
+
+test('a range that is called tight is reached, whatever constants are left undecided', () => {
+  fc.assert(
+    fc.property(inputs, expressions(1, 2), (input, formula) => {
+      const book = sheet({ A1: entryOf({ ...input, integer: true }), C1: `=${textOf(formula)}` });
+      refineBriefly(book.engine);
+      const { lo, hi, tight } = book.at('C1');
+      const values = [0, 250, 500, 750, 1000, 333, 667]
+        .map((share) => valueOf(formula, [pointIn({ ...input, integer: true }, share)]).toNumber())
+        .filter(Number.isFinite);
+      if (!tight || values.length === 0) return;
+      const allowed = 2e-4 * (hi - lo) + 1e-9 * (1 + Math.abs(lo));
+      expect(Math.max(Math.min(...values) - lo, hi - Math.max(...values))).toBeLessThanOrEqual(allowed);
+    }),
+    runs(150),
+  );
 });
 
 test('no root of an equation lies outside the range of its unknown', () => {

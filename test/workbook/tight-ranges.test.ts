@@ -211,3 +211,22 @@ test('a witness that is a short decimal is given as that decimal', () => {
   const { a, b } = book.valuesOf(book.engine.inspect(book.engine.locate('f')).lo.witness);
   expect(solved({ f: `=ASIN((${a}+${b})^(-1))` }).at('f').nominal).toBeCloseTo(-Math.PI / 2, 3);
 });
+
+test.each([
+  ['an undecided constant', '=a/2^ROUNDUP(LN(1024)/LN(2),0)'],
+  ['overflow', '=1/(1+EXP(800+a)/EXP(801))'],
+  ['cancellation', '=SQRT(a+1e40)-1e20'],
+  ['cancellation near zero', '=EXP(a*1e-20)-1'],
+])('a range that %s leaves too wide is not called tight', (_, out) => {
+  const book = sheet({ a: '[1, 2]', out });
+  expect(book.at('out').tight).toBe(false);
+  const refinement = book.engine.refine();
+  for (let step = 0; step < 300; step++) refinement.step(0);
+  expect(book.at('out').tight).toBe(false);
+});
+
+test('cancellation that algebra removes is tight, and 0 to the power of 0 is 1', () => {
+  const book = solved({ a: '[1, 2]', n: 'int [0, 2]', big: '=(a+1e20)-1e20', zero: '=0^n' });
+  expectTight(book.at('big'), 1, 2);
+  expectTight(book.at('zero'), 0, 1);
+});

@@ -145,10 +145,11 @@ test.each([
 test('a circular reference does not excuse the parts for which it has no solution', () => {
   const root = { a: '[-1, 4]', s: '=SQRT(a)', x: '=s+x/2', ok: '=SPEC(s, -1, 5)' };
   expect(sheet(root).at('ok').verdict).toBe('unknown');
-  expect(solved(root).at('ok')).toMatchObject({ verdict: 'unknown', warning: expect.stringContaining('a = −1') });
+  const excluded = (book) => [book.at('ok').verdict, book.valuesOf(book.at('ok').excluded)];
+  expect(excluded(solved(root))).toEqual(['unknown', { a: -1 }]);
 
   const load = { Vs: '12 ±10%', R: '[0.5, 1]', P: '[20, 40]', V: '=Vs-R*P/V', ok: '=V>=0.5' };
-  expect(solved(load).at('ok').warning).toContain('Vs = 10.8, R = 1, P = 40');
+  expect(excluded(solved(load))).toEqual(['unknown', { Vs: 10.8, R: 1, P: 40 }]);
   expect(solved({ ...load, P: '[20, 25]' }).at('ok').verdict).toBe('pass');
 });
 
@@ -191,4 +192,25 @@ test('a factor that has no value at all makes an error, not a crash', () => {
   expect(solved({ a: '[0.1, 0.2]', b: '[0, 0.1]', f: '=(a+a)/a^(-1)*(b-b)^(-1)', ok: '=f<=0' }).at('ok').error).toBe(
     '#DIV/0!',
   );
+});
+
+test('a check fails at its worst case, on whichever side that is', () => {
+  const book = solved({ a: '10 ±1', b: '[-1, 3]', c: '[0, 1]', ok: '=SPEC(a*b-(c-0.25)^2, -9, 20)' });
+  expect(book.valuesOf(book.at('ok').witness)).toEqual({ a: 11, b: 3, c: 0.25 });
+});
+
+test('a witness at a step is printed on the side that fails', () => {
+  const book = solved({ x: '[0.2, 0.4]', ok: '=MOD(x,0.1)<0.099' });
+  book.set('x', String(book.valuesOf(book.at('ok').witness).x));
+  expect(book.at('ok').verdict).toBe('fail');
+});
+
+test('a failure that no decimal shows says so', () => {
+  const { verdict, warning } = solved({ x: '[0, 1]', ok: '=3*x<>1' }).at('ok');
+  expect([verdict, warning]).toEqual(['fail', expect.stringContaining('between decimals')]);
+});
+
+test.each(['2b', '3b'])('a conflict is minimal under %s too', (consistency) => {
+  const cells = { a: '[0, 1]', x: '?', y: '?', g: '=GIVEN(x+y = 1)', h: '=GIVEN(x+y = 5)', k: '=GIVEN(x = a)' };
+  expect(solved(cells, { consistency }).conflicts()).toEqual([['g', 'h']]);
 });

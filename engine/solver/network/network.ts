@@ -111,8 +111,8 @@ export class Network {
     return consistent;
   }
 
-  rangeOf(node: number): Interval {
-    return this.domains.read(node, new Interval());
+  rangeOf(node: number, out = new Interval()): Interval {
+    return this.domains.read(node, out);
   }
 
   /** Its value with every input at nominal; NaN if it has none, or depends on an unknown. */

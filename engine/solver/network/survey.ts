@@ -1,3 +1,4 @@
+import { Interval } from '../../interval/interval';
 import { isFree } from '../leaf';
 import { lengthened } from './columns';
 import { EDGES, NONE } from './graph';
@@ -9,6 +10,10 @@ const IN_CONFLICT = 2;
 /** A variable may occur twice in it, or its values have gaps: plain interval evaluation may then overestimate. */
 const LOOSE = 4;
 const HAS_UNKNOWN = 8;
+
+/** The most that one operation rounds, relative to its result. */
+const ROUNDING = 8 * Number.EPSILON;
+const [own, slope, ...operands] = Array.from({ length: 2 + EDGES }, () => new Interval());
 
 /** Assumptions that share variables, and so must be solved together. */
 export interface Component {
@@ -30,6 +35,8 @@ export class Survey {
   private newest = new Int32Array(0);
   /** The lowest and highest free leaf in each cone. Cones whose spans do not meet share no variable. */
   private span = new Int32Array(0);
+  /** Of a node that is not loose, about how far rounding may have put the ends of its range beyond the true ones. */
+  private blur = new Float64Array(0);
   private components: Component[] = [];
   /** For an active node, one more than the place of its component in `components`; zero until that is found. */
   private placeOfComponent = new Int32Array(0);
@@ -54,9 +61,12 @@ export class Survey {
     return (this.survey(node) & HAS_UNKNOWN) !== 0;
   }
 
-  /** Whether its 2B range is its true range, but for rounding. */
+  /** Whether its 2B range is its true range, but for rounding that is slight beside it. */
   isExact(node: number): boolean {
-    return (this.survey(node) & (CONSTRAINED | LOOSE)) === 0 && !this.network.isDoubtful(node);
+    const { network } = this;
+    if ((this.survey(node) & (CONSTRAINED | LOOSE)) !== 0 || network.isDoubtful(node)) return false;
+    if (isFree(network.graph.leaves[node])) return true;
+    return network.rangeOf(node, own).isBounded() && this.blur[node] <= 1e-6 * own.width() + 1e-13 * own.magnitude();
   }
 
   componentOf(active: number): Component {
@@ -108,6 +118,7 @@ export class Survey {
     this.surveyedIn = lengthened(this.surveyedIn, extent);
     this.traits = lengthened(this.traits, extent);
     this.newest = lengthened(this.newest, extent);
+    this.blur = lengthened(this.blur, extent);
     this.span = lengthened(this.span, extent, 2);
   }
 
@@ -115,6 +126,26 @@ export class Survey {
     this.refresh();
     if (!this.isSurveyed(root)) this.network.graph.walkCone(root, this.isSurveyed, this.visit);
     return this.traits[root];
+  }
+
+  private blurOf(node: number): number {
+    const { network } = this;
+    const { operations, leaves, args } = network.graph;
+    const operation = operations[node];
+    network.rangeOf(node, own);
+    if (!operation) {
+      if (leaves[node]?.role === 'constant') return own.width();
+      return Number.isSafeInteger(own.lo) && Number.isSafeInteger(own.hi) ? 0 : Number.EPSILON * own.magnitude();
+    }
+    let blur = ROUNDING * own.magnitude();
+    for (let k = 0; k < operation.arity; k++) network.rangeOf(args[EDGES * node + k], operands[k]);
+    for (let k = 0; k < operation.arity; k++) {
+      const carried = this.blur[args[EDGES * node + k]];
+      if (carried === 0) continue;
+      operation.slope(slope, k, own, operands[0], operands[1], operands[2]);
+      blur += carried * Math.abs(slope.magnitude());
+    }
+    return blur;
   }
 
   private readonly isSurveyed = (node: number): boolean => this.surveyedIn[node] === this.epoch;
@@ -143,6 +174,7 @@ export class Survey {
       traits |= CONSTRAINED | (this.network.isBlocked(node) ? IN_CONFLICT : 0);
       newest = Math.max(newest, this.componentOf(node).changedIn);
     }
+    if ((traits & (CONSTRAINED | LOOSE)) === 0) this.blur[node] = this.blurOf(node);
     this.surveyedIn[node] = this.epoch;
     this.traits[node] = traits;
     this.newest[node] = newest;

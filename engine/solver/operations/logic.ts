@@ -13,8 +13,9 @@ function setTruth(z: Interval, always: boolean, never: boolean): void {
   z.set(always ? 1 : 0, never ? 0 : 1);
 }
 
-const isTrue = (z: Interval): boolean => z.lo > 0;
-const isFalse = (z: Interval): boolean => z.hi < 1;
+// A mean-value form may be expanded about ½, which is neither.
+const isTrue = (z: Interval): boolean => z.lo > 0 && z.hi >= 1;
+const isFalse = (z: Interval): boolean => z.hi < 1 && z.lo <= 0;
 const exactTruth = (holds: boolean): Rational => (holds ? Rational.ONE : Rational.ZERO);
 
 function pointTruth(holds: boolean, a: number, b: number): number {

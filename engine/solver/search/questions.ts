@@ -5,7 +5,7 @@ import { Scalar } from '../scalar';
 import { casesOf, type Case } from '../symbolic/cases';
 import { definednessOf, testsOf, violationsOf, type Test } from '../symbolic/conditions';
 import { contradictLinearly } from '../symbolic/linear-refutation';
-import type { Study } from '../symbolic/study';
+import type { System } from '../symbolic/system';
 import { valueOfTerm, type Term } from '../symbolic/terms';
 import type { Work } from '../work';
 import { hullOfSolutions } from './cover';
@@ -20,16 +20,19 @@ export type Existence = Solution | 'none' | 'undecided';
 const EXACTING_STEPS = 8;
 /** Most questions are settled by then, and are spared the cost of exact elimination. */
 const STEPS_BEFORE_ALGEBRA = 32;
+const STEPS_FOR_WORST = 500;
 /** The share of the allowed gap that pruning may use up. */
 const SLACK = 0.9;
+/** However fine the precision, rounding may take this share of a tight range. */
+const ROUNDING = 1e-6;
 
-function problemsOf(study: Study, objective: Term, tests: readonly Test[]): Problem[] {
+function problemsOf(study: System, objective: Term, tests: readonly Test[]): Problem[] {
   return casesOf(study.pool, objective, tests).map((each) => new Problem(study.variables, each));
 }
 
 /** The objective only guides the search. One with a `ceiling` is of no interest above it. */
 function* firstSolution(
-  study: Study,
+  study: System,
   objective: Term,
   tests: readonly Test[],
   hints: Hints,
@@ -56,19 +59,19 @@ function* firstSolution(
   return descent.best ?? (descent.isRefuted ? 'none' : 'undecided');
 }
 
-export function findSolution(study: Study, hints: Hints, tests = study.tests): Work<Existence> {
+export function findSolution(study: System, hints: Hints, tests = study.tests): Work<Existence> {
   return firstSolution(study, study.pool.constant(Scalar.ZERO), tests, hints);
 }
 
 /** The hull of each unknown over all solutions, where there are as many equations as variables. Else nothing. */
-export function* encloseSystem(study: Study, hints: Hints): Work<Map<number, Interval> | undefined> {
+export function* encloseSystem(study: System, hints: Hints): Work<Map<number, Interval> | undefined> {
   if (study.tests.filter(({ sense }) => sense === '=').length < study.variables.length) return undefined;
   return yield* hullOfSolutions(problemsOf(study, study.pool.constant(Scalar.ZERO), study.tests), hints);
 }
 
 /** Looks for a solution in which a condition is false. Where it is undefined it is not false. One that `counts` refuses leaves the question open. */
 export function* findCounterexample(
-  study: Study,
+  study: System,
   condition: Term,
   hints: Hints,
   counts: (solution: Solution) => boolean = () => true,
@@ -94,8 +97,30 @@ export function* findCounterexample(
   return outcome;
 }
 
+/** From one counterexample, works towards the one that breaks a limit of the condition by most. */
+export function* worsen(
+  study: System,
+  condition: Term,
+  hints: Hints,
+  known: Solution,
+  precision: number,
+): Work<Solution> {
+  const { pool } = study;
+  const violations = testsOf(pool, condition, true).flatMap((test) => violationsOf(pool, test));
+  const problems = violations.flatMap((violation) => problemsOf(study, violation.term, [...study.tests, violation]));
+  const descent = new Descent(problems, hints, 0);
+  for (let step = 0; step < STEPS_FOR_WORST && !descent.isFinished; step++) {
+    const least = descent.best?.value.hi ?? Infinity;
+    descent.slack = step < EXACTING_STEPS || least > 0 ? 0 : -precision * least;
+    if (least - descent.bound <= descent.slack) break;
+    descent.step();
+    yield;
+  }
+  return descent.best && descent.best.value.hi < known.value.hi ? descent.best : known;
+}
+
 /** Looks for a solution in which a term is undefined. */
-export function findUndefined(study: Study, term: Term, hints: Hints): Work<Existence> {
+export function findUndefined(study: System, term: Term, hints: Hints): Work<Existence> {
   // The conditions suffice, but not all are necessary: (−2)^2 has a value.
   return findCounterexample(study, definednessOf(study.pool, term), hints, (solution) => {
     const assignment = assignmentOf(solution);
@@ -126,9 +151,16 @@ function noiseAt({ best }: Descent): number {
   return 1e-14 * best.value.magnitude() + (best.problem.hasJumps ? 0 : 16 * best.value.width()) + 1e-290;
 }
 
+/** Whether a range is one number but for rounding. About zero, that is judged by the numbers that it is made from. */
+function isOneNumber(outer: Interval, { problem, box }: Solution): boolean {
+  const sizes = [...box, ...problem.tape.constants.map(({ range }) => range)].map((each) => each.magnitude());
+  const unit = sizes.reduce((least, size) => (size > 1e-200 ? Math.min(least, size, 1 / size) : least), 1);
+  return outer.isBounded() && outer.width() <= 1e-9 * (outer.contains(0) ? unit : outer.magnitude());
+}
+
 /** Closes in on both ends of a range until each is within `precision` of its width, reporting as it goes. */
 export function* searchRange(
-  study: Study,
+  study: System,
   term: Term,
   { start, precision, hints }: RangeQuestion,
   report: (estimate: RangeEstimate) => void,
@@ -149,11 +181,16 @@ export function* searchRange(
     const gaps = [least - outer.lo, outer.hi - greatest];
     const allowed = greatest > least && greatest - least < Infinity ? precision * (greatest - least) : 0;
     const isWithin = (i: number, gap: number): boolean => gaps[i] <= Math.max(gap, noiseAt(ends[i]));
+    // Overflow, cancellation or an undecided constant can make the noise as large as the range.
+    const isBlurred = (): boolean =>
+      gaps.some((gap) => gap > Math.max(allowed, ROUNDING * (greatest - least))) &&
+      !(down.best && isOneNumber(outer, down.best));
+    const isReached = down.best && up.best && (least <= greatest || isOneNumber(outer, down.best));
     report({
       outer,
       witnesses: [down.best, up.best],
-      attained: down.best && up.best && [Math.min(least, greatest), Math.max(least, greatest)],
-      tight: isWithin(0, allowed) && isWithin(1, allowed),
+      attained: isReached ? [Math.min(least, greatest), Math.max(least, greatest)] : undefined,
+      tight: isWithin(0, allowed) && isWithin(1, allowed) && !isBlurred(),
     });
     const unfinished = ends.filter(
       (end, i) => !end.isFinished && !isWithin(i, end.steps < EXACTING_STEPS ? 0 : allowed),

@@ -8,6 +8,7 @@ import { testsOf, type Test } from './conditions';
 import { linearFormOf, termOfForm } from './linear-form';
 import { simplify } from './simplify';
 import { isNeverNegative } from './squares';
+import { isUnknown, type System } from './system';
 import { termsUnder, type Term, type TermPool } from './terms';
 
 const MOST_CASES = 64;
@@ -50,8 +51,6 @@ function replaced(pool: TermPool, draft: Draft, old: Term, replacement: Term): D
   return withRoots(draft, simplify(pool, pool.substitute(rootsOf(draft), new Map([[old, replacement]]))));
 }
 
-const isUnknown = ({ variable }: Term): boolean => variable?.leaf.role === 'unknown';
-
 /** Only where the equation is linear in every unknown. Chaining nonlinear ones would compound the overestimate. */
 function solve(pool: TermPool, { term, sense, source }: Test): Solved | undefined {
   if (sense !== '=' || term.doubtful) return undefined;
@@ -64,19 +63,19 @@ function solve(pool: TermPool, { term, sense, source }: Test): Solved | undefine
   return { unknown: chosen[0], value: termOfForm(pool, { parts: others, constant: constant.mul(factor) }), source };
 }
 
+/** The tests that keep a value within the entered limits of an unknown. */
+export function limitTests(pool: TermPool, { variable }: Term, value: Term): Test[] {
+  const { min, max } = variable?.leaf ?? {};
+  return [min && [pool.rational(min), value], max && [value, pool.rational(max)]]
+    .filter((pair) => pair !== undefined)
+    .map(([small, large]) => ({ term: pool.apply(SUBTRACT, small, large), sense: '<=', source: variable?.node }));
+}
+
 function withOneSolved(pool: TermPool, draft: Draft): Draft | undefined {
   for (const test of draft.tests) {
     const found = solve(pool, test);
     if (!found) continue;
-    const { min, max } = found.unknown.variable?.leaf ?? {};
-    const limits = [min && [pool.rational(min), found.value], max && [found.value, pool.rational(max)]]
-      .filter((pair) => pair !== undefined)
-      .map(([small, large]): Test => ({
-        term: pool.apply(SUBTRACT, small, large),
-        sense: '<=',
-        source: found.unknown.variable?.node,
-      }));
-    const tests = [...draft.tests.filter((other) => other !== test), ...limits];
+    const tests = [...draft.tests.filter((other) => other !== test), ...limitTests(pool, found.unknown, found.value)];
     return replaced(
       pool,
       { objective: draft.objective, tests, solved: [...draft.solved, found] },
@@ -87,7 +86,19 @@ function withOneSolved(pool: TermPool, draft: Draft): Draft | undefined {
   return undefined;
 }
 
-function isOpenComparison({ operation, doubtful }: Term): boolean {
+/** The same system without the unknowns that equations give outright. Their limits become tests. */
+export function withUnknownsSolved({ pool, variables, tests }: System): System {
+  let draft: Draft = { objective: pool.constant(Scalar.ZERO), tests, solved: [] };
+  let next: Draft | undefined = withRoots(draft, simplify(pool, rootsOf(draft)));
+  for (let allowance = MOST_REBUILT_TERMS; next; next = allowance > 0 ? withOneSolved(pool, draft) : undefined) {
+    draft = next;
+    allowance -= termsUnder(rootsOf(draft)).length;
+  }
+  const solved = new Set(draft.solved.map(({ unknown }) => unknown));
+  return { pool, variables: variables.filter((term) => !solved.has(term)), tests: draft.tests };
+}
+
+export function isOpenComparison({ operation, doubtful }: Term): boolean {
   return (operation === LESS || operation === AT_MOST || operation === EQUAL) && !doubtful;
 }
 

@@ -2,10 +2,11 @@ import { isFree, type FreeLeaf } from '../leaf';
 import type { Graph } from '../network/graph';
 import { Scalar } from '../scalar';
 import { testsOf, type Test } from './conditions';
+import type { System } from './system';
 import { TermPool, type Term } from './terms';
 
 /** A part of the network lifted out as terms, for one question. It keeps no tie to the network, which may move on. */
-export class Study {
+export class Study implements System {
   readonly pool = new TermPool();
   /** Every input and unknown met so far. */
   readonly variables: Term[] = [];

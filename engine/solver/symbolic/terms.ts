@@ -74,6 +74,7 @@ export class TermPool {
 
   private fold(operation: Operation, a: Term, b: Term, c: Term): Term | undefined {
     if (operation === CHOOSE && a.scalar?.exact) return a.scalar.exact.isZero() ? c : b;
+    if (operation === CHOOSE && b === c && !a.doubtful) return b;
     if (a === b && !a.doubtful && cancelsItself(operation)) return this.constant(Scalar.apply(operation, Scalar.ONE));
     if (!a.scalar || !b.scalar || !c.scalar) return undefined;
     const folded = Scalar.apply(operation, a.scalar, b.scalar, c.scalar);

@@ -1,3 +1,4 @@
+import { Rational } from '../../interval/rational';
 import type { Entry, Formula } from '../../language/syntax';
 import { NO_UNIT } from '../../language/units/unit';
 import { freeLeaf, type FreeLeaf } from '../../solver/leaf';
@@ -11,16 +12,17 @@ import type { References } from '../graph/references';
 import { angleWarning } from './angles';
 import { Builder } from './builder';
 import { mapEither } from './choice';
+import { BrokenCycles } from './cycles/broken-cycles';
 import { Evaluator } from './evaluator';
 import { assumeDomain, isCheck, requirementOf, valueOfFormula } from './formula';
 import { NodeLists } from './node-lists';
-import { BLANK, failure, FALSE, numberOf, text, TRUE, uncomputable, type Quantity, type Single } from './values';
+import { BLANK, failure, FALSE, numberOf, text, TRUE, type Quantity, type Single } from './values';
 
 type FreeEntry = Entry & { kind: 'input' | 'unknown' };
 
 const ANY_NUMBER = freeLeaf('unknown', { integer: false });
+const ANY_TRUTH = freeLeaf('unknown', { min: Rational.ZERO, max: Rational.ONE, integer: true });
 const IS_TEXT = failure('#VALUE!', 'The result is text.');
-export const UNSETTLED_CYCLE = failure('#UNIT!', 'The units around this circular reference do not agree.');
 
 /** Whether formulas compiled against one value hold for the other too. */
 export function isInterchangeable(a: Single, b: Single): boolean {
@@ -41,6 +43,7 @@ export function isInterchangeable(a: Single, b: Single): boolean {
  * cells that use it are compiled again only if its kind or unit changes.
  */
 export class Compiler {
+  readonly brokenCycles: BrokenCycles;
   /** The cell of each free leaf and each assumption. */
   private readonly owners: (Cell | undefined)[] = [];
   private readonly lists = new NodeLists();
@@ -49,9 +52,11 @@ export class Compiler {
   private garbage: number[] = [];
 
   constructor(
-    private readonly network: Network,
+    readonly network: Network,
     private readonly references: References,
-  ) {}
+  ) {
+    this.brokenCycles = new BrokenCycles(network);
+  }
 
   ownerOf(node: number): Cell | undefined {
     return this.owners[node];
@@ -66,14 +71,50 @@ export class Compiler {
   }
 
   /** Makes a cell of a cycle an unknown, so that the others can be compiled before it. */
-  tear(cell: Cell): void {
-    this.publish(cell, { ...numberOf(this.defineFree(cell, ANY_NUMBER)), anyUnit: true });
+  tear(cell: Cell, isTruth: boolean): void {
+    const value = numberOf(this.makeUnknown(cell, isTruth));
+    this.publish(cell, isTruth ? { ...value, logical: true } : { ...value, anyUnit: true });
   }
 
-  /** Compiles a torn cell as the equation *its unknown = its formula*. */
-  close(cell: Cell): void {
+  /** Compiles a torn cell's formula, and returns its node if it varies. The cell then stays an unknown. */
+  close(cell: Cell): number | undefined {
     this.discard(cell);
-    if (cell.entry.kind === 'formula') this.compileFormula(cell, cell.entry, true);
+    const computed = cell.entry.kind === 'formula' ? this.compileFormula(cell, cell.entry, true) : undefined;
+    return computed?.kind === 'number' && typeof computed.amount === 'number' ? computed.amount : undefined;
+  }
+
+  makeUnknown(cell: Cell, isTruth: boolean): number {
+    return this.defineFree(cell, isTruth ? ANY_TRUTH : ANY_NUMBER);
+  }
+
+  /** An unknown that stands for the cell, beside its output. */
+  addUnknown(cell: Cell, isTruth: boolean): number {
+    const node = this.network.defineLeaf(this.network.allocate(), isTruth ? ANY_TRUTH : ANY_NUMBER);
+    cell.nodes = this.lists.prepend(node, cell.nodes);
+    this.setOwner(node, cell);
+    return node;
+  }
+
+  /** States a circular reference's equation. */
+  equate(cell: Cell, unknown: number, formula: number): void {
+    const node = this.extend(cell, (builder) => builder.assume(builder.nodeOf(builder.apply(EQUAL, unknown, formula))));
+    this.setOwner(node, cell);
+    this.brokenCycles.unknowns.set(node, unknown);
+    (cell.notes ??= {}).assumptions = [{ node, source: 'cycle', unknown }, ...(cell.notes.assumptions ?? [])];
+  }
+
+  /** Adds nodes to a cell that is compiled already. */
+  extend<Result>(cell: Cell, build: (builder: Builder) => Result): Result {
+    const builder = new Builder(this.network, this.lists, cell.nodes);
+    const result = build(builder);
+    cell.nodes = builder.nodes;
+    return result;
+  }
+
+  nodesOf(vertex: Vertex): number[] {
+    const nodes: number[] = [];
+    for (let node = vertex.nodes; node !== NONE; node = this.lists.rest(node)) nodes.push(node);
+    return nodes;
   }
 
   fail(cell: Cell, value: Single): void {
@@ -90,6 +131,7 @@ export class Compiler {
   collectGarbage(): void {
     for (const node of this.garbage) {
       this.setOwner(node, undefined);
+      this.brokenCycles.unknowns.delete(node);
       this.network.release(node);
     }
     this.garbage = [];
@@ -134,7 +176,7 @@ export class Compiler {
     return this.network.defineLeaf(cell.output, leaf);
   }
 
-  private compileFormula(cell: Cell, formula: Formula, isTorn: boolean): void {
+  private compileFormula(cell: Cell, formula: Formula, isTorn: boolean): Single {
     const builder = new Builder(this.network, this.lists);
     const evaluator = new Evaluator(builder, cell, formula.expression, this.references);
     const computed = valueOfFormula(evaluator, formula);
@@ -142,24 +184,21 @@ export class Compiler {
     let assumptions = evaluator.assumptions;
 
     if (computed.kind === 'number' && typeof computed.amount === 'number') {
-      const amount = isTorn ? this.defineFree(cell, ANY_NUMBER) : this.defineOutput(cell, builder, computed.amount);
+      const amount = isTorn
+        ? this.makeUnknown(cell, computed.logical)
+        : this.defineOutput(cell, builder, computed.amount);
       const own: Quantity = { kind: 'number', amount, unit: computed.unit, logical: computed.logical };
       const { anyUnit, countsDegrees } = computed;
       value = (anyUnit || countsDegrees) && !isTorn ? { ...own, anyUnit, countsDegrees } : own;
-      if (isTorn) {
-        const equation = builder.nodeOf(builder.apply(EQUAL, amount, computed.amount));
-        assumptions = [{ node: builder.assume(equation), source: 'cycle' }];
-      }
-    } else if (isTorn && computed.kind === 'either') {
-      value = uncomputable('A circular reference must give a number.');
     }
 
     if (formula.domain && value.kind === 'number') {
       const stated = assumeDomain(builder, value, formula.domain, formula);
       if ('kind' in stated) {
-        // An error has no output, so nothing that was built on that may stay: least of all a cycle's equation.
+        // An error has no output, so nothing that was built on that may stay.
         cell.nodes = builder.nodes;
-        return this.fail(cell, stated);
+        this.fail(cell, stated);
+        return stated;
       }
       assumptions = [...(assumptions ?? []), ...stated];
     }
@@ -175,6 +214,7 @@ export class Compiler {
     if (assumptions) for (const { node } of assumptions) this.setOwner(node, cell);
     cell.nodes = builder.nodes;
     this.publish(cell, value);
+    return computed;
   }
 
   /** Moves the formula's last constraint on to the cell's output, which saves a copy. */

@@ -5,6 +5,8 @@ export interface Assumption {
   readonly node: number;
   /** A circular reference is an equation too, but one that follows from the formulas: no check lists it. */
   readonly source: 'given' | 'domain' | 'cycle';
+  /** What a circular reference's equation solves for. */
+  readonly unknown?: number;
   readonly relation?: Relation;
   /** The relation and its two sides as typed, for explaining a conflict. */
   readonly words?: { whole: string; left: string; right: string };

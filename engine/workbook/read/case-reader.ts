@@ -17,7 +17,8 @@ export class CaseReader implements View {
     private readonly nominalOfUnknown: (node: number) => number | undefined,
   ) {
     for (const { cell, value } of witness) {
-      const node = model.cellAt(cell)?.output;
+      const { notes, output } = model.cellAt(cell) ?? {};
+      const node = notes?.assumptions?.at(0)?.unknown ?? output;
       if (node && isFree(model.network.graph.leaves[node])) this.values.set(node, Scalar.ofDecimal(value));
     }
   }

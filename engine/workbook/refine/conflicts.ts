@@ -61,20 +61,18 @@ class Trial {
   *isInConflict(): Work<boolean> {
     const { network } = this.copy;
     const { consistency, precision } = this.settings;
-    if (network.blocked.size > 0 || consistency === '2b') return network.blocked.size > 0;
+    if (network.blocked.size > 0) return true;
+    // Whatever found the conflict, only a solution proves that freeing a cell has ended it.
     for (const { assumptions } of this.copy.components()) {
+      const search = findSolution(new Study(network.graph, assumptions), (node) => network.rangeOf(node));
+      const outcome = (yield* limited(search, STEPS_PER_TRIAL))?.result ?? 'undecided';
+      if (outcome === 'none') return true;
+      if (outcome !== 'undecided') continue;
       if (consistency === '3b') {
-        const outcome = yield* limited(
-          refFiltering(network.graph, [], assumptions, precision, () => undefined),
-          50 * STEPS_PER_TRIAL,
-        );
-        if (outcome?.result === false) return true;
-      } else {
-        const search = findSolution(new Study(network.graph, assumptions), (node) => network.rangeOf(node));
-        const outcome = (yield* limited(search, STEPS_PER_TRIAL))?.result ?? 'undecided';
-        if (outcome === 'none') return true;
-        if (outcome === 'undecided') this.wasCutShort = true;
+        const shaving = refFiltering(network.graph, [], assumptions, precision, () => undefined);
+        if ((yield* limited(shaving, 50 * STEPS_PER_TRIAL))?.result === false) return true;
       }
+      this.wasCutShort = true;
     }
     return false;
   }

@@ -4,7 +4,6 @@ import type { Crew } from '../../solver/parallel/crew';
 import { packErrand, type Errand, type ErrandReport } from '../../solver/parallel/errand';
 import { Scalar } from '../../solver/scalar';
 import { extremeAt } from '../../solver/search/binding';
-import { findDeadEnd } from '../../solver/search/dead-ends';
 import type { Hints } from '../../solver/search/descent';
 import {
   encloseSystem,
@@ -13,25 +12,39 @@ import {
   findUndefined,
   NO_HINTS,
   searchRange,
+  worsen,
+  type Existence,
   type RangeEstimate,
   type RangeQuestion,
 } from '../../solver/search/questions';
 import { refFiltering } from '../../solver/search/shaving';
-import { valuesOf } from '../../solver/search/witness';
+import { valuesOf, type Solution } from '../../solver/search/witness';
 import { Study } from '../../solver/symbolic/study';
+import type { Term } from '../../solver/symbolic/terms';
 import { limited, type Work } from '../../solver/work';
 import type { Model } from '../model';
+import type { Witness } from '../results';
+import { coverageOf } from './coverage';
 import { keyOf, type Proofs, type RangeFact } from './proofs';
+import { asPrinted } from './witnesses';
 
 /** Witnesses hold on to their tapes. Those found this quickly are found again when the inspector asks. */
 const STEPS_WORTH_KEEPING = 50;
 const STEPS_FOR_NOMINAL = 300;
-/** A search for any solution that takes longer than this puts a warning on the checks that wait for it. */
-const STEPS_UNREMARKED = 200;
+
+type Question = (study: Study, term: Term, hints: Hints) => Work<Existence>;
+
+/** Every task that needs a search on a component draws on the same one, and so waits for that to end. */
+function shared(searches: Map<Component, Work>, component: Component, start: () => Work): Work {
+  let work = searches.get(component);
+  if (!work) searches.set(component, (work = start()));
+  return work;
+}
 
 /** The searches that refinement is made of. Each asks one question about one node, and records the answer. */
 export class Inquiries {
   private readonly systems = new Map<Component, Work>();
+  private readonly coverings = new Map<Component, Work>();
 
   constructor(
     private readonly model: Model,
@@ -46,26 +59,29 @@ export class Inquiries {
   *feasibility(component: Component): Work {
     const { network } = this.model;
     const key = keyOf(component);
-    const known = this.proofs.feasibility.get(key);
-    if ((known && known !== 'sought') || !this.isLive(component.assumptions)) return;
+    if (this.proofs.feasibility.get(key) || !this.isLive(component.assumptions)) return;
     const record = this.proofs.feasibility.recorder(key);
-    const search = findSolution(new Study(network.graph, component.assumptions), this.hints);
-    const early = yield* limited(search, STEPS_UNREMARKED);
-    if (!early) record('sought');
-    const found = early ? early.result : yield* search;
+    const found = yield* findSolution(new Study(network.graph, component.assumptions), this.hints);
     if (found === 'none') return network.block(key);
-    if (found !== 'undecided' && component.inputs.length > 0 && this.model.isBareCycle(component)) {
-      const deadEnd = yield* findDeadEnd(network.graph, component.assumptions, found);
-      if (deadEnd) this.proofs.deadEnds.recorder(key)(this.proofs.witnessOf(deadEnd));
-    }
     record(found === 'undecided' ? found : 'feasible');
   }
 
-  /** For a component with no inputs. Every task on it draws on one search, and so waits for that to end. */
+  /** For a component with no inputs. */
   system(component: Component): Work {
-    let work = this.systems.get(component);
-    if (!work) this.systems.set(component, (work = this.enclose(component)));
-    return work;
+    return shared(this.systems, component, () => this.enclose(component));
+  }
+
+  coverage(component: Component): Work {
+    return shared(this.coverings, component, () => this.cover(component));
+  }
+
+  private *cover(component: Component): Work {
+    const key = keyOf(component);
+    if (this.proofs.coverage.get(key)) return;
+    const record = this.proofs.coverage.recorder(key);
+    if (component.inputs.length > 0) return record(yield* coverageOf(this.model, component));
+    yield* this.feasibility(component);
+    record({ state: this.proofs.feasibility.get(key) === 'feasible' ? 'all' : 'undecided' });
   }
 
   private *enclose({ assumptions, unknowns, inputs }: Component): Work {
@@ -82,19 +98,37 @@ export class Inquiries {
   *definedness(node: number): Work {
     if (!this.model.network.isDoubtful(node) || this.proofs.definedness.get(node)) return;
     const record = this.proofs.definedness.recorder(node);
-    const study = this.studyOf(node);
-    const found = yield* findUndefined(study, study.termOf(node), this.hints);
-    if (typeof found !== 'string') record({ state: 'undefined', witness: this.proofs.witnessOf(valuesOf(found)) });
-    else record({ state: found === 'none' ? 'defined' : found });
+    const found = yield* this.ask(findUndefined, node);
+    if (typeof found === 'string') return record({ state: found === 'none' ? 'defined' : found });
+    record({ state: 'undefined', ...(yield* this.witnessFrom(found, findUndefined, node)) });
   }
 
   *verdict(node: number): Work {
-    if (this.proofs.verdicts.get(node) || this.model.network.rangeOf(node).lo === 1) return;
+    const known = this.proofs.verdicts.get(node);
+    if ((known && !known.isProvisional) || this.model.network.rangeOf(node).lo === 1) return;
     const record = this.proofs.verdicts.recorder(node);
     const study = this.studyOf(node);
     const found = yield* findCounterexample(study, study.termOf(node), this.hints);
-    if (typeof found !== 'string') record({ verdict: 'fail', witness: this.proofs.witnessOf(valuesOf(found)) });
-    else record({ verdict: found === 'none' ? 'pass' : 'unknown' });
+    if (typeof found === 'string') return record({ verdict: found === 'none' ? 'pass' : 'unknown' });
+    const first = yield* this.witnessFrom(found, findCounterexample, node);
+    record({ verdict: 'fail', ...first, isProvisional: true });
+    const worse = yield* worsen(study, study.termOf(node), this.hints, found, this.precision);
+    const worst = worse === found ? first : yield* this.witnessFrom(worse, findCounterexample, node);
+    record({ verdict: 'fail', ...(worst.isRounded && !first.isRounded ? first : worst) });
+  }
+
+  private ask(question: Question, node: number, held?: ReadonlyMap<number, Scalar>): Work<Existence> {
+    const study = new Study(this.model.network.graph, this.assumptionsUnder(node), (each) => held?.get(each));
+    return question(study, study.termOf(node), this.hints);
+  }
+
+  private *witnessFrom(
+    found: Solution,
+    question: Question,
+    node: number,
+  ): Work<{ witness: Witness; isRounded: boolean }> {
+    const printed = yield* asPrinted(this.model, found, (held) => this.ask(question, node, held));
+    return { witness: this.proofs.witnessOf(printed ?? valuesOf(found)), isRounded: !printed };
   }
 
   /** With a crew, a long search may be left in its hands. */

@@ -111,7 +111,6 @@ export class Plan {
     const key = keyOf(component);
     if (component.size > this.largestSearch && this.scheduler) {
       this.scheduler.hasLeftOut = true;
-      if (!proofs.feasibility.get(key)) proofs.feasibility.recorder(key)('sought');
       return;
     }
     if (settings.consistency === 'range') {
@@ -155,6 +154,8 @@ export class Plan {
     if (check && isSearching) {
       yield* inquiries.verdict(node);
       if (this.proofs.verdicts.get(node)?.verdict !== 'fail') yield* inquiries.definedness(node);
+      if (this.proofs.mayPass(node))
+        for (const component of inquiries.componentsUnder(node)) yield* inquiries.coverage(component);
     }
     if (shown === undefined) return;
     const components = inquiries.componentsUnder(shown);

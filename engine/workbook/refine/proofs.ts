@@ -5,6 +5,7 @@ import type { RangeEstimate } from '../../solver/search/questions';
 import { byPosition } from '../graph/cell';
 import type { Model } from '../model';
 import type { Conflict, Verdict, Witness } from '../results';
+import type { CoverageFact } from './coverage';
 
 /** Facts about nodes. Each lapses once an edit touches anything that its node depends on, and outlives all others. */
 export class NodeFacts<Fact> {
@@ -40,9 +41,14 @@ export interface RangeFact extends Partial<Pick<RangeEstimate, 'attained' | 'tig
 export interface VerdictFact {
   readonly verdict: Verdict;
   readonly witness?: Witness;
+  /** The failure lies between decimals, so the witness is only near it. */
+  readonly isRounded?: boolean;
+  /** A worse witness is still being sought. */
+  readonly isProvisional?: boolean;
 }
 
-export type Definedness = { state: 'defined' } | { state: 'undecided' } | { state: 'undefined'; witness: Witness };
+export type Definedness =
+  { state: 'defined' } | { state: 'undecided' } | { state: 'undefined'; witness: Witness; isRounded: boolean };
 
 export interface ConflictFact {
   readonly conflicts: readonly Conflict[];
@@ -59,9 +65,8 @@ export class Proofs {
   /** NaN where the nominal inputs leave no one value. */
   readonly nominals: NodeFacts<number>;
   /** These three are about components, each kept at its `keyOf`. */
-  readonly feasibility: NodeFacts<'feasible' | 'sought' | 'undecided'>;
-  /** Inputs at which a circular reference has no solution. */
-  readonly deadEnds: NodeFacts<Witness>;
+  readonly feasibility: NodeFacts<'feasible' | 'undecided'>;
+  readonly coverage: NodeFacts<CoverageFact>;
   readonly conflicts: NodeFacts<ConflictFact>;
 
   constructor(private readonly model: Model) {
@@ -71,7 +76,7 @@ export class Proofs {
     this.definedness = new NodeFacts(model);
     this.nominals = new NodeFacts(model);
     this.feasibility = new NodeFacts(model);
-    this.deadEnds = new NodeFacts(model);
+    this.coverage = new NodeFacts(model);
     this.conflicts = new NodeFacts(model);
   }
 
@@ -85,6 +90,13 @@ export class Proofs {
   rangeOf(node: number): Interval {
     const range = this.baseRangeOf(node);
     return range.intersect(this.ranges.get(node)?.outer ?? range);
+  }
+
+  /** Whether a condition is proved true wherever it has a value, and no solution is known in which it has none. */
+  mayPass(node: number): boolean {
+    const verdict = this.verdicts.get(node)?.verdict;
+    if (verdict === 'fail' || this.definedness.get(node)?.state === 'undefined') return false;
+    return verdict === 'pass' || this.rangeOf(node).lo > 0;
   }
 
   witnessOf(values: ReadonlyMap<number, number>): Witness {
