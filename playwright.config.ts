@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { executablePath } from './test/chromium';
+import { CHROMIUM } from './test/browsers';
 
 async function freePort() {
   const server = createServer();
@@ -26,7 +26,7 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1280, height: 800 },
-    launchOptions: { executablePath },
+    launchOptions: CHROMIUM,
     serviceWorkers: 'block',
   },
   webServer: { command: `node ${out}/cli/leeway.js web --port ${port} --no-open`, url: `http://127.0.0.1:${port}/` },

@@ -24,7 +24,7 @@ describe('the examples', () => {
   });
 
   it.each(EXAMPLES)('$id is as Leeway would save it, with no error or warning', ({ id }) => {
-    expect(writeLeeway(readLeeway(bytesOf(id)))).toBe(bytesOf(id).toString());
+    expect(writeLeeway(readLeeway(bytesOf(id)))).toBe(bytesOf(id).toString().replaceAll('\r\n', '\n'));
     const findings = open(id).engine.findings(100);
     expect(findings.filter(({ result }) => result.error ?? result.warning)).toEqual([]);
   });

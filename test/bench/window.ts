@@ -2,7 +2,7 @@ import { chromium } from '@playwright/test';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeLeeway } from '../../engine/formats/leeway';
-import { executablePath } from '../chromium';
+import { CHROMIUM } from '../browsers';
 import { channels } from './large-sheets';
 import { CLI, median, quantile, row } from './measure';
 
@@ -87,7 +87,7 @@ async function reportLongTasks(page, work) {
 export async function run() {
   const server = spawn(process.execPath, [CLI, 'web', '--port', '0', '--no-open']);
   const [url] = /http\S+/.exec(String(await once(server.stdout, 'data')));
-  const browser = await chromium.launch({ executablePath });
+  const browser = await chromium.launch(CHROMIUM);
   try {
     const starts = [];
     for (let start = 0; start < 5; start++) starts.push(await timeToInput(browser, url));

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { draftsIn } from '../drafts';
 import { choose, itemsOf, passKeyOnMac } from '../main/fake-menu';
 import { launchDesktop, writeWorkbook } from './desktop-support';
-import { answer, draftsIn } from './files-support';
+import { answer } from './files-support';
 import { expect, test } from './support';
 
 test('type, save by the menu and keyboard, close and reopen', async ({ context }, info) => {

@@ -45,14 +45,3 @@ export async function answer(sheet, question, choice) {
   await dialog.getByRole('button', { name: choice, exact: true }).click();
   await expect(dialog).toBeHidden();
 }
-
-export function draftsIn(page) {
-  return page.evaluate(async () => {
-    const done = (request) =>
-      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
-    const database = await done(indexedDB.open('leeway-drafts'));
-    return JSON.stringify(
-      (await done(database.transaction('drafts').objectStore('drafts').getAll())).map(({ batches }) => batches),
-    );
-  });
-}

@@ -1,19 +1,9 @@
+import { draftsIn } from '../drafts';
 import { answer, downloadOf, upload, usePrivateFiles } from './files-support';
 import { expect, Sheet, test } from './support';
 
 const workbook = (cells) =>
   JSON.stringify({ format: 'leeway', version: 1, sheets: [{ name: 'Model', cells }], names: {} });
-
-function draftsIn(page) {
-  return page.evaluate(async () => {
-    const done = (request) =>
-      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
-    const database = await done(indexedDB.open('leeway-drafts'));
-    return JSON.stringify(
-      (await done(database.transaction('drafts').objectStore('drafts').getAll())).map(({ batches }) => batches),
-    );
-  });
-}
 
 test('type a model, limit it, take the limit off, save, quit and reopen', async ({ sheet, page }, info) => {
   const file = await usePrivateFiles(sheet);

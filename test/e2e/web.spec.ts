@@ -4,9 +4,10 @@ import { once } from 'node:events';
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { buildServiceWorker } from '../../scripts/service-worker';
-import { executablePath } from '../chromium';
+import { CHROMIUM } from '../browsers';
+import { draftsIn } from '../drafts';
 import { writeWorkbook } from './desktop-support';
-import { answer, draftsIn } from './files-support';
+import { answer } from './files-support';
 import { test as base, expect, Sheet } from './support';
 
 const OUT = resolve(process.env.LEEWAY_OUT ?? 'out');
@@ -143,7 +144,7 @@ test('Chromium installs it, and hands it a workbook with no server running', asy
   // A private window installs nothing. The shortcuts that installing makes go in the test's own folder.
   const home = info.outputPath('home');
   const env = { ...process.env, HOME: home, XDG_DATA_HOME: home, XDG_CONFIG_HOME: home };
-  const context = await chromium.launchPersistentContext(join(home, 'profile'), { executablePath, env });
+  const context = await chromium.launchPersistentContext(join(home, 'profile'), { ...CHROMIUM, env });
   try {
     const page = await context.newPage();
     await page.goto(url);

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { cpSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { STARTED } from '../../main/desktop/desktop';
 import { obtainElectron } from '../../scripts/electron-binary';
 import { ROOT, scratchFolder } from '../package/support';
@@ -18,6 +18,11 @@ function projectWith(files) {
 }
 
 describe('the download', () => {
+  beforeEach(() => {
+    const spies = [vi.spyOn(console, 'log').mockReturnValue(), vi.spyOn(process.stderr, 'write').mockReturnValue(true)];
+    return () => spies.forEach((spy) => spy.mockRestore());
+  });
+
   const WORKS = {
     'node_modules/electron/dist/app': '',
     'node_modules/electron/install.js': "require('fs').writeFileSync(__dirname + '/path.txt', 'app');",
@@ -54,8 +59,6 @@ describe('the download', () => {
     for (const name of ['install.js', 'package.json', 'checksums.json'])
       cpSync(join(ROOT, 'node_modules/electron', name), join(root, 'node_modules/electron', name));
     symlinkSync(join(ROOT, 'node_modules/@electron'), join(root, 'node_modules/@electron'), 'junction');
-    const quiet = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
-    onTestFinished(() => quiet.mockRestore());
     return (await obtainElectron(root, { ELECTRON_MIRROR: mirror.url, electron_config_cache: root, ...env })).problem;
   }
 
