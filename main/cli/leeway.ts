@@ -23,7 +23,7 @@ const USAGE = `Usage:
   leeway allocate FILE [--json] [--cell CHECK]... [--out FILE]
   leeway report FILE --out REPORT.html [--samples N] [--seed S] [--truncate] [--mean-shift SIGMAS]
   leeway convert IN OUT [--results]
-  leeway web [--port N] [--no-open]
+  leeway web [FILE]... [--port N] [--no-open]
 
 All but web also take [--set CELL=ENTRY]... [--timeout SECONDS].
 FILE is a .leeway, .xlsx or .csv workbook. CELL is a name, B2 or Sheet!B2.
