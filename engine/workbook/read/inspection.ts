@@ -39,7 +39,7 @@ export function inspect(model: Model, proofs: Proofs, precision: number, cell: C
   if (typeof node !== 'number' || model.survey.isInConflict(node)) return detail;
 
   const inquiries = new Inquiries(model, proofs, precision);
-  const components = inquiries.componentsUnder(node);
+  const components = inquiries.systems.componentsUnder(node);
   const assuming = components.flatMap(({ assumptions }) => assumptions.flatMap((each) => model.ownerOf(each) ?? []));
   const cone = coneOf([cell, ...assuming]);
   const extremes =

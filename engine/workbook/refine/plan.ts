@@ -57,7 +57,7 @@ export class Plan {
     const { largestSearch } = this;
     if (largestSearch === Infinity) return false;
     const isLeftOut =
-      this.inquiries.componentsUnder(node).some(({ size }) => size > largestSearch) ||
+      this.inquiries.systems.componentsUnder(node).some(({ size }) => size > largestSearch) ||
       this.model.network.graph.coneExceeds([node], largestSearch);
     if (isLeftOut && this.scheduler) this.scheduler.hasLeftOut = true;
     return isLeftOut;
@@ -98,7 +98,7 @@ export class Plan {
     const groups = new Map<string, number[]>();
     for (const node of cells.flatMap((cell) => numberNodeOf(cell) ?? [])) {
       if (this.model.survey.isExact(node) || this.model.survey.isInConflict(node) || this.isTooLarge(node)) continue;
-      const key = this.inquiries.componentsUnder(node).map(keyOf).join() || `alone ${node}`;
+      const key = this.inquiries.systems.componentsUnder(node).map(keyOf).join() || `alone ${node}`;
       const group = groups.get(key);
       if (group) group.push(node);
       else groups.set(key, [node]);
@@ -114,8 +114,8 @@ export class Plan {
       return;
     }
     if (settings.consistency === 'range') {
-      yield* this.inquiries.system(component);
-      yield* this.inquiries.feasibility(component);
+      yield* this.inquiries.systems.system(component);
+      yield* this.inquiries.systems.feasibility(component);
     }
     if (settings.consistency === '3b' && !this.isBlocked(component)) {
       const nodes = groups.get(String(key)) ?? [];
@@ -148,23 +148,23 @@ export class Plan {
     const { inquiries } = this;
     const isSearching = this.settings.consistency === 'range';
     if (this.isTooLarge(node)) return;
-    if (isSearching) for (const component of inquiries.componentsUnder(node)) yield* inquiries.system(component);
+    if (isSearching) yield* inquiries.systems.prepare(node);
     const check = cell.notes?.check;
     const shown = check ? nodeOf(check.subject) : node;
     if (check && isSearching) {
       yield* inquiries.verdict(node);
       if (this.proofs.verdicts.get(node)?.verdict !== 'fail') yield* inquiries.definedness(node);
       if (this.proofs.mayPass(node))
-        for (const component of inquiries.componentsUnder(node)) yield* inquiries.coverage(component);
+        for (const component of inquiries.systems.componentsUnder(node)) yield* inquiries.systems.coverage(component);
     }
     if (shown === undefined) return;
-    const components = inquiries.componentsUnder(shown);
+    const components = inquiries.systems.componentsUnder(shown);
     if (
       components.length === 0 ||
       components.some(({ inputs }) => inputs.length > 0) ||
       cell.entry.kind !== 'unknown'
     ) {
-      yield* inquiries.nominal(shown);
+      yield* inquiries.systems.nominal(shown);
     }
     if (!isSearching) return;
     if (check) yield* limited(inquiries.range(shown), STEPS_FOR_MARGINS);
