@@ -56,6 +56,32 @@ test('the failing checks are chosen at first, or all if all pass', () => {
   expect(chosenIn({ ...TWO_JOBS, ok: '=a>b' })).toEqual(['ok', 'fits']);
 });
 
+const CLUTCH = {
+  hub: '27.645 ±0.05',
+  roller: '11.43 ±0.01',
+  cage: '50.8 ±0.0125',
+  phi: '? in [0, 1.5]',
+  g: '=GIVEN(hub+roller = (cage-roller)*COS(phi))',
+  ok: '=SPEC(phi, 0, 0.5)',
+};
+
+test('keeps the assembly closing, and says that this is what limits it', () => {
+  const { scale, message } = allocationOf(CLUTCH);
+  const closing = (50.8 - 27.645 - 2 * 11.43) / (0.05 + 2 * 0.01 + 0.0125);
+  expect([scale < closing, scale > 0.99 * closing]).toEqual([true, true]);
+  expect(message).toMatch(/^Any wider, and some parts have no solution, as at hub = 27\.8/);
+});
+
+test('names the part with no solution where a locked input keeps the assembly from closing', () => {
+  const data = workbookOf({ ...CLUTCH, hub: '27.645 ±0.5' });
+  data.sheets[0].locked = { B1: true };
+  expect(finish(allocate(data)).message).toMatch(/^Under ok there is no solution at hub = 2[78]/);
+});
+
+test('a pass for the parts that a screen lets through counts', () => {
+  expect(allocationOf({ ...STACK, ok: '=a-b<=5.1', screen: '=GIVEN(b >= 5)' }).scale).toBe(1);
+});
+
 test('with no time, nothing is proposed', () => {
   expect(finish(allocate(workbookOf(STACK), { deadline: Deadline.in(0) }))).toEqual({
     entries: [],
@@ -68,6 +94,7 @@ test.each([
   [{ ...STACK, ok: '=SPEC(a-b, 5.2, 6)' }, 'The nominal design itself fails: ok.'],
   [{ ...STACK, ok: '=SPEC(a-c, 4.9, 5.1)' }, 'There is an error in ok: #NAME?'],
   [{ ...STACK, b: '5 V ±0.1', a: '10 mm ±0.1' }, 'There is an error in ok: #UNIT!'],
+  [{ ...STACK, band: '5.2 ±0.05', ok: '=SPEC(a-b, band)' }, 'A trap holds back ok. In ok: '],
   [{ a: '10 ±0.1' }, 'no check'],
   [{ a: '10', ok: '=a>0' }, 'No unlocked tolerance'],
 ])('says why there is no allocation: %#', (entries, message) => {

@@ -48,18 +48,22 @@ export class Tables {
           pair?.[side] !== undefined &&
           html`<div class="range">${side === 'lo' ? 'low' : 'high'} ${numberIn(pair[side], result)}</div>`,
       );
-    return this.table(['Check', 'Verdict', 'Proved range', 'Limits', 'Margin', 'Notes'], checks, ({ cell, result }) => {
-      const standing = standingOf(result);
-      const mark = html`<span class="verdict ${standing}">${MARKS[standing]} ${VERDICT_TITLES[standing]}</span>`;
-      return [
-        [this.caption(cell), html`<br />`, this.entry(cell)],
-        mark,
-        rangeOf(result),
-        sides(result.limits, result),
-        sides(result.margins, result),
-        this.notesOn(result),
-      ];
-    });
+    return this.table(
+      ['Check', 'Verdict', 'Proved range', 'Limits', 'Margin'],
+      checks,
+      ({ cell, result }) => {
+        const standing = standingOf(result);
+        const mark = html`<span class="verdict ${standing}">${MARKS[standing]} ${VERDICT_TITLES[standing]}</span>`;
+        return [
+          [this.caption(cell), html`<br />`, this.entry(cell)],
+          mark,
+          rangeOf(result),
+          sides(result.limits, result),
+          sides(result.margins, result),
+        ];
+      },
+      ({ result }) => this.notesOn(result),
+    );
   }
 
   private notesOn(result: CellResult): Content {
@@ -153,10 +157,15 @@ export class Tables {
     headings: readonly string[],
     findings: readonly Finding[],
     cellsOf: (finding: Finding, row: number) => Content[],
+    noteOf?: (finding: Finding) => Content,
   ): Markup {
-    const rows = findings
-      .slice(0, MOST_ROWS)
-      .map((finding, row) => html`<tr>${cellsOf(finding, row).map((content) => html`<td>${content}</td>`)}</tr>`);
+    const rows = findings.slice(0, MOST_ROWS).map((finding, row) => {
+      const note = noteOf?.(finding);
+      return [
+        html`<tr>${cellsOf(finding, row).map((content) => html`<td>${content}</td>`)}</tr>`,
+        note && html`<tr class="remark"><td colspan="${headings.length}">${note}</td></tr>`,
+      ];
+    });
     const rest =
       findings.length > MOST_ROWS && html`<p class="note">${findings.length - MOST_ROWS} more are in the workbook.</p>`;
     return html`<table><thead><tr>${headings.map((heading) => html`<th>${heading}</th>`)}</tr></thead><tbody>${rows}</tbody></table>${rest}`;

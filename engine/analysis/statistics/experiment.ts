@@ -7,6 +7,7 @@ import type { Term } from '../../solver/symbolic/terms';
 import type { Amount } from '../../workbook/compile/values';
 import type { Cell } from '../../workbook/graph/cell';
 import type { Model } from '../../workbook/model';
+import { isLaw } from '../../workbook/refine/laws';
 import { spreadOf, type Spread } from './spread';
 import type { StatsOptions } from './types';
 
@@ -39,7 +40,7 @@ export class Experiment {
   readonly tape: Tape;
   readonly inputs: Input[] = [];
   readonly unknowns: Unknown[] = [];
-  readonly tests: readonly { slot: number; sense: Test['sense'] }[];
+  readonly tests: readonly { slot: number; sense: Test['sense']; isLaw: boolean }[];
   readonly equations: readonly number[];
   /** The equations are linear in the unknowns, and so have one root at most. */
   readonly isLinear: boolean;
@@ -68,7 +69,11 @@ export class Experiment {
       ]),
     );
     this.tape = new Tape(study.variables, [...this.terms.values(), ...study.tests.map(({ term }) => term)]);
-    this.tests = study.tests.map(({ term, sense }) => ({ slot: this.tape.slotOf(term), sense }));
+    this.tests = study.tests.map(({ term, sense, source }) => ({
+      slot: this.tape.slotOf(term),
+      sense,
+      isLaw: source !== undefined && isLaw(model, source),
+    }));
     this.equations = this.tests.filter(({ sense }) => sense === '=').map(({ slot }) => slot);
 
     study.variables.forEach(({ variable }, slot) => {

@@ -42,12 +42,12 @@ export class Sampler {
     fates.fill(SOLVED);
     const count = experiment.unknowns.length > 0 ? this.solve(wanted, deadline) : wanted;
     batch.evaluate(count);
-    for (const { slot, sense } of experiment.tests) this.applyTest(slot, sense, count);
+    for (const test of experiment.tests) this.applyTest(test, count);
     return count;
   }
 
-  /** An equation with an unknown is a law, and anything else a screen. Only a screen on inputs alone can judge a sample with no solution. */
-  private applyTest(slot: number, sense: '=' | '<' | '<=', count: number): void {
+  /** Only a screen on inputs alone can judge a sample with no solution. */
+  private applyTest({ slot, sense, isLaw }: Experiment['tests'][number], count: number): void {
     const { tape, degrees } = this.experiment;
     const { fates } = this;
     const { columns } = this.batch;
@@ -56,9 +56,9 @@ export class Sampler {
     const isSolvedFor =
       sense === '=' && (this.linearisation.elimination.pivots[this.experiment.equations.indexOf(slot)] ?? -1) >= 0;
     const hasUnknown = degrees[slot] > 0;
-    const fate = hasUnknown && sense === '=' ? UNSOLVED : SCREENED;
+    const fate = isLaw ? UNSOLVED : SCREENED;
     for (let i = 0; i < count && !isSolvedFor; i++) {
-      if (hasUnknown && fates[i] !== SOLVED) continue;
+      if (fates[i] === SCREENED || (hasUnknown && fates[i] === UNSOLVED)) continue;
       const allowed = step ? EQUATION_HOLDS * (Math.abs(columns[step.a][i]) + Math.abs(columns[step.b][i])) : 0;
       const holds = sense === '=' ? Math.abs(values[i]) <= allowed : sense === '<' ? values[i] < 0 : values[i] <= 0;
       if (!holds) fates[i] = fate;
