@@ -41,7 +41,7 @@ test('a column grows to fit unless its width was set, and then a coarse range is
 
   await sheet.enter({ A1: '[1.0049, 1.0351]' });
   await setWidth(sheet, 'A2', 125);
-  await expect(sheet.figure('A2')).toHaveText('[1.00, 1.04]');
+  await expect(sheet.figure('A2')).toHaveText('[1.004, 1.036]');
   await expect(sheet.cell('A2').getByRole('img', { name: /^Rounded outward/ })).toBeVisible();
   await expect(marks(sheet, 'A2')).toHaveAttribute('title', /^\[1\.0049, 1\.0351\]/);
   expect(await widthOf(sheet, 'A2')).toBe(125);
