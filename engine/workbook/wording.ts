@@ -32,9 +32,9 @@ export function standingOf({ verdict = 'unknown', covers }: Check): Standing {
 
 /** What has been proved, in a sentence. */
 export function verdictMeaning({ verdict, covers, traps }: Check): string {
-  if (verdict === 'fail') return 'There is a case in which it does not hold.';
+  if (verdict === 'fail') return 'It does not hold in every case.';
   if (traps) return 'It rests on a formula that may not say what was meant.';
-  if (verdict !== 'pass') return 'It is not proved, and no case that breaks it has been found.';
+  if (verdict !== 'pass') return 'It is neither proved nor refuted.';
   if (covers === 'all') return 'It holds for every part within tolerance.';
   if (covers === 'some') return 'It holds for the parts that the assumptions let through, and they rule some out.';
   if (covers === 'unproved') return 'It holds in every solution, but it is not proved that all parts have a solution.';

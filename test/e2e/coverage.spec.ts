@@ -61,3 +61,11 @@ test('what a search has left open is said: coverage that is unproved, and a doub
   await sheet.goTo('A2');
   await expect(inspector(sheet)).toContainText(/Not tight.*The search is stuck near A1 = 1\./);
 });
+
+test('values with many digits do not push the inspector out of the window', async ({ sheet }) => {
+  await sheet.type('[1.2345678901234, 2]\n[1, 2.3456789012345]\n=A1+A2\n');
+  await sheet.goTo('A3');
+  const cases = inspector(sheet).getByRole('region', { name: 'Worst cases' });
+  await expect(cases).toContainText(/1\.2345678901234.*2\.3456789012345/);
+  expect(await cases.evaluate((section) => section.scrollWidth - section.clientWidth)).toBe(0);
+});

@@ -108,7 +108,7 @@ test('a verdict comes with margins, assumptions and a failing case', async ({ sh
   await sheet.type('[0, 10]\n=GIVEN(A1 <= 6)\n=SPEC(A1, -1, 8)\n=SPEC(A1, , 5)\n');
   const verdict = inspector(sheet).getByRole('region', { name: 'Verdict' });
   await sheet.cell('A3').click();
-  await expect(verdict).toContainText(/Pass\..*lower limit1.*upper limit2.*Assumes.*=GIVEN\(A1 <= 6\)/);
+  await expect(verdict).toContainText(/Pass if screened\..*lower limit1.*upper limit2.*Assumes.*=GIVEN\(A1 <= 6\)/);
   await sheet.cell('A4').click();
   await expect(verdict).toContainText(/Fail\..*upper limit−1/);
   await verdict.getByRole('button', { name: 'Show this case' }).click();

@@ -3,8 +3,9 @@ import { cellKey, type Case, type CaseValue } from '../../engine/protocol';
 import { CellLink } from '../cell-link';
 import { CaseButton } from './case-button';
 
-/** The characters of values that leave room for a label beside them. */
-const ROOM_BESIDE_LABEL = 24;
+/** In characters: the values that leave room for a label beside them, and the least that a column takes. */
+const ROOM_BESIDE_LABEL = 22;
+const HEADING_WIDTH = 10;
 
 export interface CaseColumn {
   heading: string;
@@ -27,8 +28,9 @@ export function CaseTable(props: { columns: readonly CaseColumn[] }): JSX.Elemen
     return [...byCell.values()];
   });
   const unlisted = (): number => Math.max(...props.columns.map((each) => each.case.witness.length)) - rows().length;
-  const isCrowded = (): boolean =>
-    rows().some(({ values }) => values.map((each) => each?.text).join('').length > ROOM_BESIDE_LABEL);
+  const widthOf = (column: CaseColumn): number =>
+    Math.max(HEADING_WIDTH, ...column.case.values.map(({ text }) => text.length));
+  const isCrowded = (): boolean => props.columns.reduce((sum, each) => sum + widthOf(each), 0) > ROOM_BESIDE_LABEL;
   return (
     <table class="case-table" classList={{ crowded: isCrowded() }}>
       <thead>
