@@ -4,7 +4,10 @@ import { expect, test } from './support';
 const verdict = (sheet) => inspector(sheet).getByRole('region', { name: 'Verdict' });
 const styleOf = (locator, property) => locator.evaluate((element, name) => getComputedStyle(element)[name], property);
 
-test('a pass is green only for every part, and a screened one shows a part that is ruled out', async ({ sheet, page }) => {
+test('a pass is green only for every part, and a screened one shows a part that is ruled out', async ({
+  sheet,
+  page,
+}) => {
   await sheet.type('Pin\t[0, 10] mm\n');
   await sheet.enter({ B2: '=GIVEN(B1 <= 6 mm)', B3: '=SPEC(B1, , 8 mm)', B4: '[1, 2]', B5: '=SPEC(B4, 0, 3)' });
   await expect(marks(sheet, 'B5')).toHaveAttribute('title', /Pass\. It holds for every part/);
@@ -13,7 +16,10 @@ test('a pass is green only for every part, and a screened one shows a part that 
   await expect(marks(sheet, 'B3')).toHaveAttribute('title', /Screened out at Pin \(B1\) = [\d.]+ mm/);
   await expect(marks(sheet, 'B3')).not.toHaveAttribute('title', /every part/);
   await expect(page.locator('.moved')).toHaveCount(0);
-  for (const [part, property] of [['.result', 'backgroundColor'], ['.glyph', 'maskImage']]) {
+  for (const [part, property] of [
+    ['.result', 'backgroundColor'],
+    ['.glyph', 'maskImage'],
+  ]) {
     const [amber, green] = await Promise.all(['B3', 'B5'].map((at) => styleOf(sheet.cell(at).locator(part), property)));
     expect(amber).not.toBe(green);
   }
