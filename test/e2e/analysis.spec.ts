@@ -27,6 +27,17 @@ test('statistics stand beside the proof, follow an edit, and can be exported', a
   expect(bytes.toString().trim().split('\n')).toHaveLength(10_001);
 });
 
+test('a failed check shows what causes its range, and follows an edit', async ({ sheet, page }) => {
+  await sheet.type(STACK);
+  await sheet.goTo('B4');
+  const causes = page.getByRole('region', { name: 'What causes the range' });
+  await expect(causes.getByRole('row')).toHaveText(['Bore (B1)50.0%', 'Hub (B2)50.0%']);
+  await sheet.enter({ B2: '5 +-0.3' });
+  await sheet.goTo('B4');
+  await expect(causes.getByRole('row')).toHaveText(['Hub (B2)75.0%', 'Bore (B1)25.0%']);
+  await sheet.expectAccessible();
+});
+
 test('an allocation is previewed, respects locks, and is one undo step', async ({ sheet, page }) => {
   await sheet.type(STACK);
   await expect(sheet.cell('B4')).toContainText('Fail');

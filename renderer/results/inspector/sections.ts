@@ -1,4 +1,5 @@
 import type { Component } from 'solid-js';
+import { CausesSection } from '../../analysis/causes-section';
 import { StatisticsSection } from '../../analysis/statistics-section';
 import type { Inspection } from '../../engine/protocol';
 import { Dependencies } from './dependencies';
@@ -20,6 +21,7 @@ export const SECTIONS: readonly Component<SectionProps>[] = [
   Fixes,
   VerdictSection,
   TrapsBehind,
+  CausesSection,
   Sliders,
   Ends,
   StatisticsSection,
