@@ -9,7 +9,7 @@ test('type a model, limit it, take the limit off, save, quit and reopen', async 
   const file = await usePrivateFiles(sheet);
   await sheet.type('[1, 2]\n[10, 11]\n=A1*A2\n');
   await expect(sheet.figure('A3')).toHaveText('[10, 22]');
-  await expect(page.getByText(/Last edit: 1 pair revised in [\d.]+ ms/)).toBeVisible();
+  await expect(page.getByTitle(/^1 pair revised/)).toHaveText(/[\d.]+ ms/);
   await sheet.press('ArrowUp');
   await sheet.type('=A1*A2 in [10, 15]\n');
   await expect(sheet.figure('A1')).toHaveText('[1.0, 1.5]');
@@ -108,7 +108,7 @@ test('a dropped file opens', async ({ sheet, page }) => {
 
 test('work is offered back after a crash, but not while its window is open', async ({ sheet, page, context }) => {
   await upload(sheet, 'base.leeway', workbook({ A1: '3 ±1' }));
-  await expect(sheet.figure('A1')).toHaveText('[2, 4]');
+  await expect(sheet.figure('A1')).toHaveText('3 ±1');
   await sheet.enter({ A2: '=A1*2', A3: 'undone' });
   await sheet.press('ControlOrMeta+z');
   await expect

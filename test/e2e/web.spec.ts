@@ -139,7 +139,7 @@ test('it works with no server, and a new build replaces the stored one', async (
 
 test('Chromium installs it, and hands it a workbook with no server running', async ({ web }, info) => {
   test.skip(process.platform !== 'linux', "Elsewhere this would put an app among the user's own.");
-  const file = writeWorkbook(info.outputDir, 'handed.leeway', { A1: '3 ±1' });
+  const file = writeWorkbook(info.outputDir, 'handed.leeway', { A1: '3 ±1', A2: '=A1*2' });
   const { url, stop } = await web();
   // A private window installs nothing. The shortcuts that installing makes go in the test's own folder.
   const home = info.outputPath('home');
@@ -158,7 +158,7 @@ test('Chromium installs it, and hands it a workbook with no server running', asy
       context.waitForEvent('page'),
       tools.send('PWA.launchFilesInApp', { manifestId: url, files: [file] }),
     ]);
-    await expect(new Sheet(launched).figure('A1')).toHaveText('[2, 4]');
+    await expect(new Sheet(launched).figure('A2')).toHaveText('[4, 8]');
     expect(await launched.evaluate(() => matchMedia('(display-mode: standalone)').matches)).toBe(true);
   } finally {
     await context.close();
