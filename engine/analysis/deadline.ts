@@ -29,12 +29,19 @@ export class Deadline {
     return this.at === Infinity ? Deadline.in(seconds) : this;
   }
 
+  /** Calls `step` until it returns true. A step cannot be stopped, so none begins that might, like the longest yet, end too late. */
+  run(step: () => boolean): void {
+    for (let [now, longest] = [performance.now(), 0]; now + longest < this.at && !step();) {
+      const before = now;
+      now = performance.now();
+      longest = Math.max(longest, now - before);
+    }
+  }
+
   /** Nothing if the time runs out first. */
   finish<Result>(work: Work<Result>): Result | undefined {
-    while (!this.isPast) {
-      const next = work.next();
-      if (next.done) return next.value;
-    }
-    return undefined;
+    let next: IteratorResult<void, Result> | undefined;
+    this.run(() => (next = work.next()).done === true);
+    return next?.done ? next.value : undefined;
   }
 }

@@ -131,6 +131,7 @@ export function rangeSharesOfAll(
   const tasks = cells.map(function* (cell): Work {
     found.set(cell, yield* rangeSharesOf(model, cell));
   });
-  if (!deadline.isPast) new Scheduler(tasks.values(), tasks.length).step(1000 * deadline.secondsLeft);
+  const scheduler = new Scheduler(tasks.values(), tasks.length);
+  deadline.run(() => scheduler.step(0));
   return found;
 }

@@ -1,6 +1,6 @@
 import { Deadline } from '../analysis/deadline';
 import type { WorkbookData } from '../workbook/data';
-import { DEFAULT_SECONDS, Engine, refineFor } from '../workbook/engine';
+import { DEFAULT_SECONDS, Engine } from '../workbook/engine';
 
 /** Writing cannot be stopped, so time is kept back for it: about as long as loading the workbook this many times. */
 const LOADS_PER_WRITE = 5;
@@ -18,7 +18,9 @@ export async function exportWorkbook(
   const engine = new Engine(data);
   const secondsToWrite = (LOADS_PER_WRITE * (performance.now() - start)) / 1000;
   if (format === 'sheet csv') return (await import('./csv/write-csv')).writeSheetCsv(engine, sheet);
-  refineFor(engine, deadline.orIn(DEFAULT_SECONDS + secondsToWrite).secondsLeft - secondsToWrite);
+  const refinement = engine.refine();
+  const until = Deadline.in(deadline.secondsLeft - secondsToWrite).orIn(DEFAULT_SECONDS);
+  until.run(() => refinement.step(0));
   return format === 'xlsx'
     ? (await import('./xlsx/write-xlsx')).writeXlsx(data, engine)
     : (await import('./csv/write-csv')).writeResultsCsv(engine);

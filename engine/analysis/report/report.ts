@@ -1,5 +1,5 @@
 import type { CellRef } from '../../workbook/data';
-import { DEFAULT_SECONDS, refineFor, type Engine } from '../../workbook/engine';
+import { DEFAULT_SECONDS, type Engine } from '../../workbook/engine';
 import type { Finding } from '../../workbook/results';
 import { captionOf, standingOf, type Standing } from '../../workbook/wording';
 import { Deadline } from '../deadline';
@@ -82,7 +82,9 @@ function provenanceOf(engine: Engine, { fileName, hash, version, options, settin
 }
 
 export function refineForReport(engine: Engine, deadline = Deadline.NEVER): void {
-  refineFor(engine, deadline.share(SHARES_OF_TIME.proofs).orIn(DEFAULT_SECONDS).secondsLeft);
+  const refinement = engine.refine();
+  const until = deadline.share(SHARES_OF_TIME.proofs).orIn(DEFAULT_SECONDS);
+  until.run(() => refinement.step(0));
 }
 
 /** One self-contained page for a design review. Call `refineForReport` first. */
