@@ -2,7 +2,7 @@ import { MAX_COLUMNS, parseAddress } from '../language/address';
 import type { SheetData, WorkbookData } from '../workbook/data';
 
 export const FORMAT = 'leeway';
-export const VERSION = 1;
+export const VERSION = 2;
 
 type Member = [key: string, json: string | undefined];
 

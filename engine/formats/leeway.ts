@@ -5,6 +5,7 @@ import { describe, repeatedName, sheetProblem, workbookProblem } from '../workbo
 import { FileError } from './file-error';
 import { outline, repeatedKey, type CellTable } from './leeway-outline';
 import { FORMAT, VERSION } from './leeway-writer';
+import { migrate } from './version-1/migrate';
 
 export { writeLeeway } from './leeway-writer';
 
@@ -28,7 +29,9 @@ export function readLeeway(bytes: Uint8Array): WorkbookData {
   const sheets = (workbook.sheets as unknown[]).map((sheet, i) => readSheet(sheet, i, text, cellTables[i]));
   const repeated = repeatedName(sheets.map((sheet) => sheet.name));
   if (repeated !== undefined) throw damaged(`two sheets are called ${describe(repeated)}`);
-  return { ...workbook, sheets } as WorkbookData;
+  const data = { ...workbook, sheets } as WorkbookData;
+  if (version === 1) migrate(data);
+  return data;
 }
 
 function damaged(cause: string): FileError {
@@ -77,11 +80,12 @@ function checkHeader(format: unknown, version: unknown): void {
   if (format !== FORMAT) throw new FileError(`${NOT_LEEWAY}: its "format" is ${describe(format)}.`);
   if (typeof version === 'number' && version > VERSION) {
     throw new FileError(
-      `The file comes from a newer Leeway: it has version ${version}, and this one reads version ${VERSION}. ` +
+      `The file comes from a newer Leeway: it has version ${version}, and this one reads up to version ${VERSION}. ` +
         'Update Leeway to open it.',
     );
   }
-  if (version !== VERSION) throw damaged(`its "version" is ${describe(version)}, where ${VERSION} was expected`);
+  if (version !== 1 && version !== VERSION)
+    throw damaged(`its "version" is ${describe(version)}, where 1 or ${VERSION} was expected`);
 }
 
 function readSheet(sheet: unknown, index: number, text: string, source: CellTable | undefined): SheetData {

@@ -1,8 +1,10 @@
-import { parseDomain } from './domain';
 import type { BinaryOperator, Entry, ErrorCode, Expression, Formula, Span } from './syntax';
 import { tokenize, type Token } from './tokens';
 import { parseUnit } from './units/parse-unit';
-import type { Invalid } from './value-reader';
+import { printedUnits } from './units/printed-unit';
+import type { Unit } from './units/unit';
+import { parseDomain } from './values/domain';
+import type { Invalid } from './values/reader';
 
 const DEEPEST = 256;
 const NEGATED_BASE = 'As in Excel, -x^2 means (-x)^2. Write -(x^2) if that is what you mean, or (-x)^2 if not.';
@@ -176,6 +178,12 @@ class Parser {
   }
 }
 
+function displayUnitOf(text: string): Unit | undefined {
+  const closedUp = parseUnit(text.replace(/\s/g, ''));
+  const readings = closedUp ? [closedUp] : printedUnits(text.replace(/\s+/g, ' '));
+  return readings.length === 1 ? readings[0] : undefined;
+}
+
 /** `in [..]` and `to UNIT`, in either order. */
 function withSuffix(formula: Formula, text: string, span: Span): Entry {
   const domainFirst = /^in\s*(.+?)(?:\s+to\s+(.+))?$/is.exec(text);
@@ -183,7 +191,7 @@ function withSuffix(formula: Formula, text: string, span: Span): Entry {
   const [domainText, unitText] = domainFirst ? [domainFirst[1], domainFirst.at(2)] : [unitFirst?.at(2), unitFirst?.[1]];
   const domain = domainText === undefined ? undefined : parseDomain(domainText);
   if (domain && 'kind' in domain) return invalid(domain.message, span, domain.code);
-  const displayUnit = unitText === undefined ? undefined : parseUnit(unitText.replace(/\s/g, ''));
+  const displayUnit = unitText === undefined ? undefined : displayUnitOf(unitText);
   if (unitText !== undefined && !displayUnit)
     return invalid(`“${unitText.slice(0, 30)}” is not a unit that Leeway knows.`, span, '#UNIT!');
   return { ...formula, domain, displayUnit };

@@ -31,7 +31,8 @@ export type Expression = Span &
     | { kind: 'cell'; sheet?: string; at: Corner }
     /** Corners are as typed, in either order. `A:A` and `1:1` span the grid, with the spanning axis fixed. */
     | { kind: 'range'; sheet?: string; from: Corner; to: Corner }
-    | { kind: 'name'; sheet?: string; name: string }
+    /** It stands for `unit` if nothing has that name, as the K of `23e-6/K` may. */
+    | { kind: 'name'; sheet?: string; name: string; unit?: Unit }
     | { kind: 'unary'; operator: '+' | '-' | '%'; operand: Expression }
     | { kind: 'binary'; operator: BinaryOperator; left: Expression; right: Expression }
     /** `name` is in upper case, without Excel's `_xlfn.` prefix. The parser knows no function. */
@@ -52,6 +53,25 @@ export interface Domain {
 /** How an input varies in production. Its limits lie `sigmas` standard deviations from the centre of a normal one. */
 export type Distribution = { shape: 'uniform' } | { shape: 'triangular' } | { shape: 'normal'; sigmas: number };
 
+/** How far one tolerance reaches from the nominal, down and up, in the entry's unit. */
+export interface Term {
+  lo: Rational;
+  hi: Rational;
+}
+
+export interface Input {
+  kind: 'input';
+  domain: Domain;
+  /** An unbounded input has none. */
+  nominal?: Rational;
+  distribution?: Distribution;
+  /** `~any`: a range that the product must work over, and no tolerance of a part. It has no distribution. */
+  condition?: true;
+  /** Where there are several, as in `10k ±1% ±0.5%`. They add up to the limits, and each varies by itself. */
+  terms?: readonly Term[];
+  warning?: string;
+}
+
 export interface Formula {
   kind: 'formula';
   expression: Expression;
@@ -69,8 +89,7 @@ export type Entry =
   | { kind: 'text'; text: string }
   | { kind: 'boolean'; value: boolean }
   | { kind: 'number'; value: Rational; unit?: Unit }
-  /** An unbounded input has no nominal. */
-  | { kind: 'input'; domain: Domain; nominal?: Rational; distribution?: Distribution; warning?: string }
+  | Input
   | { kind: 'unknown'; domain: Domain }
   | Formula
   | { kind: 'invalid'; code: ErrorCode; message: string; span?: Span };

@@ -1,8 +1,8 @@
 import type { Rational } from '../interval/rational';
 import { isDigit, letterValue, MAX_COLUMNS, MAX_ROWS } from './address';
-import { scanNumber, scanUnit } from './quantity-text';
+import { scanLiteralUnit, scanNumber, speltUnit } from './quantity-text';
 import type { Corner, ErrorCode, Span } from './syntax';
-import type { Unit } from './units/unit';
+import { differenceUnit, type Unit } from './units/unit';
 
 /** A cell has no `to`. Whole columns and rows span the grid, with that axis fixed. */
 export interface Reference {
@@ -18,7 +18,7 @@ export type Token = Span &
     | { kind: 'text'; value: string }
     | { kind: 'error'; code: ErrorCode }
     | { kind: 'reference'; reference: Reference }
-    | { kind: 'name'; name: string; sheet?: string }
+    | { kind: 'name'; name: string; sheet?: string; unit?: Unit }
     /** A name with a bracket right after it. The bracket is the next token. */
     | { kind: 'function'; name: string }
     /** An operator, bracket or separator, in its plain spelling. */
@@ -29,6 +29,7 @@ export type Token = Span &
   );
 
 const WORD = /[\p{L}_\\][\p{L}\p{N}\p{M}_.\\]*/uy;
+const DEGREES = /[°℃℉]\p{L}*/uy;
 const QUOTED_SHEET = /'((?:[^']|'')+)'!/y;
 const PLAIN_SHEET = /([\p{L}\p{N}_][\p{L}\p{N}\p{M}_.]*)!/uy;
 const STRING = /"((?:[^"]|"")*)"/y;
@@ -149,7 +150,7 @@ function scanLiteral(text: string, start: number): Token | undefined {
   while (isSpace(text.charCodeAt(at))) at++;
   const code = text.charCodeAt(at);
   const unit =
-    (letterValue(code) > 0 || code > 127) && !matchAt(SUFFIX, text, at) ? scanUnit(text, at, true) : undefined;
+    (letterValue(code) > 0 || code > 127) && !matchAt(SUFFIX, text, at) ? scanLiteralUnit(text, at) : undefined;
   return { kind: 'number', start, end: unit?.end ?? end, value, unit: unit?.value };
 }
 
@@ -191,6 +192,27 @@ function scanToken(text: string, start: number, hasSheets: boolean): Token {
   );
 }
 
+const symbolOf = (token: Token | undefined): string => (token?.kind === 'symbol' ? token.symbol : '');
+
+/** Whether the tokens end, right at `at`, in a literal and a slash. In `x/2/K` the 2 would not be what K divides. */
+function endsInLiteralOver(tokens: readonly Token[], at: number): boolean {
+  let index = tokens.length - 1;
+  if (symbolOf(tokens[index]) !== '/' || tokens[index].end !== at) return false;
+  index -= symbolOf(tokens[index - 1]) === '%' ? 2 : 1;
+  if (index < 0 || tokens[index].kind !== 'number' || tokens[tokens.length - 2].end !== at - 1) return false;
+  do index--;
+  while (['-', '+'].includes(symbolOf(tokens[index])));
+  return !['/', '^'].includes(symbolOf(tokens[index]));
+}
+
+/** The K of `23e-6/K`: a name if there is one, and else a unit. */
+function orUnit(token: Token, text: string): Token {
+  const name = token.kind === 'name' ? token.name : matchAt(DEGREES, text, token.start)?.[0];
+  const unit = name !== undefined && !('sheet' in token) ? speltUnit(name) : undefined;
+  if (name === undefined || !unit || unit.level) return token;
+  return { kind: 'name', start: token.start, end: token.start + name.length, name, unit: differenceUnit(unit) };
+}
+
 const endsOperand = (token: Token | undefined): boolean =>
   token !== undefined && (token.kind !== 'symbol' || ')}%'.includes(token.symbol));
 
@@ -202,10 +224,11 @@ export function tokenize(entry: string): Token[] {
     if (isSpace(entry.charCodeAt(at))) at++;
     else {
       const mayBeSuffix = letterValue(entry.charCodeAt(at)) > 0 && endsOperand(tokens.at(-1));
-      const token: Token =
+      const scanned: Token =
         mayBeSuffix && matchAt(SUFFIX, entry, at)
           ? { kind: 'suffix', start: at, end: entry.length }
           : scanToken(entry, at, hasSheets);
+      const token = entry[at - 1] === '/' && endsInLiteralOver(tokens, at) ? orUnit(scanned, entry) : scanned;
       tokens.push(token);
       at = token.end;
     }

@@ -7,13 +7,13 @@ import { columnLetters, formatAddress, MAX_COLUMNS, MAX_ROWS } from '../../engin
 import type { WorkbookData } from '../../engine/workbook/data';
 import { MAX_FILE_BYTES } from '../../engine/workbook/document/limits';
 
-const fixture = readFileSync(new URL('fixtures/version-1.leeway', import.meta.url), 'utf8');
+const fixture = readFileSync(new URL('fixtures/version-2.leeway', import.meta.url), 'utf8');
 const read = (text: string) => readLeeway(Buffer.from(text));
-const file = (workbook: object) => JSON.stringify({ format: 'leeway', version: 1, ...workbook });
+const file = (workbook: object) => JSON.stringify({ format: 'leeway', version: 2, ...workbook });
 const withSheet = (sheet: object) => file({ sheets: [{ name: 'Model', cells: {}, ...sheet }] });
 const withCellText = (text: string) => withSheet({}).replace('{}', () => `{${text}}`);
 
-describe('a version 1 file that uses every key', () => {
+describe('a file that uses every key', () => {
   test('is read', () => {
     const { sheets, names, settings } = read(fixture);
     expect(sheets[0]).toMatchObject({
@@ -57,7 +57,7 @@ describe('a version 1 file that uses every key', () => {
 test('empty optional keys are left out', () => {
   const empty = { names: {}, styles: { A1: {} }, notes: { A1: '' }, widths: {}, locked: {}, merges: [], hidden: false };
   const text = writeLeeway({ sheets: [{ name: 'S', cells: { A1: '' }, ...empty }], names: {}, settings: {} });
-  expect(JSON.parse(text)).toEqual({ format: 'leeway', version: 1, sheets: [{ name: 'S', cells: {} }], names: {} });
+  expect(JSON.parse(text)).toEqual({ format: 'leeway', version: 2, sheets: [{ name: 'S', cells: {} }], names: {} });
 });
 
 test('a file written by hand may use lower case, empty entries, and no names', () => {
@@ -82,7 +82,7 @@ test.each([
   ['', /empty/],
   ['a,b\n1,2', /not a Leeway workbook/],
   ['{"sheets": []}', /"format" is missing/],
-  [file({ version: 2 }), /newer Leeway.*version 2/],
+  [file({ version: 3 }), /newer Leeway.*version 3/],
   [file({ version: '1' }), /"version" is "1"/],
   [fixture.replace('"Divider",', '"Divider"'), /not valid JSON at line 9/],
   [fixture.replace('        "A1"', '<<<<<<< HEAD\n"A1"'), /merge conflict at line 8/],

@@ -3,14 +3,7 @@ import { asTextEntry, parseEntry } from '../../engine/language/entry';
 import { nameProblem, suggestName } from '../../engine/language/names';
 import { notationOf, toleranceOf, writeTolerance } from '../../engine/language/tolerance-text';
 import { sheet } from '../workbook/support';
-
-function summary(text) {
-  const { kind, value, domain, nominal, unit = domain?.unit } = parseEntry(text);
-  const numbers = (kind === 'number' ? [value] : [domain?.lo, nominal, domain?.hi]).map(
-    (each) => each?.toDecimal() ?? '_',
-  );
-  return [kind, ...(domain?.integer ? ['int'] : []), ...numbers, unit?.symbol ?? ''].join(' ').trim();
-}
+import { summary } from './support';
 
 describe('values', () => {
   test.each([
@@ -84,9 +77,7 @@ describe('values', () => {
     'Bearing width',
     '2 bearings, back to back',
     '2024-01-05',
-    '1/2',
     '1st',
-    '10 dB',
     '[note]',
     '? not sure',
     '±',
@@ -96,7 +87,6 @@ describe('values', () => {
     '[info]',
     '[1/min]',
     '[ ]',
-    'Ø25',
     '10-20',
     '2x4',
     '50m2',
@@ -125,16 +115,15 @@ describe('values', () => {
     ['10 -0.1', 'upper and a lower'],
     ['10 mm -0.1', 'upper and a lower'],
     ['10 +/ 0.1', 'upper and a lower'],
-    ['10 N m ±1', 'not understood'],
-    ['10 k ohm +1/-2', 'not understood'],
+    ['10 N furlong ±1', 'not understood'],
+    ['10 k furlong +1/-2', 'not understood'],
     ['10 mm +50 µm/-0.01', 'each deviation its unit'],
     ['5% ±1 mm', 'a length (mm)'],
     ['5% ±100 ppm', 'both numbers in %'],
     ['[1%, 2 mm]', 'a length (mm)'],
     ['? in (0, 2)', 'Write limits as'],
     ['25 H7/g6', 'a cell each'],
-    ['25 H7 +0.1', 'not understood'],
-    ['25H7', '25 H7'],
+    ['25 H7 +0.1', 'upper and a lower'],
     ['10 m3', 'm³'],
     ['25 H01', 'no H01'],
     ['25 H0', 'no H0'],

@@ -52,8 +52,9 @@ test.each([
   ['deg', 'deg'],
 ])('a result in %s is shown in “%s”', (unit, shown) => expect(preferredUnit(parseUnit(unit)).symbol).toBe(shown));
 
-test.each(['', 'dB', 'kin', 'm/', 'm^', 'm^99', 'm^0.3', 'constructor', '(m'])('“%s” is no unit', (text) =>
-  expect(parseUnit(text)).toBeUndefined(),
+test.each(['', 'dBm/Hz', 'kin', 'm/', 'm^', 'm^99', 'deg^0.3', 'm^(1/0)', 'constructor', '(m'])(
+  '“%s” is no unit',
+  (text) => expect(parseUnit(text)).toBeUndefined(),
 );
 
 const simple = fc

@@ -1,7 +1,7 @@
 /** The simple units, from which all others are put together. Every factor is exact by definition. */
 import { Rational } from '../../interval/rational';
 
-/** Exponents of m, kg, s, A, K, mol and cd. */
+/** Exponents of m, kg, s, A, K, mol, cd and dB. */
 export type Dimension = readonly number[];
 
 export interface Atom {
@@ -12,9 +12,20 @@ export interface Atom {
   readonly piPower: number;
   /** An angle has no dimension, but is worth keeping apart from a ratio such as ppm. */
   readonly role?: 'angle' | 'turning' | 'cycling';
+  readonly level?: Level;
 }
 
-const dimension = (...exponents: number[]): Dimension => Array.from({ length: 7 }, (_, i) => exponents.at(i) ?? 0);
+/** Decibels counted from a reference, as dBm are from a milliwatt. */
+export interface Level {
+  /** The symbol of the unit that 0 dB is one of. */
+  readonly reference: string;
+  /** The decibels in a factor of ten: 10 for a power, 20 for a voltage. */
+  readonly perDecade: number;
+  /** Where its zero lies, in decibels over one watt or one volt. */
+  readonly zero: number;
+}
+
+const dimension = (...exponents: number[]): Dimension => Array.from({ length: 8 }, (_, i) => exponents.at(i) ?? 0);
 
 /** `a/b*c…`, in decimals. */
 function exactly(product: string): Rational {
@@ -36,6 +47,8 @@ const ENERGY = dimension(2, 1, -2);
 const POWER = dimension(2, 1, -3);
 const CHARGE = dimension(0, 0, 1, 1);
 const VOLUME = dimension(3);
+const VOLTAGE = dimension(2, 1, -3, -1);
+export const GAIN = dimension(0, 0, 0, 0, 0, 0, 0, 1);
 const POUND_FORCE = '0.45359237*9.80665';
 
 type Row = [symbol: string, dimension: Dimension, scale?: string, piPower?: number, role?: Atom['role']];
@@ -55,7 +68,7 @@ export const NAMED: readonly (readonly [symbol: string, dimension: Dimension, no
   ['J', ENERGY, 'an energy or torque'],
   ['W', POWER, 'a power'],
   ['C', CHARGE, 'a charge'],
-  ['V', dimension(2, 1, -3, -1), 'a voltage'],
+  ['V', VOLTAGE, 'a voltage'],
   ['Ω', dimension(2, 1, -3, -2), 'a resistance'],
   ['S', dimension(-2, -1, 3, 2), 'a conductance'],
   ['F', dimension(-2, -1, 4, 2), 'a capacitance'],
@@ -93,6 +106,8 @@ const WITHOUT_PREFIXES: readonly Row[] = [
   ['oz', MASS, '0.45359237/16'],
   ['min', TIME, '60'],
   ['h', TIME, '3600'],
+  ['day', TIME, '86400'],
+  ['yr', TIME, '86400*365.25'],
   ['mph', dimension(1, 0, -1), '0.44704'],
   ['lbf', FORCE, POUND_FORCE],
   ['ozf', FORCE, `${POUND_FORCE}/16`],
@@ -112,7 +127,18 @@ const WITHOUT_PREFIXES: readonly Row[] = [
   ['%', NONE, '0.01'],
   ['ppm', NONE, '1e-6'],
   ['ppb', NONE, '1e-9'],
+  ['dB', GAIN],
+  ['dBi', GAIN],
+  ['dBc', GAIN],
 ];
+
+const LEVELS = new Map<string, Level>([
+  ['dBW', { reference: 'W', perDecade: 10, zero: 0 }],
+  ['dBm', { reference: 'mW', perDecade: 10, zero: -30 }],
+  ['dBV', { reference: 'V', perDecade: 20, zero: 0 }],
+  ['dBmV', { reference: 'mV', perDecade: 20, zero: -60 }],
+  ['dBµV', { reference: 'µV', perDecade: 20, zero: -120 }],
+]);
 
 export const PREFIXES = new Map(
   Object.entries({ f: -15, p: -12, n: -9, µ: -6, m: -3, c: -2, d: -1, h: 2, k: 3, M: 6, G: 9, T: 12 }),
@@ -137,6 +163,7 @@ const ALIASES = new Map(
     ml: 'mL',
     l: 'L',
     KΩ: 'kΩ',
+    dBuV: 'dBµV',
   }),
 );
 
@@ -150,7 +177,13 @@ function atomOf([symbol, of, scale = '1', piPower = 0, role]: Row, prefix = ''):
   };
 }
 
-const atoms = new Map<string, Atom>();
+/** A level has the dimension of its reference times decibels, so it is like neither that nor a gain. */
+function levelAtom(symbol: string, level: Level): Atom {
+  const measured = level.reference.endsWith('W') ? POWER : VOLTAGE;
+  return { ...atomOf([symbol, measured.map((exponent, i) => exponent + GAIN[i])]), level };
+}
+
+const atoms = new Map([...LEVELS].map(([symbol, level]) => [symbol, levelAtom(symbol, level)]));
 
 export function findAtom(typed: string): Atom | undefined {
   const spelled = typed
@@ -161,7 +194,7 @@ export function findAtom(typed: string): Atom | undefined {
   let atom = atoms.get(symbol);
   if (atom) return atom;
   const whole = [...WITHOUT_PREFIXES, ...WITH_PREFIXES].find(([each]) => each === symbol);
-  // Hecto, deci and centi go with few units, and elsewhere would turn words such as "dB" or "hm" into numbers.
+  // Hecto, deci and centi go with few units, and elsewhere would turn words such as "ds" or "hm" into numbers.
   const isUsual = !'hdc'.includes(symbol[0]) || ['cm', 'dm', 'hPa', 'cL', 'dL', 'cN'].includes(symbol);
   const prefixed =
     PREFIXES.has(symbol[0]) && isUsual ? WITH_PREFIXES.find(([each]) => each === symbol.slice(1)) : undefined;

@@ -6,34 +6,35 @@ import {
   isSameDimension,
   NO_UNIT,
   simpleUnit,
+  total,
   unitOf,
   type Factor,
   type Unit,
 } from './unit';
 
-const BASE_SYMBOLS = ['m', 'kg', 's', 'A', 'K', 'mol', 'cd'];
+const BASE_SYMBOLS = ['m', 'kg', 's', 'A', 'K', 'mol', 'cd', 'dB'];
 const CUSTOMARY = ['psi', 'ksi', 'lbf', 'mph'];
 
 const isAngular = ({ role }: Atom): boolean => role === 'angle' || role === 'turning';
 const isRatio = (atom: Atom): boolean => isSameDimension(atom.dimension, NONE) && !isAngular(atom);
 
 /** The same dimension in SI base units, of which any root can be taken. */
-export function coherentUnit({ dimension }: Unit): Unit {
+export function coherentUnit(unit: Unit): Unit {
   const factors = BASE_SYMBOLS.flatMap((symbol, i): Factor | [] => {
     const atom = findAtom(symbol);
-    return atom ? { atom, power: dimension[i] } : [];
+    return atom ? { atom, exponent: total(unit.factors, ({ dimension }) => dimension[i]) } : [];
   });
   return unitOf(factors, false) ?? NO_UNIT;
 }
 
 /** mm·in becomes mm², a length times a strain in ppm a length, and a radius times an angle an arc. */
-function tidied(factors: readonly Factor[]): Factor[] {
+function tidied(factors: Unit['factors']): Factor[] {
   const isAlike = (a: Atom, b: Atom): boolean => isSameDimension(a.dimension, b.dimension) && isRatio(a) === isRatio(b);
   const merged =
     unitOf(
-      factors.map(({ atom, power }) => ({
+      factors.map(({ atom, exponent }) => ({
         atom: factors.find((each) => isAlike(each.atom, atom))?.atom ?? atom,
-        power,
+        exponent,
       })),
     )?.factors ?? factors;
   const sized = merged.filter(({ atom }) => !isSameDimension(atom.dimension, NONE));

@@ -163,6 +163,7 @@ export class Evaluator {
     if (!sheet) return failure('#REF!', `There is no sheet named “${expression.sheet}”.`);
     if (expression.kind !== 'name') return { kind: 'area', sheet, ...rectangleOf(expression, this.shift) };
     const name = sheet.names.get(expression.name.toLowerCase());
+    if (expression.unit && !name?.meaning && !name?.fault) return numberOf(Scalar.ONE, expression.unit);
     if (!name?.meaning) return failure('#NAME?', name?.fault ?? `There is no name “${expression.name}”.`);
     return this.meaningOf(name, name.meaning);
   }

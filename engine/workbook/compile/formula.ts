@@ -1,7 +1,7 @@
 import type { Rational } from '../../interval/rational';
 import type { Domain, Formula } from '../../language/syntax';
 import { preferredUnit } from '../../language/units/preferred-unit';
-import { describeUnit, NO_UNIT, sameDimension, type Unit } from '../../language/units/unit';
+import { describeUnit, isGain, NO_UNIT, sameDimension, type Unit } from '../../language/units/unit';
 import { IS_INTEGER } from '../../solver/operations/logic';
 import { Scalar } from '../../solver/scalar';
 import { findFunction } from '../functions/catalogue';
@@ -10,22 +10,32 @@ import { decided, mapEither } from './choice';
 import { toNumber } from './coercion';
 import { compareNumbers, isComparison } from './comparison';
 import type { Evaluator } from './evaluator';
+import { convertLevel } from './levels';
 import { convert } from './quantities';
 import type { Assumption, Requirement } from './statements';
 import { failure, numberOf, truth, ZERO, type Definite, type Failure, type Quantity, type Single } from './values';
+
+const RATIO_IN_DECIBELS = ' Write 10 dB*LOG10(x) for a ratio of powers, or 20 dB*LOG10(x) for one of voltages.';
 
 function inDisplayUnit(builder: Builder, value: Definite, wanted: Unit | undefined): Single {
   if (value.kind === 'blank') return wanted ? numberOf(Scalar.ZERO, wanted) : ZERO;
   if (value.kind !== 'number' || value.logical) return value;
   if (!wanted) return value.unit === NO_UNIT ? value : convert(builder, value, preferredUnit(value.unit));
   if (value.anyUnit || sameDimension(value.unit, wanted)) return convert(builder, value, wanted);
-  return failure('#UNIT!', `Cannot show ${describeUnit(value.unit)} as ${describeUnit(wanted)}.`);
+  const advice = isGain(wanted) && value.unit === NO_UNIT ? RATIO_IN_DECIBELS : '';
+  return (
+    convertLevel(builder, value, wanted) ??
+    failure('#UNIT!', `Cannot show ${describeUnit(value.unit)} as ${describeUnit(wanted)}.${advice}`)
+  );
 }
 
 /** The value of a formula, in the unit that its cell shows. */
 export function valueOfFormula(evaluator: Evaluator, { expression, displayUnit, domain }: Formula): Single {
   const { builder } = evaluator;
   const value = evaluator.single(expression);
+  // Empty text is how a formula says that it has no value yet.
+  if (displayUnit && value.kind === 'text' && value.text !== '')
+    return failure('#VALUE!', `Cannot show text as ${describeUnit(displayUnit)}.`);
   const wanted = displayUnit ?? domain?.unit;
   if (value.kind === 'number' && value.unit === NO_UNIT && !wanted && !domain) return value;
   const shown = mapEither(builder, value, (definite) => inDisplayUnit(builder, definite, wanted));

@@ -7,6 +7,7 @@ import {
   differenceUnit,
   divideUnits,
   isDimensionless,
+  isGain,
   KELVIN,
   multiplyUnits,
   NO_UNIT,
@@ -39,9 +40,11 @@ export function convert(builder: Builder, given: Quantity, unit: Unit): Numeric 
   if (value.anyUnit) return numberOf(value.amount, unit);
   if (hasAngle(value.unit) || hasAngle(unit)) (builder.angleConversions ??= []).push([value.unit, unit]);
   const target = value.unit.difference ? differenceUnit(unit) : unit;
-  const { factor, piPower, offset } = conversion(value.unit, target);
+  const { factor, surds, piPower, offset } = conversion(value.unit, target);
   let amount: Outcome = value.amount;
   if (!factor.equals(Rational.ONE)) amount = builder.apply(MULTIPLY, amount, Scalar.of(factor));
+  for (const surd of surds)
+    amount = builder.apply(MULTIPLY, amount, Scalar.apply(POWER, Scalar.of(surd.atom.scale), Scalar.of(surd.exponent)));
   if (piPower !== 0) {
     const exponent = Scalar.of(Rational.fromNumber(Math.abs(piPower)));
     const power = Math.abs(piPower) === 1 ? Scalar.PI : Scalar.apply(POWER, Scalar.PI, exponent);
@@ -79,8 +82,8 @@ export function align(
   const b = besideUnit(second, first.unit);
   if (a.unit === b.unit) return [a, b];
   const [loose, firm] = goesWithAny(a) ? [a, b] : [b, a];
-  // 0 °C is not 0 °F, so there a bare zero is as ambiguous as any number.
-  if (goesWithAny(loose) && (loose.anyUnit || !firm.unit.offset)) {
+  // 0 °C is not 0 °F, nor 0 dBm 0 dBW, so there a bare zero is as ambiguous as any number.
+  if (goesWithAny(loose) && (loose.anyUnit || !(firm.unit.offset ?? firm.unit.level))) {
     return [numberOf(a.amount, firm.unit), numberOf(b.amount, firm.unit)];
   }
   if (!sameDimension(a.unit, b.unit)) return mismatch(verb, a.unit, b.unit);
@@ -112,16 +115,26 @@ export function applyAligned(builder: Builder, operation: Operation, a: Quantity
 }
 
 export function add(builder: Builder, a: Quantity, b: Quantity): Numeric {
+  if (a.unit.level ?? b.unit.level) return a.unit.level ? addGain(builder, ADD, a, b) : addGain(builder, ADD, b, a);
   if (b.unit.offset && !a.unit.offset) return addToTemperature(builder, ADD, b, a);
   return a.unit.offset ? addToTemperature(builder, ADD, a, b) : applyAligned(builder, ADD, a, b, 'add');
 }
 
 export function subtract(builder: Builder, a: Quantity, b: Quantity): Numeric {
   if (a.unit.offset && !b.unit.offset) return addToTemperature(builder, SUBTRACT, a, b);
+  if (a.unit.level && !b.unit.level) return addGain(builder, SUBTRACT, a, b);
   const difference = applyAligned(builder, SUBTRACT, a, b, 'subtract');
-  return b.unit.offset && difference.kind === 'number'
+  return (b.unit.offset ?? b.unit.level) && difference.kind === 'number'
     ? numberOf(difference.amount, differenceUnit(difference.unit))
     : difference;
+}
+
+function addGain(builder: Builder, operation: Operation, level: Quantity, gain: Quantity): Numeric {
+  if (gain.unit.level) return failure('#UNIT!', 'Two levels have no sum. Convert each with “to mW”, and add those.');
+  if (!goesWithAny(gain) && !isGain(gain.unit))
+    return mismatch(operation === ADD ? 'add' : 'subtract', level.unit, gain.unit);
+  const step = goesWithAny(gain) ? gain : convert(builder, gain, differenceUnit(level.unit));
+  return step.kind === 'error' ? step : quantity(builder.apply(operation, level.amount, step.amount), level.unit);
 }
 
 /** What is added to a temperature in °C or °F is a rise, whatever unit it is written in. */
@@ -151,6 +164,8 @@ function product(builder: Builder, operation: Operation, first: Quantity, second
   const b = fromAbsoluteZero(builder, second);
   if (a.kind === 'error') return a;
   if (b.kind === 'error') return b;
+  if (a.unit.level ?? b.unit.level)
+    return failure('#UNIT!', 'A level has no product. Add a gain in dB, or convert it first with “to mW” or “to V”.');
   const unit = (operation === MULTIPLY ? multiplyUnits : divideUnits)(a.unit, b.unit);
   if (!unit) return failure('#UNIT!', 'The power of the unit is too high.');
   return resultOf(builder.apply(operation, a.amount, b.amount), unit, a.anyUnit || b.anyUnit);
@@ -164,13 +179,16 @@ export function divide(builder: Builder, a: Quantity, b: Quantity): Numeric {
   return product(builder, DIVIDE, a, b);
 }
 
-/** A unit for the base that can be raised to this power, with no half powers left if that can be had: √(mH·nF) is a time. */
+/** A unit for the base that can be raised to this power, with whole powers, or else halves, if that can be had: √(mH·nF) is a time. */
 function unitsOfPower(base: Unit, exponent: Rational): { from: Unit; to: Unit } | undefined {
   const choices = [base, preferredUnit(base), coherentUnit(base)].flatMap((from) => {
     const to = powerOfUnit(from, exponent);
     return to ? { from, to } : [];
   });
-  return choices.find(({ to }) => to.factors.every((factor) => Number.isInteger(factor.power))) ?? choices.at(0);
+  const rational = choices.filter(({ to }) => to.surds.length === 0);
+  const inSteps = (step: Rational): { from: Unit; to: Unit } | undefined =>
+    rational.find(({ to }) => to.factors.every((factor) => factor.exponent.div(step).isInteger()));
+  return inSteps(Rational.ONE) ?? inSteps(HALF) ?? rational.at(0);
 }
 
 export function power(builder: Builder, rawBase: Quantity, rawExponent: Quantity): Numeric {
@@ -181,10 +199,10 @@ export function power(builder: Builder, rawBase: Quantity, rawExponent: Quantity
   if (base.kind === 'error') return base;
   let unit = NO_UNIT;
   if (base.unit !== NO_UNIT) {
-    const raised = exact && unitsOfPower(base.unit, exact);
+    const raised = exact && !base.unit.level && unitsOfPower(base.unit, exact);
     base = raised ? convert(builder, base, raised.from) : plain(builder, base, 'This power');
     if (base.kind === 'error') return base;
-    unit = raised?.to ?? NO_UNIT;
+    unit = raised ? raised.to : NO_UNIT;
   }
   const isWhole = exact?.isInteger() === true && Math.abs(exact.toNumber()) < 2 ** 31;
   const outcome = exact?.equals(HALF)

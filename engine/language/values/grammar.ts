@@ -1,0 +1,79 @@
+/**
+ * Numbers, inputs and unknowns: every entry that is not a formula or text.
+ *
+ *     value = [count] [Ø or R] form [words] [~spread]
+ *
+ * To teach Leeway a notation, write a `Form` and list it below.
+ */
+import type { Entry } from '../syntax';
+import { readAmount, unscaled } from './amounts';
+import { interval, unknown } from './domain';
+import { readLeadingLimit, readSigns, readWords } from './drawing-words';
+import { fit } from './fits';
+import { limits, limitsInFractions } from './limits';
+import { concise, inBrackets, minutesOrMinimum, refuseNearMiss } from './near-misses';
+import { Reader, readWith, type Form, type Value } from './reader';
+import { readSpread } from './spread';
+import { aboutZero, bracketed, toleranced } from './tolerances';
+
+/** `12.5`, `4k7`, `1-1/2"`, `45° 30'` */
+const number: Form = (reader) => {
+  const amount = readAmount(reader, 'usual');
+  return amount && { kind: 'number', ...unscaled(amount) };
+};
+
+/** `1/3 hp`, `1/10 W`. With no unit it may be a date. */
+const unitFraction: Form = (reader) => {
+  const amount = /^1\/\d+ ?\D/.test(reader.rest) ? readAmount(reader, 'any') : undefined;
+  return amount?.unit && { kind: 'number', ...unscaled(amount) };
+};
+
+/** The first that reads the whole text is taken. */
+const FORMS: readonly Form[] = [
+  unknown,
+  interval,
+  fit,
+  toleranced,
+  minutesOrMinimum,
+  number,
+  unitFraction,
+  limits,
+  limitsInFractions,
+  aboutZero,
+  bracketed,
+  inBrackets,
+  concise,
+];
+
+/** What a form would otherwise read: the fine thread of `10-32 NF`, and dates such as `2024/03`. */
+const LABEL = /\d[-/]\d+ ?NF$|^(?:19|20)\d\d[-/.]\d\d?[-/.]\d/;
+const PLAIN_NUMBER = /^-?\d*\.?\d+$/;
+
+function readAs(form: Form, text: string): Value | undefined {
+  const reader = new Reader(text);
+  const limitWord = readLeadingLimit(reader);
+  readSigns(reader);
+  const bare = form(reader);
+  const worded = bare && readWords(reader, bare, limitWord);
+  const value = worded?.kind === 'input' ? readSpread(reader, worded) : worded;
+  if (!value || (reader.rest !== '' && !reader.isCommitted)) return undefined;
+  reader.finish();
+  return value;
+}
+
+function readWhole(reader: Reader): Value | undefined {
+  const { text } = reader;
+  if (LABEL.test(text)) return undefined;
+  for (const form of PLAIN_NUMBER.test(text) ? [number] : FORMS) {
+    const value = readAs(form, text);
+    if (value) return value;
+  }
+  readSigns(reader);
+  refuseNearMiss(reader, (respelt) => readValue(respelt) !== undefined);
+  return undefined;
+}
+
+/** Nothing if the text is a label. */
+export function readValue(text: string): Entry | undefined {
+  return /[\p{N}?？∞[]|inf/iu.test(text) ? readWith(readWhole, text) : undefined;
+}
