@@ -1,11 +1,10 @@
 import { Rational } from '../interval/rational';
 import type { FreeLeaf } from '../solver/leaf';
 import { Scalar } from '../solver/scalar';
-import { searchRange, type RangeEstimate } from '../solver/search/questions';
 import { linearFormOf } from '../solver/symbolic/linear-form';
 import { Study } from '../solver/symbolic/study';
 import type { Term } from '../solver/symbolic/terms';
-import { limited, type Work } from '../solver/work';
+import type { Work } from '../solver/work';
 import type { CellRef } from '../workbook/data';
 import { byPosition, type Cell } from '../workbook/graph/cell';
 import type { Model } from '../workbook/model';
@@ -13,6 +12,7 @@ import { numberNodeOf } from '../workbook/refine/plan';
 import { Scheduler } from '../workbook/refine/scheduler';
 import type { Deadline } from './deadline';
 import { marginOf } from './margin';
+import { estimateRange } from './search';
 
 /** Each end of each range is sought to this share of its width, which puts a share within 0.002. */
 const PRECISION = 5e-4;
@@ -81,12 +81,7 @@ class Question {
   *width(whole?: number): Work<number | undefined> {
     const { study, term, model, held } = this;
     if (!term || (held && this.inputs().includes(held))) return undefined;
-    let latest: RangeEstimate | undefined;
-    const question = { start: term.range, precision: PRECISION, hints: (node: number) => model.network.rangeOf(node) };
-    yield* limited(
-      searchRange(study, term, question, (estimate) => (latest = estimate)),
-      STEPS_PER_RANGE,
-    );
+    const latest = yield* estimateRange(model, study, term, { precision: PRECISION, steps: STEPS_PER_RANGE });
     if (!latest?.attained) return undefined;
     const width = latest.attained[1] - latest.attained[0];
     const isKnown = latest.tight || latest.outer.width() - width <= NEAR_ENOUGH * (whole ?? width);

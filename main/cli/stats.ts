@@ -51,6 +51,7 @@ function fieldsOf(engine: Engine, stats: Figures): object {
     mrss,
     mc: sampled,
     ...shares,
+    held: stats.held && Object.fromEntries(stats.held.map(({ cell, value }) => [engine.keyOf(cell), value])),
     cp,
     cpk,
     yield: stats.yield,

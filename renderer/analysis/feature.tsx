@@ -4,8 +4,10 @@ import { inGroup } from '../app/commands';
 import type { App } from '../app/context';
 import type { Contribution } from '../app/feature';
 import { runJob } from '../jobs/run-job';
+import { isConditionEntry, selectedEntries, setConditions } from '../model/conditions';
 import { setLocked } from '../model/formatting';
 import { AllocationDialog } from './allocation-dialog';
+import { ConditionOffer } from './condition-offer';
 import { statsOptions } from './options';
 import { setStatisticsOpen } from './statistics-section';
 
@@ -14,6 +16,10 @@ export function analysisFeature(app: App): Contribution {
     app.revision();
     const { row, col } = app.activeCell();
     return app.model.sheetData.locked?.[formatAddress(row, col)] === true;
+  }
+  function isCondition(): boolean | undefined {
+    app.revision();
+    return isConditionEntry(app.document.entry(app.activeCell()));
   }
   function showStatistics(): void {
     setStatisticsOpen(true);
@@ -33,6 +39,7 @@ export function analysisFeature(app: App): Contribution {
     if (bytes) await app.files.exportAs(' report.html', bytes);
   }
   return {
+    banner: ConditionOffer,
     commands: inGroup({ menu: 'Analysis', group: 'design' }, [
       { id: 'analysis.statistics', label: 'Statistics', run: showStatistics },
       { id: 'analysis.allocate', label: 'Allocate tolerances…', run: allocate },
@@ -42,6 +49,14 @@ export function analysisFeature(app: App): Contribution {
         context: ['cell'],
         checked: isLocked,
         run: () => setLocked(app.model, !isLocked()),
+      },
+      {
+        id: 'analysis.condition',
+        label: 'Operating condition',
+        context: ['cell'],
+        enabled: () => isCondition() !== undefined,
+        checked: () => isCondition() === true,
+        run: () => setConditions(app.model, selectedEntries(app.model), !isCondition()),
       },
       { id: 'analysis.report', label: 'Report…', run: report },
     ]),

@@ -2,7 +2,7 @@ import type { Look } from '../../engine/analysis/charts';
 import type { Picture } from '../../engine/analysis/pictures';
 import { Simulation } from '../../engine/analysis/statistics/simulation';
 import type { Tally } from '../../engine/analysis/statistics/tally';
-import type { CellStats, StatsOptions } from '../../engine/analysis/statistics/types';
+import type { Contributor, StatsOptions } from '../../engine/analysis/statistics/types';
 import { figuresOf, type Figure } from '../../engine/analysis/statistics/wording';
 import { sweep } from '../../engine/analysis/sweep';
 import type { CellEdit, CellRef, WorkbookData } from '../../engine/workbook/data';
@@ -14,7 +14,8 @@ const SECONDS_FOR_RANGE = 1;
 export interface Estimate {
   readonly figures: readonly Figure[];
   readonly pictures: readonly Picture[];
-  readonly inputs: readonly (NonNullable<CellStats['contributors']>[number] & { caption: string })[];
+  /** The conditions come last. They can be swept, but have no figures. */
+  readonly inputs: readonly (Partial<Contributor> & { cell: CellRef; caption: string })[];
   readonly warning?: string;
 }
 
@@ -50,7 +51,10 @@ export class Sampling {
     return {
       figures: figuresOf(stats, engine.result(stats.cell)?.unit),
       pictures: picturesOf(engine, stats, look),
-      inputs: (stats.contributors ?? []).map((each) => ({ ...each, caption: captionOf(engine, each.cell) })),
+      inputs: [...(stats.contributors ?? []), ...(stats.held ?? [])].map((each) => ({
+        ...each,
+        caption: captionOf(engine, each.cell),
+      })),
       warning: stats.warning,
     };
   }

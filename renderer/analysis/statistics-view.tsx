@@ -1,5 +1,6 @@
 import { createEffect, createResource, createSignal, For, onCleanup, Show, type JSX } from 'solid-js';
 import type { Look } from '../../engine/analysis/charts';
+import { shareText } from '../../engine/analysis/share-wording';
 import { formatNumber } from '../../engine/language/display';
 import type { CellRef } from '../../engine/workbook/data';
 import { useApp } from '../app/context';
@@ -52,8 +53,8 @@ function Inputs(props: { estimate: Estimate; sweepOf(input: CellRef): Promise<st
             {(input) => (
               <tr>
                 <td>{input.caption}</td>
-                <td class="numeric">{formatNumber(input.sensitivity, 4)}</td>
-                <td class="numeric">{(100 * input.varianceShare).toFixed(1)}%</td>
+                <td class="numeric">{input.sensitivity !== undefined && formatNumber(input.sensitivity, 4)}</td>
+                <td class="numeric">{input.varianceShare === undefined ? 'held' : shareText(input.varianceShare)}</td>
                 <td>
                   <button class="link" aria-label={`Sweep ${input.caption}`} onClick={() => setSwept(input)}>
                     Sweep

@@ -36,6 +36,8 @@ export type Request =
 /** A result without its lists of cells, which can be long. */
 export type BriefResult = Omit<ResultInShownUnit, 'witness' | 'excluded' | 'assumes'> & {
   assumptions?: number;
+  /** An input that is an operating condition. */
+  condition?: boolean;
   /** The first values of a check's failing case or excluded part, in words. */
   caseText?: string;
 };

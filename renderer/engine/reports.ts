@@ -1,5 +1,6 @@
 import type { CellRef } from '../../engine/workbook/data';
 import type { Engine } from '../../engine/workbook/engine';
+import { isCondition } from '../../engine/workbook/graph/condition';
 import type { BoundDetail, CellResult, Conflict, Witness } from '../../engine/workbook/results';
 import { inShownUnit } from '../../engine/workbook/shown-unit';
 import { caseValueText, checkCaseText, headingText, standingOf } from '../../engine/workbook/wording';
@@ -20,6 +21,7 @@ const MOST_IN_A_LINE = 4;
 
 export function brief(engine: Engine, cell: CellRef, full: CellResult): BriefResult {
   const { witness: _witness, excluded: _excluded, assumes, ...result } = inShownUnit(engine, cell, full);
+  if (isCondition(engine.model.cellAt(cell))) return { ...result, condition: true };
   if (!result.verdict) return result;
   return {
     ...result,

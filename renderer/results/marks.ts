@@ -4,6 +4,7 @@ import type { ShownResult } from '../engine/mirror';
 /** What each mark means. Each has its own shape, so none relies on colour. */
 export const MARKS = {
   input: 'Input with a tolerance',
+  condition: 'Operating condition: the product must work over all of it',
   unknown: 'Unknown, solved for',
   formula: 'Formula',
   narrowed: 'Input narrowed by constraints',
@@ -36,6 +37,7 @@ export function mainMarkOf(result: ShownResult | undefined): Mark | undefined {
   if (result.error) return 'error';
   if (result.verdict) return verdictMarkOf(result);
   if (result.narrowed) return 'narrowed';
+  if (result.condition) return 'condition';
   if (result.kind === 'input' || result.kind === 'unknown' || result.kind === 'given') return result.kind;
   return result.kind === 'formula' && !result.plain && result.lo !== undefined ? 'formula' : undefined;
 }

@@ -70,6 +70,18 @@ test('allocation mends the failing check alone, and locks an input in its dialog
   await expect(dialog.getByRole('checkbox', { name: 'Lock Hub (B2)' })).toBeChecked();
 });
 
+test('a supply typed as a range is offered as a condition, and the menu takes that back', async ({ sheet, page }) => {
+  await sheet.type('Supply\t9 to 16 V\n');
+  await expect(page.getByText('Is B1 an operating condition?')).toBeVisible();
+  await sheet.expectAccessible();
+  await page.getByRole('button', { name: 'Yes, add ~any' }).click();
+  await expect(sheet.cell('B1').getByRole('img', { name: 'Operating condition' })).toBeVisible();
+  await sheet.expectEntries({ B1: '9 to 16 V ~any' });
+  await sheet.menu('Analysis', 'Operating condition');
+  await sheet.expectEntries({ B1: '9 to 16 V' });
+  await expect(page.getByText('an operating condition?')).toBeHidden();
+});
+
 test('the report opens on its own, with its charts', async ({ sheet, context }) => {
   await sheet.type(STACK);
   const { bytes } = await downloadOf(sheet, () => sheet.menu('Analysis', 'Report…'));

@@ -2,7 +2,7 @@ import type { Work } from '../../solver/work';
 import type { CellEdit, CellRef } from '../../workbook/data';
 import type { Engine } from '../../workbook/engine';
 import type { Deadline } from '../deadline';
-import { scaledEntry, type Adjustable } from './adjustable';
+import { entryAt, type Adjustable } from './adjustable';
 import { causeOf, obstacleTo, type Obstacle } from './obstacle';
 
 export const LARGEST_SCALE = 1024;
@@ -21,7 +21,7 @@ export interface Found {
 }
 
 const editsAt = (inputs: readonly Adjustable[], scale: number, isRounded = false): CellEdit[] =>
-  inputs.map((input) => ({ ...input.cell, entry: scaledEntry(input, scale, isRounded) }));
+  inputs.map((input) => ({ ...input.cell, entry: entryAt(input, scale, isRounded) }));
 
 /** Tries tolerances on an engine of its own. */
 export class Trials {

@@ -1,5 +1,6 @@
 import type { CellRef } from '../../workbook/data';
 import { DEFAULT_SECONDS, type Engine } from '../../workbook/engine';
+import { isCondition } from '../../workbook/graph/condition';
 import type { Finding } from '../../workbook/results';
 import { captionOf, standingOf, type Standing } from '../../workbook/wording';
 import { Deadline } from '../deadline';
@@ -100,7 +101,9 @@ export function writeReport(engine: Engine, provenance: Provenance, deadline = D
   const remarks = all.filter(({ result }) => result.error ?? result.warning);
   const accepted = all.filter(({ result }) => result.accepted);
   const conflicts = engine.conflicts();
-  const [inputs, formulas, results] = [ofKind('input', 'constant'), ofKind('formula'), ofKind('formula', 'unknown')];
+  const conditions = all.filter(({ cell }) => isCondition(engine.model.cellAt(cell)));
+  const inputs = ofKind('input', 'constant').filter(({ cell }) => !isCondition(engine.model.cellAt(cell)));
+  const [formulas, results] = [ofKind('formula'), ofKind('formula', 'unknown')];
   const assumptions = all.filter(({ cell, result }) => {
     const { entry } = engine.model.cellAt(cell) ?? {};
     return result.kind === 'given' || result.kind === 'unknown' || (entry?.kind === 'formula' && entry.domain);
@@ -116,7 +119,7 @@ export function writeReport(engine: Engine, provenance: Provenance, deadline = D
   ).run();
   const causes = rangeSharesOfAll(engine.model, charted, deadline.share(SHARES_OF_TIME.causes).orIn(DEFAULT_SECONDS));
   const explained = charted.filter((cell) => causes.get(cell)?.length !== 0);
-  const tables = new Tables(engine, deadline.share(SHARES_OF_TIME.witnesses));
+  const tables = new Tables(engine, deadline.share(SHARES_OF_TIME.witnesses).orIn(DEFAULT_SECONDS));
   const causesOf = (cell: CellRef): Markup => {
     const shares = causes.get(cell);
     return html`<h3>${captionOf(engine, cell)}</h3>${shares ? tables.shares(shares) : html`<p class="note">Not found: its ranges could not be made tight in the time.</p>`}`;
@@ -140,6 +143,10 @@ export function writeReport(engine: Engine, provenance: Provenance, deadline = D
     section('Accepted traps', accepted.length > 0, () => [
       html`<p class="note">Leeway warned of these, and the author has said that they are meant. The verdicts rest on that.</p>`,
       tables.accepted(accepted),
+    ]),
+    section('Conditions', conditions.length > 0, () => [
+      html`<p class="note">The product must work over all of each range. They are not tolerances of parts, and are not sampled.</p>`,
+      tables.inputs(conditions),
     ]),
     section('Inputs', inputs.length > 0, () => tables.inputs(inputs)),
     section('Formulas', formulas.length > 0, () => tables.entries(formulas)),

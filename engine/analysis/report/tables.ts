@@ -17,7 +17,7 @@ import { shareText } from '../share-wording';
 import { html, type Content, type Markup } from './html';
 
 const MOST_ROWS = 2000;
-/** Finding the inputs behind a range takes a search of its own. */
+/** Finding the inputs behind a range takes a search of its own, which is sure to be short only where the range is tight. */
 const MOST_WITH_WITNESSES = 300;
 const MOST_VALUES = 24;
 const MOST_SHARES = 14;
@@ -132,7 +132,9 @@ export class Tables {
       results,
       ({ cell, result }, row) => {
         const detail =
-          row < MOST_WITH_WITNESSES && !result.plain && !this.deadline.isPast ? this.engine.inspect(cell) : undefined;
+          row < MOST_WITH_WITNESSES && result.tight && !result.plain && !this.deadline.isPast
+            ? this.engine.inspect(cell)
+            : undefined;
         const ends = [detail?.lo?.witness, detail?.hi?.witness].map(
           (witness) => witness && html`<span class="note">${this.values(witness)}</span>`,
         );

@@ -8,7 +8,7 @@ import type { Amount } from '../../workbook/compile/values';
 import type { Cell } from '../../workbook/graph/cell';
 import type { Model } from '../../workbook/model';
 import { isLaw } from '../../workbook/refine/laws';
-import { spreadOf, type Spread } from './spread';
+import { heldAt, spreadOf, type Spread } from './spread';
 import type { StatsOptions } from './types';
 
 /** Samples stray beyond an input's limits, so nothing may be simplified on the strength of those. */
@@ -53,13 +53,16 @@ export class Experiment {
     readonly assumptions: readonly number[],
     results: readonly Amount[],
     options: StatsOptions,
+    /** The values of the conditions, by node. */
+    held: ReadonlyMap<number, number>,
   ) {
     const { graph } = model.network;
     const spreads = new Map<number, Spread | undefined>();
     const study = new Study(graph, assumptions, (node, leaf) => {
       const entry = model.ownerOf(node)?.entry;
       if (entry?.kind !== 'input') return undefined;
-      spreads.set(node, spreadOf(leaf, entry.distribution, options));
+      const value = held.get(node) ?? NaN;
+      spreads.set(node, Number.isFinite(value) ? heldAt(value) : spreadOf(leaf, entry, options));
       return UNLIMITED_INPUT;
     });
     this.terms = new Map(

@@ -4,9 +4,11 @@ import type { Amount } from '../../workbook/compile/values';
 import type { CellRef } from '../../workbook/data';
 import type { Engine } from '../../workbook/engine';
 import type { Cell } from '../../workbook/graph/cell';
+import { isCondition } from '../../workbook/graph/condition';
 import { numberNodeOf } from '../../workbook/refine/plan';
 import { keyOf } from '../../workbook/refine/proofs';
 import { Deadline } from '../deadline';
+import { heldValuesOf, holdFor, holdText, NO_HOLD, type Hold } from './conditions';
 import { Experiment } from './experiment';
 import { Linearisation } from './linearisation';
 import { BLOCK, Sampler } from './sampler';
@@ -37,6 +39,7 @@ interface Subject {
   readonly cell: Cell;
   readonly value?: Amount;
   readonly condition?: Amount;
+  readonly hold: Hold;
 }
 
 interface Group {
@@ -53,9 +56,11 @@ interface Pilot {
   readonly outliers: readonly Point[];
 }
 
-function subjectOf(cell: Cell): Subject {
+function subjectOf(cell: Cell, hold: Hold): Subject {
   const node = numberNodeOf(cell);
-  return cell.notes?.check ? { cell, value: cell.notes.check.subject?.amount, condition: node } : { cell, value: node };
+  return cell.notes?.check
+    ? { cell, value: cell.notes.check.subject?.amount, condition: node, hold }
+    : { cell, value: node, hold };
 }
 
 /**
@@ -79,6 +84,8 @@ export class Simulation {
   ) {
     const { model } = engine;
     this.chunks = Math.ceil(options.samples / (BLOCK * BLOCKS_PER_CHUNK));
+    const setUpBy = deadline.share(0.5);
+    const hasConditions = model.cells(isCondition).length > 0;
     const byAssumptions = new Map<string, { assumptions: number[]; subjects: Subject[] }>();
     for (const cell of cells ? cells.flatMap((ref) => model.cellAt(ref) ?? []) : model.filledCells()) {
       const node = numberNodeOf(cell);
@@ -88,17 +95,18 @@ export class Simulation {
         continue;
       }
       const components = model.survey.componentsUnder([node]).filter(({ assumptions }) => assumptions.length > 0);
-      const key = [...components.map(keyOf), ...(components.length === 0 ? model.survey.unknownsUnder(node) : [])]
-        .sort((a, b) => a - b)
-        .join();
-      const found = byAssumptions.get(key) ?? {
-        assumptions: components.flatMap(({ assumptions }) => assumptions),
-        subjects: [],
-      };
-      found.subjects.push(subjectOf(cell));
+      const assumptions = components.flatMap((component) => component.assumptions);
+      const hold = hasConditions ? setUpBy.finish(holdFor(model, cell, node, assumptions)) : NO_HOLD;
+      if (!hold) {
+        this.refused.push({ cell: cell.ref, warning: OUT_OF_TIME });
+        continue;
+      }
+      const nodes = [...components.map(keyOf), ...(components.length === 0 ? model.survey.unknownsUnder(node) : [])];
+      const key = `${nodes.sort((a, b) => a - b).join()} at ${[...hold.values].sort(([a], [b]) => a - b).join()}`;
+      const found = byAssumptions.get(key) ?? { assumptions, subjects: [] };
+      found.subjects.push(subjectOf(cell, hold));
       byAssumptions.set(key, found);
     }
-    const setUpBy = deadline.share(0.5);
     for (const { assumptions, subjects } of byAssumptions.values()) {
       for (let from = 0; from < subjects.length; from += LARGEST_GROUP)
         this.addGroup(assumptions, subjects.slice(from, from + LARGEST_GROUP), setUpBy);
@@ -121,7 +129,7 @@ export class Simulation {
       const { experiment, linearisation, subjects } = group;
       const pilot = this.pilotOf(group, this.deadline);
       const secondRoot = this.secondRootIn(experiment, pilot);
-      return subjects.map(({ cell, value, condition }, i) => {
+      return subjects.map(({ cell, value, condition, hold }, i) => {
         const at = place++;
         const tally = chunks.map((tallies) => tallies[at]).reduce(merged);
         if (tally.drawn === 0 || this.deadline.isPast) return { cell: cell.ref, warning: OUT_OF_TIME };
@@ -130,7 +138,9 @@ export class Simulation {
           value === undefined || !group.isSolvedAtMeans ? {} : linearisation.estimate(experiment.slotOf(value));
         const isLinear = term && linearFormOf(term).parts.every(([part]) => part.variable?.leaf.role === 'input');
         const hasUnknown = experiment.degrees[experiment.slotOf(condition ?? value ?? 0)] > 0;
-        const known = { cell: cell.ref, ...linear, isLinear, warning: hasUnknown ? secondRoot : undefined };
+        const warning = [hasUnknown && secondRoot, holdText(this.engine, hold)].filter(Boolean).join(' ');
+        const held = hold.values.size > 0 ? heldValuesOf(this.engine.model, hold) : undefined;
+        const known = { cell: cell.ref, ...linear, isLinear, held, warning };
         return summarise(known, tally, pilot.frames[i], this.options.samples, this.engine.result(cell.ref)?.limits);
       });
     });
@@ -162,7 +172,11 @@ export class Simulation {
       const count = this.draw(group, block, deadline);
       if (count === 0 || count < this.sizeOf(block)) return new Map();
       const { batch, fates } = this.samplerOf(group);
-      for (const { cell, slot } of experiment.inputs) table.set(cell, batch.columns[slot].slice(0, count));
+      for (const { cell, slot } of experiment.inputs) {
+        const [values, known] = [batch.columns[slot].slice(0, count), table.get(cell)];
+        // Results may hold a condition at different values, and then no one value is the sample's.
+        table.set(cell, known && isCondition(cell) && known[0] !== values[0] ? values.fill(NaN) : values);
+      }
       for (const { cell, value, condition } of subjects.filter((subject) => !table.has(subject.cell))) {
         const values = batch.columns[experiment.slotOf(condition ?? value ?? 0)].subarray(0, count);
         table.set(
@@ -178,7 +192,9 @@ export class Simulation {
     const amounts = subjects
       .flatMap(({ value, condition }) => [value, condition])
       .filter((amount) => amount !== undefined);
-    const experiment = !deadline.isPast && new Experiment(this.engine.model, assumptions, amounts, this.options);
+    const experiment =
+      !deadline.isPast &&
+      new Experiment(this.engine.model, assumptions, amounts, this.options, subjects[0].hold.values);
     const isSolvedAtMeans = experiment ? deadline.finish(findStart(this.engine.model, experiment)) : undefined;
     if (!experiment || isSolvedAtMeans === undefined) {
       this.refused.push(...subjects.map(({ cell }) => ({ cell: cell.ref, warning: OUT_OF_TIME })));

@@ -1,6 +1,6 @@
 import { normalCdf } from '../../interval/normal';
-import type { Distribution } from '../../language/syntax';
-import type { FreeLeaf } from '../../solver/leaf';
+import type { Distribution, Input } from '../../language/syntax';
+import type { Limits } from '../../solver/leaf';
 import type { Random } from './random';
 import type { StatsOptions } from './types';
 
@@ -46,9 +46,41 @@ function normalSpread(mean: number, halfWidth: number, sigmas: number, { truncat
   });
 }
 
-/** Nothing for an input with an infinite limit. An integer takes each of its values equally often. */
+export function heldAt(value: number): Spread {
+  return { mean: value, sigma: 0, halfWidth: 0, fill: (out, count) => out.fill(value, 0, count) };
+}
+
+/** Each part is drawn by itself. */
+function sumOf(parts: readonly Spread[], offset: number): Spread {
+  const total = (of: (part: Spread) => number): number => parts.reduce((sum, part) => sum + of(part), 0);
+  const fill = (out: Float64Array, count: number, random: Random): void => {
+    const draws = new Float64Array(count);
+    out.fill(offset, 0, count);
+    for (const part of parts) {
+      part.fill(draws, count, random);
+      for (let i = 0; i < count; i++) out[i] += draws[i];
+    }
+  };
+  const sigma = Math.sqrt(total((part) => part.sigma ** 2));
+  return { mean: offset + total(({ mean }) => mean), sigma, halfWidth: total(({ halfWidth }) => halfWidth), fill };
+}
+
+/** Nothing for an input with an infinite limit. The terms of `10k ±1% ±0.5%` vary independently. */
 export function spreadOf(
-  { min, max, integer }: FreeLeaf,
+  limits: Limits,
+  { distribution, nominal, terms }: Pick<Input, 'distribution' | 'nominal' | 'terms'>,
+  options: StatsOptions,
+): Spread | undefined {
+  if (!terms || !nominal || limits.integer) return spreadWithin(limits, distribution, options);
+  const parts = terms.flatMap(
+    ({ lo, hi }) => spreadWithin({ min: lo, max: hi, integer: false }, distribution, options) ?? [],
+  );
+  return sumOf(parts, nominal.toNumber());
+}
+
+/** An integer takes each of its values equally often. */
+function spreadWithin(
+  { min, max, integer }: Limits,
   given: Distribution | undefined,
   options: StatsOptions,
 ): Spread | undefined {

@@ -1,4 +1,5 @@
 import type { CellRef } from '../../workbook/data';
+import type { Witness } from '../../workbook/results';
 
 export interface StatsOptions {
   readonly samples: number;
@@ -44,6 +45,8 @@ export interface CellStats {
   contributors?: Contributor[];
   /** `unsolved` counts the samples in which it has no value, the `screened` ones among them. */
   mc?: { mean: number; sigma: number; min: number; max: number; samples: number; unsolved: number; screened: number };
+  /** The conditions under it, at the values where they are held. */
+  held?: Witness;
   histogram?: Histogram;
   cp?: number;
   cpk?: number;
