@@ -1,5 +1,6 @@
 import type { CellRef, WorkbookData } from '../workbook/data';
 import { FileError } from './file-error';
+import { offerValues } from './kept-entries';
 import { readLeeway } from './leeway';
 
 /** The value that Excel last worked out for a formula. It is only ever compared with, and never used. */
@@ -39,7 +40,7 @@ function refuseCompoundFile(bytes: Uint8Array): never {
 }
 
 /** Text that a reader would take for a number: '12.5, 12.5-, or (12.5), which is negative in accounts but not on a drawing. */
-const NUMBER_AS_TEXT = /^(' *[-−]?[\d.,]*\d *|'?\([\d.,]*\d\)|'?[\d.,]*\d-|[\d.]*[０-９][０-９．.]*)$/;
+const NUMBER_AS_TEXT = /^(' *[-−]?[\d.,]*\d *|'\([\d.,]*\d\)|'?[\d.,]*\d-|'[\d.]*[０-９][０-９．.]*)$/;
 const MOST_NAMED = 5;
 
 function withNumbersAsText({ data, imported }: ReadWorkbook): ReadWorkbook {
@@ -59,7 +60,10 @@ export async function readWorkbook(fileName: string, bytes: Uint8Array): Promise
   const ending = fileName.slice(fileName.lastIndexOf('.') + 1).toLowerCase();
   if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) refuseCompoundFile(bytes);
   const isText = ['csv', 'tsv', 'txt'].includes(ending);
-  if (ending.startsWith('xls') || (isText && startsWith(bytes, 0x50, 0x4b, 3, 4)))
-    return withNumbersAsText(await (await import('./xlsx/read-xlsx')).readXlsx(bytes));
+  if (ending.startsWith('xls') || (isText && startsWith(bytes, 0x50, 0x4b, 3, 4))) {
+    const read = await (await import('./xlsx/read-xlsx')).readXlsx(bytes);
+    offerValues(read.data, 'import');
+    return withNumbersAsText(read);
+  }
   return isText ? withNumbersAsText((await import('./csv/read-csv')).readCsv(bytes)) : { data: readLeeway(bytes) };
 }

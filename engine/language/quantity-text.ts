@@ -87,6 +87,14 @@ export function scanLiteralUnit(text: string, at: number): Scanned<Unit> | undef
 
 /** The unit of a value, however it is printed: one reading, or two where its capitals hide which is meant. */
 export function scanPrintedUnit(text: string, at: number): Scanned<Unit[]> | undefined {
+  if (last?.text !== text || last.at !== at) last = { text, at, found: longestPrinted(text, at) };
+  return last.found;
+}
+
+/** Each form of value asks in turn for the unit of the same number. */
+let last: { text: string; at: number; found?: Scanned<Unit[]> } | undefined;
+
+function longestPrinted(text: string, at: number): Scanned<Unit[]> | undefined {
   return longest(text, at, matchAt(PRINTED_RUN, text, at)?.[0] ?? '', (typed, end) => {
     const isCut = /[ (-]$/.test(typed) || (typed.endsWith('.') && text[end] === '.');
     const units = isCut || matchAt(DEVIATION_GOES_ON, text, end) ? [] : printedUnits(typed);

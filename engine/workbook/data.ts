@@ -53,6 +53,8 @@ export interface WorkbookSettings {
   consistency?: Consistency;
   precision?: number;
   display?: RangeDisplay;
+  /** Where the workbook came from, until the user has answered the offer to make values of its text. */
+  offerValues?: 'version 1' | 'import';
 }
 
 /** Sheets, rows and columns count from zero. */

@@ -1,5 +1,6 @@
 import { FileError } from '../../engine/formats/file-error';
 import { describeImport, summariseImport } from '../../engine/formats/import-summary';
+import { describeOffer } from '../../engine/formats/kept-entries';
 import { readWorkbook, type ImportNotes, type ReadWorkbook } from '../../engine/formats/open';
 import type { Engine } from '../../engine/workbook/engine';
 import { causeOf } from '../file-problems';
@@ -18,7 +19,10 @@ export async function loadWorkbook(file: string): Promise<Loaded> {
   try {
     const bytes = await readLimited(file);
     const start = performance.now();
-    return { ...(await readWorkbook(file, bytes)), bytes, parseMs: performance.now() - start };
+    const loaded = { ...(await readWorkbook(file, bytes)), bytes, parseMs: performance.now() - start };
+    const offer = describeOffer(loaded.data);
+    if (offer) console.error(`leeway: ${printable(offer)} In the window, see Edit › Convert text to values.`);
+    return loaded;
   } catch (error) {
     throw new FileError(`${file}: ${causeOf(error)}`);
   }

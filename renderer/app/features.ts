@@ -1,4 +1,5 @@
 import { analysisFeature } from '../analysis/feature';
+import { convertFeature } from '../convert/feature';
 import { helpFeature } from '../help/feature';
 import { importFeature } from '../import/feature';
 import { resultsFeature } from '../results/feature';
@@ -9,6 +10,7 @@ export const FEATURES: readonly Feature[] = [
   // One feature a line.
   resultsFeature,
   importFeature,
+  convertFeature,
   analysisFeature,
   helpFeature,
 ];

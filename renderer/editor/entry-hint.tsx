@@ -1,9 +1,10 @@
 import { createMemo, Index, Show, type JSX } from 'solid-js';
+import { describeEntry } from '../../engine/language/values/describe';
 import { useApp } from '../app/context';
 import type { Place } from './entry-editor';
 import { callAt } from './formula-context';
 
-/** Under the box being typed in: what is wrong with the entry, and the arguments of the function at the caret. */
+/** Under the box being typed in: how a value is read, what is wrong with a formula, and the arguments of the function at the caret. */
 export function EntryHint(props: { place: Place }): JSX.Element {
   const { editor } = useApp();
   const call = createMemo(() => {
@@ -13,10 +14,19 @@ export function EntryHint(props: { place: Place }): JSX.Element {
     const last = help.parameters.length - 1;
     return { ...help, current: help.parameters.at(-1)?.includes('…') ? Math.min(open.argument, last) : open.argument };
   });
+  const reading = createMemo(() => (editor.edit()?.place === props.place ? describeEntry(editor.text()) : undefined));
   return (
-    <Show when={editor.edit()?.place === props.place && (editor.problem() ?? call())}>
+    <Show when={editor.edit()?.place === props.place && (editor.problem() ?? call() ?? reading())}>
       <div class="entry-hint" role="status">
         <Show when={editor.problem()}>{(problem) => <div class="problem">{problem().message}</div>}</Show>
+        <Show when={!editor.problem() && reading()}>
+          {(read) => (
+            <>
+              <div classList={{ problem: read().isRefused }}>{read().meaning}</div>
+              <Show when={read().remark}>{(remark) => <div class="muted">{remark()}</div>}</Show>
+            </>
+          )}
+        </Show>
         <Show when={call()}>
           {(help) => (
             <>

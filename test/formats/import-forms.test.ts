@@ -96,7 +96,7 @@ describe('decimal marks', () => {
 });
 
 test.each([
-  ['parts.csv', Buffer.from('(12.5),12.5-,２５.４,-3,(a)'), 'Sheet1!A1, Sheet1!B1, Sheet1!C1.'],
+  ['parts.csv', Buffer.from("'(12.5),12.5-,'２５.４,-3,(a),２５.４"), 'Sheet1!A1, Sheet1!B1, Sheet1!C1.'],
   ['book.xlsx', excelFile([{ name: 'S', cells: cellsOf([[1, '1.5', '−2', '0,5', 'M6']]) }]), 'S!B1, S!C1, S!D1.'],
 ])('text that looks like a number is pointed out in %s', async (name, bytes, places) => {
   expect((await readWorkbook(name, bytes)).imported.remarks).toEqual([expect.stringContaining(places)]);

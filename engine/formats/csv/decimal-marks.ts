@@ -1,6 +1,6 @@
 /** Numbers as each country writes them, brought to Leeway's one form. What could be read two ways is refused. */
 import { formatAddress } from '../../language/address';
-import { parseEntry } from '../../language/entry';
+import { asTextEntry, parseEntry } from '../../language/entry';
 import { FileError } from '../file-error';
 
 type Mark = ',' | '.';
@@ -20,23 +20,22 @@ function readAs(number: string, mark: Mark): string | undefined {
   return whole.replace(/\D/g, '') + (fraction === undefined ? '' : `.${fraction}`);
 }
 
-function isValue(field: string): boolean {
-  const { kind } = parseEntry(field);
-  return kind === 'number' || kind === 'input' || kind === 'unknown';
-}
-
-/** A value's field as it reads with each mark, where it is a value that way. */
+/** A value's field as it reads with each mark, where it can be read that way. */
 function readingsOf(typed: string): Partial<Record<Mark, string>> | undefined {
   const field = typed.replace(/^([+\-−–]?),(?=\d)/, (_, sign: string) => `${sign}0,`);
-  if (!/\d[.,'’ ]\d/.test(field) || !/^(int *|\? *in *)?[[+\-−–]* ?\d/.test(field)) return undefined;
+  if (!/\d[.,'’ ]\d/.test(field) || field.startsWith('=')) return undefined;
   // In [1,2] the comma separates the limits.
   if (/\[[^;,]*,[^;,]*\]/.test(field)) return undefined;
   const readings: Partial<Record<Mark, string>> = {};
+  let isValue = false;
   for (const mark of [',', '.'] as const) {
     const reading = field.replace(NUMBER, (number) => readAs(number, mark) ?? '#');
-    if (!reading.includes('#') && isValue(reading)) readings[mark] = reading;
+    const kind = reading.includes('#') ? 'invalid' : parseEntry(reading).kind;
+    // "1,250-1,255" is a pair of limits one way and a label the other, and that does not tell which is meant.
+    if (kind !== 'invalid') readings[mark] = kind === 'text' ? asTextEntry(typed) : reading;
+    isValue ||= kind !== 'invalid' && kind !== 'text';
   }
-  return readings;
+  return isValue ? readings : undefined;
 }
 
 function twoWays(field: string, row: number, col: number): FileError {

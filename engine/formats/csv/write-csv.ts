@@ -12,9 +12,12 @@ const DEEPEST_NAMES = 8;
 /** Spreadsheets run a field that starts with one of these. */
 const asInert = (text: string): string => (/^\s*[=+\-@]|^[\t\r]/.test(text) ? `'${text}` : text);
 
+/** Unless it is quoted, a reader that guesses the delimiter may cut such a field in two. */
+const mayBeSplit = (field: unknown): boolean => typeof field === 'string' && /[;\t|]/.test(field);
+
 /** The mark tells Excel that the file is UTF-8, without which ± is garbled. */
 const encode = (rows: readonly Field[][]): Uint8Array =>
-  new TextEncoder().encode(`\ufeff${Papa.unparse([...rows])}\r\n`);
+  new TextEncoder().encode(`\ufeff${Papa.unparse([...rows], { quotes: mayBeSplit })}\r\n`);
 
 /** A CSV file has no names, and only one sheet. */
 function standingAlone(engine: Engine, formula: string, sheet: number, depth = 0): string {

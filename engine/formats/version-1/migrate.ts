@@ -5,6 +5,7 @@ import { scanNumber } from '../../language/quantity-text';
 import { tokenize, type Token } from '../../language/tokens';
 import type { WorkbookData } from '../../workbook/data';
 import { setOwn } from '../../workbook/document/records';
+import { offerValues } from '../kept-entries';
 import { endOfLiteralUnit, oldUnit } from './units';
 import { oldKindOf, wereLimits } from './values';
 
@@ -79,6 +80,7 @@ export function migrate(data: WorkbookData): void {
     return (name) => names.has(name.toLowerCase());
   };
   const respelt = new Map<string, string>();
+  let hasChanged = false;
   migrateNames(data.names, namesOf(data.names));
   for (const { cells, names = {} } of data.sheets) {
     const isName = namesOf(data.names, names);
@@ -89,7 +91,10 @@ export function migrate(data: WorkbookData): void {
       const isFormula = entry.startsWith('=') && entry.length > 1;
       const migrated = isFormula ? migrateFormula(entry, isName) : (respelt.get(entry) ?? migrateValue(entry));
       if (!isFormula && !PLAIN_VALUE.test(entry)) respelt.set(entry, migrated);
-      if (migrated !== entry) cells[address] = migrated;
+      if (migrated === entry) continue;
+      cells[address] = migrated;
+      hasChanged = true;
     }
   }
+  if (hasChanged) offerValues(data, 'version 1');
 }

@@ -183,6 +183,7 @@ function levelAtom(symbol: string, level: Level): Atom {
   return { ...atomOf([symbol, measured.map((exponent, i) => exponent + GAIN[i])]), level };
 }
 
+const ROWS = new Map([...WITHOUT_PREFIXES, ...WITH_PREFIXES].map((row) => [row[0], row]));
 const atoms = new Map([...LEVELS].map(([symbol, level]) => [symbol, levelAtom(symbol, level)]));
 
 export function findAtom(typed: string): Atom | undefined {
@@ -193,7 +194,7 @@ export function findAtom(typed: string): Atom | undefined {
   const symbol = ALIASES.get(spelled) ?? spelled.replace(/^u(?=.)/, 'µ');
   let atom = atoms.get(symbol);
   if (atom) return atom;
-  const whole = [...WITHOUT_PREFIXES, ...WITH_PREFIXES].find(([each]) => each === symbol);
+  const whole = ROWS.get(symbol);
   // Hecto, deci and centi go with few units, and elsewhere would turn words such as "ds" or "hm" into numbers.
   const isUsual = !'hdc'.includes(symbol[0]) || ['cm', 'dm', 'hPa', 'cL', 'dL', 'cN'].includes(symbol);
   const prefixed =

@@ -42,6 +42,9 @@ const PHRASES: readonly Rewrite[] = [
   [/(?<=(?:^|[ ·.])(?:min|s|K|°C|cm|kg|mol)|[ ·.]m)-[123](?![\d.])/g, '^$&'],
 ];
 
+/** Any other long word that is no unit settles that a text is none, which is quicker. */
+const OPENS_PHRASE = /^(?:deg|meg|kilo|milli|sq|rt|ft|in|.{1,6}(?:dc|ac|rms|pk|pp?)$)/i;
+
 /**
  * Words side by side multiply only where that is usual, since `20 mm H` is a height and `5 A min` a least current.
  * In a torque so written, a pound or an ounce is a force.
@@ -63,6 +66,8 @@ const rewritten = (text: string, rewrites: readonly Rewrite[]): string =>
 export function printedUnits(text: string): Unit[] {
   const exact = parseUnit(text);
   if (exact) return [exact];
+  const [first] = /^\p{L}{4,}/u.exec(text) ?? [];
+  if (first && symbolsOf(first).length === 0 && !OPENS_PHRASE.test(first)) return [];
   const words = rewritten(withCarets(text), PHRASES);
   const readings = [0, -1].flatMap((choice) => {
     const symbols = words.replace(WORD, (word) => symbolsOf(word).at(choice) ?? word);

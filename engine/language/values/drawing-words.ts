@@ -8,7 +8,7 @@ const DIAMETER = /^(?:S?Ø|DIA\.? ?) ?(?=\.?\d)/i;
 /** A letter is a sign only before more than a whole number: `R5 ±0.1` is a radius, but `R5` and `R5 max` are labels. */
 const SIZE_GOES_ON =
   /^[\d.][\d. /-]*?(?: ?(?:mm\b|"|±|\(?\+ ?\.?\d.*[/-]|\(±)| 0 ?\/ ?-| ?(?:MAX|MIN|TYP|REF|BSC|THRU)|\/\d+ ?in\b)/;
-const DECIMAL_GOES_ON = /^\d*\.\d+(?: ?(?:in\b|[/-] ?\d*\.\d|\(?(?:max|min|typ|ref|bsc)))/i;
+const DECIMAL_GOES_ON = /^\d*\.\d+(?: ?(?:in\b|(?:[/~-]|\.\.\.?|to) ?\d*\.\d|\(?(?:max|min|typ|ref|bsc)))/i;
 
 const LIMIT_WORD = /^\(?(max|min)(?:imum)?\b\.?\)?/i;
 /** These leave the value as it is. */
@@ -52,6 +52,7 @@ export function readLeadingLimit(reader: Reader): string | undefined {
 
 /** Takes the words after a value. `MAX` and `MIN`, there or `before` it, make a range of a number. */
 export function readWords(reader: Reader, value: Value, before: string | undefined): Value | undefined {
+  if (before === undefined && reader.rest === '') return value;
   const word = before ?? (value.kind === 'number' ? reader.takeMatch(LIMIT_WORD)?.[0] : undefined);
   while (reader.takeMatch(REMARK));
   if (word === undefined) return value;

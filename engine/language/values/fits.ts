@@ -63,6 +63,7 @@ function checkPrinted(reader: Reader, size: Amount, { domain: { lo, hi } }: Inpu
 }
 
 export const fit: Form = (reader) => {
+  if (!/[a-z] ?\d/i.test(reader.rest)) return undefined;
   const size = readSize(reader);
   const match = size && size.value.sign() > 0 ? reader.takeMatch(CLASS) : null;
   if (!size || !match) return undefined;

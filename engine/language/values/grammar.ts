@@ -5,6 +5,7 @@
  *
  * To teach Leeway a notation, write a `Form` and list it below.
  */
+import { Rational } from '../../interval/rational';
 import type { Entry } from '../syntax';
 import { readAmount, unscaled } from './amounts';
 import { interval, unknown } from './domain';
@@ -12,7 +13,7 @@ import { readLeadingLimit, readSigns, readWords } from './drawing-words';
 import { fit } from './fits';
 import { limits, limitsInFractions } from './limits';
 import { concise, inBrackets, minutesOrMinimum, refuseNearMiss } from './near-misses';
-import { Reader, readWith, type Form, type Value } from './reader';
+import { readWith, type Form, type Reader, type Value } from './reader';
 import { readSpread } from './spread';
 import { aboutZero, bracketed, toleranced } from './tolerances';
 
@@ -45,14 +46,13 @@ const FORMS: readonly Form[] = [
   concise,
 ];
 
-/** What a form would otherwise read: the fine thread of `10-32 NF`, and dates such as `2024/03`. */
+/** What a form would otherwise read: the fine thread of `10-32 NF`, and dates such as `2024.3-1`. */
 const LABEL = /\d[-/]\d+ ?NF$|^(?:19|20)\d\d[-/.]\d\d?[-/.]\d/;
+/** All that a form may start with. Most labels get no further. */
+const START = /^(?:[-+±([?.\d]|int\b)/i;
 const PLAIN_NUMBER = /^-?\d*\.?\d+$/;
 
-function readAs(form: Form, text: string): Value | undefined {
-  const reader = new Reader(text);
-  const limitWord = readLeadingLimit(reader);
-  readSigns(reader);
+function readAs(form: Form, reader: Reader, limitWord: string | undefined): Value | undefined {
   const bare = form(reader);
   const worded = bare && readWords(reader, bare, limitWord);
   const value = worded?.kind === 'input' ? readSpread(reader, worded) : worded;
@@ -62,18 +62,20 @@ function readAs(form: Form, text: string): Value | undefined {
 }
 
 function readWhole(reader: Reader): Value | undefined {
-  const { text } = reader;
-  if (LABEL.test(text)) return undefined;
-  for (const form of PLAIN_NUMBER.test(text) ? [number] : FORMS) {
-    const value = readAs(form, text);
+  const limitWord = readLeadingLimit(reader);
+  readSigns(reader);
+  if (LABEL.test(reader.text)) return undefined;
+  for (const form of START.test(reader.rest) ? FORMS : []) {
+    const value = readAs(form, reader.branch(), limitWord);
     if (value) return value;
   }
-  readSigns(reader);
   refuseNearMiss(reader, (respelt) => readValue(respelt) !== undefined);
   return undefined;
 }
 
 /** Nothing if the text is a label. */
 export function readValue(text: string): Entry | undefined {
+  const value = PLAIN_NUMBER.test(text) ? Rational.fromDecimal(text) : undefined;
+  if (value) return { kind: 'number', value };
   return /[\p{N}?？∞[]|inf/iu.test(text) ? readWith(readWhole, text) : undefined;
 }

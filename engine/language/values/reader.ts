@@ -35,6 +35,14 @@ export class Reader {
     public at = 0,
   ) {}
 
+  /** A reader at the same place, for one form to try. */
+  branch(): Reader {
+    const other = new Reader(this.text, this.at);
+    other.objection = this.objection;
+    other.isDiameter = this.isDiameter;
+    return other;
+  }
+
   get rest(): string {
     this.skipSpaces();
     return this.text.slice(this.at);
@@ -97,9 +105,10 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
 ];
 /** Full-width characters, and fractions such as ½. */
 const COMPOSED = /[\uff01-\uff5e¼-¾⅐-⅞]/g;
+const MAY_BE_RESPELT = /[^ -~±°µΩ]|  |''|\+ ?\/? ?-/;
 
 function normalised(text: string): string {
-  if (!/[^\d.,±%[\] ]/.test(text)) return text.trim();
+  if (!MAY_BE_RESPELT.test(text)) return text.trim();
   const plain = text.replace(/\d(?=[¼-¾⅐-⅞])/g, '$& ').replace(COMPOSED, (typed) => typed.normalize('NFKC'));
   return SPELLINGS.reduce((spelled, [pattern, spelling]) => spelled.replace(pattern, spelling), plain).trim();
 }

@@ -50,6 +50,7 @@ function readDeviations(reader: Reader, beside: Unit | undefined): Tolerance {
 
 /** The next tolerance, bare or in brackets, if one comes next. From there on the text must be a value. */
 export function readTolerance(reader: Reader, beside: Unit | undefined): Tolerance | undefined {
+  if (reader.rest === '') return undefined;
   reader.takeMatch(/^[,/] ?(?=±)/);
   const isBracketed = reader.takeMatch(BRACKETED) !== null;
   const { rest, isAfterSpace } = reader;
@@ -59,6 +60,7 @@ export function readTolerance(reader: Reader, beside: Unit | undefined): Toleran
   const tolerance = reader.take('±') ? readPlusMinus(reader, beside) : readDeviations(reader, beside);
   if (isBracketed && !reader.take(')')) throw new Malformed('The closing ) is missing.');
   const unit = reader.text[reader.at - 1] === ')' ? readUnit(reader) : undefined;
+  if (!unit) return tolerance;
   const [down, up] = tolerance.map((parts) => parts.map((part) => ({ ...part, unit: part.unit ?? unit })));
   return [down, up];
 }

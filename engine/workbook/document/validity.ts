@@ -121,6 +121,7 @@ export const styleProblem = shape({
 export const settingsProblem = shape({
   consistency: optional(oneOf('2b', '3b', 'range')),
   precision: optional(size),
+  offerValues: optional(oneOf('version 1', 'import')),
   display: optional(display),
 });
 
