@@ -3,6 +3,7 @@ import type { CellRef } from '../workbook/data';
 import type { Engine } from '../workbook/engine';
 import type { CellResult } from '../workbook/results';
 import type { ImportNotes, StoredValue } from './open';
+import { isStandIn } from './xlsx/stand-ins';
 
 export interface Difference {
   readonly cell: CellRef;
@@ -45,13 +46,13 @@ export function summariseImport(engine: Engine, { stored, leftOut, remarks }: Im
   const compared = stored.filter(({ cell, value }) => value !== undefined || engine.result(cell)?.error);
   const differences = compared.flatMap(({ cell, value, isError }): Difference | [] => {
     const result = engine.result(cell);
-    const own = nominalValueOf(result);
+    const own = isStandIn(engine.entryOf(cell)) ? undefined : nominalValueOf(result);
     if (isSameValue(own, value) && isError === Boolean(result?.error)) return [];
     return {
       cell,
       place: engine.keyOf(cell),
       excel: shown(value),
-      leeway: `${shown(own)} ${result?.message ?? ''}`.trim(),
+      leeway: `${shown(own)} ${result?.message ?? (own === undefined ? result?.warning : undefined) ?? ''}`.trim(),
       isUncomputed: own === undefined || result?.error !== undefined,
     };
   });

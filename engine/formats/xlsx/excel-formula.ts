@@ -116,7 +116,7 @@ export class ExcelFormula {
   }
 
   private call({ name, args }: Expression & { kind: 'call' }, depth: number): string {
-    if (name === 'GIVEN') this.isFaithful = false;
+    if (name === 'GIVEN' || name === 'STORED') this.isFaithful = false;
     if (name === 'SPEC') {
       const [value, ...limits] = args.map((arg) => this.operand(arg, depth + 1, 1));
       return `AND(${limits.flatMap((limit, i) => (limit === '' ? [] : `${value}${i === 0 ? '>=' : '<='}${limit}`)).join(',')})`;

@@ -11,7 +11,9 @@ import { FileError } from '../file-error';
 import type { ReadWorkbook, StoredValue } from '../open';
 import { checkArchive, DAMAGED } from './archive';
 import { PlainReferences } from './plain-references';
+import { standInFor } from './stand-ins';
 
+const MACROS = /vbaProject|macrosheets/;
 /** The converter gives widths in points. A range also needs more room than one number did. */
 const PIXELS_PER_POINT = 1.5;
 const WIDEST_SPAN = 200;
@@ -19,7 +21,7 @@ const WIDEST_SPAN = 200;
 const LEFT_OUT: readonly (readonly [RegExp, string])[] = [
   [/^xl\/chart/, 'charts'],
   [/^xl\/media\//, 'images'],
-  [/vbaProject|macrosheets/, 'macros'],
+  [MACROS, 'macros'],
   [/^xl\/externalLinks\//, 'links to other files'],
   [/^xl\/pivotTables\//, 'pivot tables (their last values are kept as plain numbers)'],
   [/^xl\/embeddings\//, 'embedded objects'],
@@ -103,6 +105,7 @@ function sheetOf(
   styles: readonly (CellStyle | undefined)[],
   references: PlainReferences,
   stored: StoredValue[],
+  hasMacros: boolean,
 ): SheetData {
   const data: SheetData & { styles: Record<string, CellStyle> } = {
     name: sheet.name,
@@ -115,7 +118,9 @@ function sheetOf(
     if (!at) throw new FileError(`It has a cell at ${key}, which is outside the grid.`);
     const address = formatAddress(at.row, at.col);
     const formula = formulaOf(address, cell, sheet, references);
-    const entry = formula ?? entryOf(cell);
+    const value = cell.t === 'e' ? undefined : (cell.v ?? undefined);
+    const standIn = formula !== undefined && value !== undefined ? standInFor(formula, value, hasMacros) : undefined;
+    const entry = standIn ?? formula ?? entryOf(cell);
     const style = styles[cell.s ?? 0];
     if (entry !== undefined) data.cells[address] = entry;
     if (style && (entry !== undefined || style.fill)) data.styles[address] = { ...style };
@@ -154,8 +159,9 @@ function interpret(workbook: Workbook, parts: readonly string[]): ReadWorkbook {
   const styles = workbook.styles?.map((style) => styleOf(style, workbook)) ?? [];
   const references = new PlainReferences(workbook);
   const stored: StoredValue[] = [];
+  const hasMacros = parts.some((part) => MACROS.test(part));
   const data: WorkbookData = {
-    sheets: workbook.sheets.map((sheet, index) => sheetOf(sheet, index, styles, references, stored)),
+    sheets: workbook.sheets.map((sheet, index) => sheetOf(sheet, index, styles, references, stored, hasMacros)),
     names: {},
   };
   if (data.sheets.every(({ hidden }) => hidden)) delete data.sheets[0].hidden;

@@ -10,6 +10,7 @@ import { LOOKUP_FUNCTIONS } from './lookup';
 import { MATH_FUNCTIONS } from './math';
 import { ROUNDING_FUNCTIONS } from './rounding';
 import { STATISTICAL_FUNCTIONS } from './statistical';
+import { STORED } from './stored';
 import { TEXT_FUNCTIONS } from './text';
 
 const FUNCTIONS: readonly SpreadsheetFunction[] = [
@@ -24,6 +25,7 @@ const FUNCTIONS: readonly SpreadsheetFunction[] = [
   ...INFORMATION_FUNCTIONS,
   ...TEXT_FUNCTIONS,
   ...DERIVED_FUNCTIONS,
+  STORED,
 ];
 
 const BY_NAME = new Map(FUNCTIONS.map((definition) => [definition.name, definition]));

@@ -4,6 +4,7 @@ import { DEGREE_RULES } from './rules/degrees';
 import { FACTOR_RULES } from './rules/factors';
 import { KELVIN_RULES } from './rules/kelvin';
 import { SKIPPED_TEXT } from './rules/skipped-text';
+import { STORED_VALUE } from './rules/stored-value';
 import { TOLERANCE_AS_ARITHMETIC } from './rules/tolerance-as-arithmetic';
 import { TURN_RULES } from './rules/turns';
 import type { Rule } from './trap';
@@ -17,4 +18,5 @@ export const RULES: readonly Rule[] = [
   ...FACTOR_RULES,
   ...KELVIN_RULES,
   ...TURN_RULES,
+  STORED_VALUE,
 ];

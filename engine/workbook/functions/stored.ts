@@ -1,0 +1,23 @@
+import { toMatrix } from '../compile/arrays';
+import type { SpreadsheetFunction } from '../compile/call';
+import { uncomputable, type Single } from '../compile/values';
+
+const REACHED = uncomputable('A tolerance reaches a formula that Leeway cannot work out, so its stored value no longer serves.');
+
+const varies = (value: Single): boolean =>
+  value.kind === 'either' || (value.kind === 'number' && typeof value.amount === 'number');
+
+/** Import writes it in place of a formula that calls a macro or links to another file. */
+export const STORED: SpreadsheetFunction = {
+  name: 'STORED',
+  parameters: ['value', 'formula', '[cells]', '…'],
+  summary: 'The value that Excel stored for a formula that Leeway cannot work out. An error if a tolerance reaches its cells.',
+  compile(call) {
+    for (let i = 2; i < call.count; i++) {
+      const cells = toMatrix(call.passed(i));
+      if (cells.kind === 'error') return cells;
+      if (cells.rows.some((row) => row.some(varies))) return REACHED;
+    }
+    return call.operand(0);
+  },
+};
