@@ -53,7 +53,7 @@ describe('import', () => {
         C2: '=INDEX(A1:A2*10,2,1)',
         A3: "'10 mm",
         B3: "'=not a formula",
-        A4: '=BESSELJ(1,1)',
+        A4: '=STORED(0.44, "BESSELJ(1,1)")',
       },
       styles: { A1: { bold: true, fill: '#ffcc00', format: '0.00' } },
       merges: ['A9:C9'],
@@ -70,7 +70,7 @@ describe('import', () => {
       agreeing: 7,
       leftOut: ['charts', 'macros'],
       differences: [
-        { place: 'Main!A4', excel: '0.44', leeway: '#NAME? Leeway has no function BESSELJ.' },
+        { place: 'Main!A4', excel: '0.44', leeway: expect.stringMatching(/^no value .*stored for “BESSELJ/) },
         { place: 'Main!B4', excel: '5', leeway: '4' },
       ],
     });

@@ -4,7 +4,6 @@ import type { Network } from '../../solver/network/network';
 import { CHOOSE } from '../../solver/operations/logic';
 import type { Operation } from '../../solver/operations/operation';
 import { Scalar } from '../../solver/scalar';
-import type { Conversion } from './angles';
 import type { Meeting } from './meetings';
 import type { NodeLists } from './node-lists';
 import { failure, isFailure, type Amount, type Failure } from './values';
@@ -18,8 +17,6 @@ const NO_MEETINGS: readonly Meeting[] = [];
 /** Turns arithmetic into basic constraints, for one cell or block. Constants fold, exactly where they can. */
 export class Builder {
   warning: string | undefined = undefined;
-  /** Those that it has made to or from a unit with an angle in it. */
-  angleConversions: Conversion[] | undefined = undefined;
   private meetings: Meeting[] | undefined = undefined;
 
   /** `nodes` is the list of what its owner must release, to which each new node is added. */

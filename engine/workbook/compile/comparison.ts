@@ -68,9 +68,7 @@ export function compare(builder: Builder, operator: Comparison, first: Definite,
   const [a, b] = [filledLike(first, second), filledLike(second, first)];
   const orderOfKinds = rankOfKind(a) - rankOfKind(b);
   if (a.kind === 'number' && b.kind === 'number' && orderOfKinds === 0) return compareNumbers(builder, operator, a, b);
-  if (orderOfKinds !== 0 && operator !== '=' && operator !== '<>') {
-    builder.warn('A number is compared with something that is not one. As in Excel, its size then plays no part.');
-  }
+  if (orderOfKinds !== 0) builder.meet({ kind: 'mismatch', operator, sides: [a, b] });
   const order = a.kind === 'text' && b.kind === 'text' ? orderOfTexts(a.text, b.text) : orderOfKinds;
   const result = HOLDS[operator](order) ? TRUE : FALSE;
   // The answer is fixed, but only where the number is defined.

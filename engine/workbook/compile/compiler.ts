@@ -9,12 +9,12 @@ import { EQUAL } from '../../solver/operations/logic';
 import { Scalar } from '../../solver/scalar';
 import type { Cell, CellNotes, Vertex } from '../graph/cell';
 import type { References } from '../graph/references';
-import { angleWarning } from './angles';
 import { Builder } from './builder';
 import { mapEither } from './choice';
 import { BrokenCycles } from './cycles/broken-cycles';
 import { Evaluator } from './evaluator';
 import { assumeDomain, isCheck, requirementOf, valueOfFormula } from './formula';
+import { isHelper } from './helpers';
 import { NodeLists } from './node-lists';
 import { BLANK, failure, FALSE, numberOf, text, TRUE, type Quantity, type Single } from './values';
 
@@ -32,6 +32,7 @@ export function isInterchangeable(a: Single, b: Single): boolean {
     return a.code === b.code && a.message === b.message && a.origin === b.origin;
   if (a.kind !== 'number' || b.kind !== 'number') return false;
   if (a.logical !== b.logical || Boolean(a.anyUnit) !== Boolean(b.anyUnit)) return false;
+  if (a.traces !== b.traces) return false;
   if (a.unit !== b.unit || Boolean(a.countsDegrees) !== Boolean(b.countsDegrees)) return false;
   return typeof a.amount === 'number' || typeof b.amount === 'number'
     ? a.amount === b.amount
@@ -188,8 +189,8 @@ export class Compiler {
         ? this.makeUnknown(cell, computed.logical)
         : this.defineOutput(cell, builder, computed.amount);
       const own: Quantity = { kind: 'number', amount, unit: computed.unit, logical: computed.logical };
-      const { anyUnit, countsDegrees } = computed;
-      value = (anyUnit || countsDegrees) && !isTorn ? { ...own, anyUnit, countsDegrees } : own;
+      const { anyUnit, countsDegrees, traces } = computed;
+      value = (anyUnit || countsDegrees || traces) && !isTorn ? { ...own, anyUnit, countsDegrees, traces } : own;
     }
 
     if (formula.domain && value.kind === 'number') {
@@ -203,14 +204,17 @@ export class Compiler {
       assumptions = [...(assumptions ?? []), ...stated];
     }
 
-    const { warning, angleConversions } = builder;
-    const notes: CellNotes = {
-      assumptions,
-      warning: formula.warning ?? warning ?? (angleConversions && angleWarning(cell.text, angleConversions)),
-    };
-    if (isCheck(evaluator, computed)) notes.check = requirementOf(evaluator, computed) ?? {};
+    const { suspicions } = evaluator.lookout;
+    const notes: CellNotes = { assumptions, warning: formula.warning ?? builder.warning, suspicions };
+    if (isCheck(evaluator, computed)) {
+      if (isHelper(formula.expression, computed)) notes.isHelper = true;
+      else notes.check = requirementOf(evaluator, computed) ?? {};
+    }
     if (value.kind === 'either') notes.numericPart = numericPart(builder, value);
-    cell.notes = (notes.assumptions ?? notes.warning ?? notes.check ?? notes.numericPart) ? notes : undefined;
+    cell.notes =
+      (assumptions ?? notes.warning ?? suspicions ?? notes.check ?? notes.isHelper ?? notes.numericPart)
+        ? notes
+        : undefined;
     if (assumptions) for (const { node } of assumptions) this.setOwner(node, cell);
     cell.nodes = builder.nodes;
     this.publish(cell, value);

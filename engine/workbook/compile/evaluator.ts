@@ -5,6 +5,7 @@ import type { Cell } from '../graph/cell';
 import type { Name } from '../graph/name';
 import { rectangleOf, rowOf, type References } from '../graph/references';
 import type { Sheet } from '../graph/sheet';
+import { Lookout } from '../traps/lookout';
 import { broadcast, isSingle } from './arrays';
 import type { Builder } from './builder';
 import { Call, type SpreadsheetFunction } from './call';
@@ -48,6 +49,7 @@ export class Evaluator {
   /** What GIVEN and SPEC have stated along the way. */
   assumptions?: Assumption[];
   requirement?: Requirement;
+  readonly lookout: Lookout;
   /** The sheet that unqualified references mean. */
   private sheet: Sheet;
   private namesOpen = 0;
@@ -61,6 +63,12 @@ export class Evaluator {
     private readonly references: References,
   ) {
     this.sheet = cell.sheet;
+    this.lookout = new Lookout(builder, cell, references);
+  }
+
+  /** Whether the spans at hand are those of the cell's own entry. */
+  private get isInEntry(): boolean {
+    return this.namesOpen === 0 && !this.parameters;
   }
 
   /** A name's references never move. */
@@ -109,8 +117,9 @@ export class Evaluator {
       case 'unary': {
         const { operator, operand } = expression;
         if (operator === '+') return this.evaluate(operand, wantsArray);
-        const value = broadcast([this.operand(operand, wantsArray)], ([a]) => applyUnary(this.builder, operator, a));
-        return this.located(value, expression);
+        const operands = [this.operand(operand, wantsArray)];
+        const value = broadcast(operands, ([a]) => applyUnary(this.builder, operator, a));
+        return this.located(this.lookout.see(operator, expression, this.isInEntry, value, operands), expression);
       }
       case 'binary':
         return this.binary(expression, wantsArray);
@@ -141,19 +150,22 @@ export class Evaluator {
 
   private combine(left: Value, step: Binary, wantsArray: boolean): Value {
     const right = this.operand(step.right, wantsArray);
-    if (isSingle(left) && isSingle(right))
-      return this.located(applyBinary(this.builder, step.operator, left, right), step);
-    return this.located(
-      broadcast([left, right], ([a, b]) => applyBinary(this.builder, step.operator, a, b)),
-      step,
-    );
+    const operands = [left, right];
+    const value =
+      isSingle(left) && isSingle(right)
+        ? applyBinary(this.builder, step.operator, left, right)
+        : broadcast(operands, ([a, b]) => applyBinary(this.builder, step.operator, a, b));
+    return this.located(this.lookout.see(step.operator, step, this.isInEntry, value, operands), step);
   }
 
   private call(expression: Expression & { kind: 'call' }, wantsArray: boolean): Value {
     const definition = findFunction(expression.name);
     if (!definition) return failure('#NAME?', `Leeway has no function ${expression.name}.`);
     const fault = arityFault(definition, expression.args.length);
-    return fault ? uncomputable(fault) : definition.compile(new Call(this, expression, wantsArray));
+    if (fault) return uncomputable(fault);
+    const call = new Call(this, expression, wantsArray);
+    const value = definition.compile(call);
+    return this.lookout.see(expression.name, expression, this.isInEntry, value, call.seen, call.wholes);
   }
 
   private reference(expression: Expression & { kind: 'cell' | 'range' | 'name' }): Value {
@@ -195,7 +207,7 @@ export class Evaluator {
 
   /** Marks where in this entry an error first appears. */
   private located<T extends Value>(value: T, { start, end }: Span): T {
-    if (value.kind !== 'error' || value.origin || value.span || this.namesOpen > 0 || this.parameters) return value;
+    if (value.kind !== 'error' || value.origin || value.span || !this.isInEntry) return value;
     return { ...value, span: { start, end } };
   }
 }

@@ -5,6 +5,7 @@ import { describeUnit, isGain, NO_UNIT, sameDimension, type Unit } from '../../l
 import { IS_INTEGER } from '../../solver/operations/logic';
 import { Scalar } from '../../solver/scalar';
 import { findFunction } from '../functions/catalogue';
+import { RESULT } from '../traps/trap';
 import type { Builder } from './builder';
 import { decided, mapEither } from './choice';
 import { toNumber } from './coercion';
@@ -30,9 +31,12 @@ function inDisplayUnit(builder: Builder, value: Definite, wanted: Unit | undefin
 }
 
 /** The value of a formula, in the unit that its cell shows. */
-export function valueOfFormula(evaluator: Evaluator, { expression, displayUnit, domain }: Formula): Single {
-  const { builder } = evaluator;
-  const value = evaluator.single(expression);
+export function valueOfFormula(evaluator: Evaluator, formula: Formula): Single {
+  const value = evaluator.single(formula.expression);
+  return evaluator.lookout.see(RESULT, formula.expression, true, asShown(evaluator.builder, value, formula), [value]);
+}
+
+function asShown(builder: Builder, value: Single, { displayUnit, domain }: Formula): Single {
   // Empty text is how a formula says that it has no value yet.
   if (displayUnit && value.kind === 'text' && value.text !== '')
     return failure('#VALUE!', `Cannot show text as ${describeUnit(displayUnit)}.`);

@@ -34,11 +34,12 @@ function besideUnit(value: Quantity, unit: Unit): Quantity {
 }
 
 /** The same quantity in another unit of its dimension. */
-export function convert(builder: Builder, given: Quantity, unit: Unit): Numeric {
+export function convert(builder: Builder, given: Quantity, unit: Unit, beside?: Quantity): Numeric {
   const value = besideUnit(given, unit);
   if (value.unit === unit) return value;
   if (value.anyUnit) return numberOf(value.amount, unit);
-  if (hasAngle(value.unit) || hasAngle(unit)) (builder.angleConversions ??= []).push([value.unit, unit]);
+  if (hasAngle(value.unit) || hasAngle(unit) || value.unit.offset || unit.offset)
+    builder.meet({ kind: 'conversion', value, unit, beside });
   const target = value.unit.difference ? differenceUnit(unit) : unit;
   const { factor, surds, piPower, offset } = conversion(value.unit, target);
   let amount: Outcome = value.amount;
@@ -88,16 +89,14 @@ export function align(
   }
   if (!sameDimension(a.unit, b.unit)) return mismatch(verb, a.unit, b.unit);
   const [bare, other] = a.unit === NO_UNIT ? [a, b] : [b, a];
-  if (bare.unit === NO_UNIT && exactOf(bare) && isScaledAngle(other.unit)) {
-    // The 31 in SPEC(angle, , 31) is meant in degrees, and as radians would pass anything.
-    if (verb === 'compare') return mismatch(verb, a.unit, b.unit);
-    builder.warn(`A plain number counts as radians beside ${other.unit.symbol}. Give it its unit.`);
-  }
+  // The 31 in SPEC(angle, , 31) is meant in degrees, and as radians would pass anything.
+  if (verb === 'compare' && bare.unit === NO_UNIT && exactOf(bare) && isScaledAngle(other.unit))
+    return mismatch(verb, a.unit, b.unit);
   if ((a.unit.offset && b.unit.difference) || (a.unit.difference && b.unit.offset)) {
     const advice = 'Write a difference of temperatures in K or Δ°C.';
     return failure('#UNIT!', `Cannot ${verb} a temperature and a difference of temperatures. ${advice}`);
   }
-  const converted = convert(builder, b, a.unit);
+  const converted = convert(builder, b, a.unit, a);
   return converted.kind === 'error' ? converted : [a, converted];
 }
 
@@ -145,6 +144,7 @@ function addToTemperature(builder: Builder, operation: Operation, temperature: Q
   if (rise.unit.offset) {
     builder.warn(`Two temperatures are added, so the second is taken as a rise. Write a rise in K or Δ°C.`);
   }
+  builder.meet({ kind: 'rise', temperature, rise, isTaken: operation === SUBTRACT });
   const step = differenceUnit(temperature.unit);
   const from = goesWithAny(rise) ? step : differenceUnit(rise.unit);
   const change = convert(builder, numberOf(rise.amount, from), step);

@@ -2,7 +2,9 @@ import { toMatrix } from '../compile/arrays';
 import type { SpreadsheetFunction } from '../compile/call';
 import { uncomputable, type Single } from '../compile/values';
 
-const REACHED = uncomputable('A tolerance reaches a formula that Leeway cannot work out, so its stored value no longer serves.');
+const REACHED = uncomputable(
+  'A tolerance reaches a formula that Leeway cannot work out, so its stored value no longer serves.',
+);
 
 const varies = (value: Single): boolean =>
   value.kind === 'either' || (value.kind === 'number' && typeof value.amount === 'number');
@@ -11,7 +13,8 @@ const varies = (value: Single): boolean =>
 export const STORED: SpreadsheetFunction = {
   name: 'STORED',
   parameters: ['value', 'formula', '[cells]', '…'],
-  summary: 'The value that Excel stored for a formula that Leeway cannot work out. An error if a tolerance reaches its cells.',
+  summary:
+    'The value that Excel stored for a formula that Leeway cannot work out. An error if a tolerance reaches its cells.',
   compile(call) {
     for (let i = 2; i < call.count; i++) {
       const cells = toMatrix(call.passed(i));

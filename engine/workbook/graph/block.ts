@@ -16,21 +16,14 @@ const NO_BLOCKS: readonly Block[] = [];
  */
 export class Block extends VertexBase<Block | Cell> {
   readonly kind = 'block';
-  readonly summaries = new Map<Reducer, { value: Single; warning?: string; meetings: readonly Meeting[] }>();
-  /** Whether text in it looks like a value; undefined until that is asked. */
-  holdsLookalike: boolean | undefined = undefined;
+  /** What has been worked out from its cells, by the reducer or the question. */
+  readonly summaries = new Map<Reducer | symbol, { value: Single; warning?: string; meetings: readonly Meeting[] }>();
 
   constructor(
     readonly sheet: Sheet,
     readonly bounds: Rectangle,
   ) {
     super();
-  }
-
-  /** Drops all that was worked out from its cells. */
-  forget(): void {
-    this.summaries.clear();
-    this.holdsLookalike = undefined;
   }
 
   get isLeaf(): boolean {

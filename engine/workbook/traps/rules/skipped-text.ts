@@ -1,7 +1,7 @@
 /** A range that is read for its numbers passes over text in silence, even text that was meant as a number. */
 import { parseEntry } from '../../../language/entry';
 import { numberInText } from '../../compile/coercion';
-import type { Area, Rectangle, Single, Value } from '../../compile/values';
+import { FALSE, TRUE, type Area, type Rectangle, type Single, type Value } from '../../compile/values';
 import type { Block } from '../../graph/block';
 import type { Cell } from '../../graph/cell';
 import type { Fix } from '../../results';
@@ -10,6 +10,9 @@ import { addressFrom, quote } from '../rewording';
 import { RANGE, type Rule, type Site, type Trap } from '../trap';
 
 type Picker = (site: Site, wholes: readonly (Value | undefined)[]) => (Value | undefined)[];
+
+const HOLDS_SUSPECT = Symbol('holds text that looks like a value');
+const [YES, NO] = [TRUE, FALSE].map((value) => ({ value, meetings: [] }));
 
 const isNumeric = (key: Value | undefined): boolean =>
   key?.kind === 'number' ||
@@ -57,7 +60,9 @@ const isSuspect = (value: Single): boolean => value.kind !== 'number' && textsOf
 
 function holdsSuspect(part: Block | Cell): boolean {
   if (part.kind === 'cell') return isSuspect(part.value);
-  return (part.holdsLookalike ??= part.precedents.some(holdsSuspect));
+  let answer = part.summaries.get(HOLDS_SUSPECT);
+  if (!answer) part.summaries.set(HOLDS_SUSPECT, (answer = part.precedents.some(holdsSuspect) ? YES : NO));
+  return answer === YES;
 }
 
 function* suspectsUnder(parts: readonly (Block | Cell)[]): Generator<Cell> {
