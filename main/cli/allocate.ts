@@ -1,9 +1,9 @@
-import { allocate, type Allocation } from '../../engine/analysis/allocation/allocate';
+import { allocate, provingEngineOf, type Allocation } from '../../engine/analysis/allocation/allocate';
 import { writeLeeway } from '../../engine/formats/leeway';
 import { formatNumber } from '../../engine/language/display';
 import { finish } from '../../engine/solver/work';
 import type { CellRef } from '../../engine/workbook/data';
-import { Engine } from '../../engine/workbook/engine';
+import type { Engine } from '../../engine/workbook/engine';
 import { locateCell, parseCommand } from './arguments';
 import { loadWorkbook } from './load';
 import { writeOutput } from './output';
@@ -44,9 +44,9 @@ export async function run(args: string[]): Promise<number> {
   const deadline = deadlineOf(flags);
   const { data } = await loadWorkbook(file);
   applySettings(data, flags);
-  const engine = new Engine(data);
+  const engine = provingEngineOf(data);
   const checks = flags.cell?.map((text) => locateCheck(engine, text));
-  const allocation = finish(allocate(data, { checks, deadline }));
+  const allocation = finish(allocate(data, { checks, engine, deadline }));
   const { scale, entries, widest, message } = allocation;
   if (flags.out !== undefined && scale !== undefined) {
     writeEdits(data, entries);

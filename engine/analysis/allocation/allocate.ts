@@ -27,6 +27,8 @@ interface Widest {
 export interface AllocationOptions {
   /** The checks to meet; by default all. Only their inputs are scaled, and any other check that passes stays passing. */
   readonly checks?: readonly CellRef[];
+  /** From `provingEngineOf`, to save loading the workbook again. Its entries are left as they were. */
+  readonly engine?: Engine;
   readonly deadline?: Deadline;
   /** Hears the share of the work that is done. */
   readonly onProgress?: (share: number) => void;
@@ -60,7 +62,7 @@ function remarkOn(scale: number): string | undefined {
 
 /** Which tolerances would make the checks pass? */
 export function* allocate(data: WorkbookData, options: AllocationOptions = {}): Work<Allocation> {
-  const engine = provingEngineOf(data);
+  const engine = options.engine ?? provingEngineOf(data);
   const { checks: chosen = checksOf(engine), deadline = Deadline.NEVER, onProgress } = options;
   if (chosen.length === 0) return refused('There is no check to meet. Add one, such as =SPEC(gap, 0, 0.4).');
   const asTheyAre = obstacleTo(engine, chosen);

@@ -1,7 +1,7 @@
 /** An allocation as a dialog shows it: plain data, with a caption for each cell. */
 import { finish } from '../../solver/work';
 import type { CellRef, WorkbookData } from '../../workbook/data';
-import { DEFAULT_SECONDS, Engine, refineFor } from '../../workbook/engine';
+import { DEFAULT_SECONDS, refineFor } from '../../workbook/engine';
 import { captionOf, standingOf, VERDICT_TITLES } from '../../workbook/wording';
 import { adjustablesUnder } from './adjustable';
 import { allocate, checksOf, provingEngineOf, type Allocation } from './allocate';
@@ -42,10 +42,10 @@ export function proposalFor(
   checks: readonly CellRef[],
   onProgress: (share: number) => void,
 ): Proposal {
-  const engine = new Engine(data);
+  const engine = provingEngineOf(data);
   const inputs = adjustablesUnder(data, engine.model, checks).map(({ cell }) => ({
     cell,
     caption: captionOf(engine, cell),
   }));
-  return { ...finish(allocate(data, { checks, onProgress })), inputs };
+  return { ...finish(allocate(data, { checks, engine, onProgress })), inputs };
 }
