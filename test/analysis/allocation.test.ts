@@ -94,6 +94,7 @@ test.each([
   [{ ...STACK, ok: '=SPEC(a-b, 5.2, 6)' }, 'The nominal design itself fails: ok.'],
   [{ ...STACK, ok: '=SPEC(a-c, 4.9, 5.1)' }, 'There is an error in ok: #NAME?'],
   [{ ...STACK, b: '5 V ±0.1', a: '10 mm ±0.1' }, 'There is an error in ok: #UNIT!'],
+  [{ ...STACK, band: '5.2 ±0.05', ok: '=SPEC(a-b, band)' }, 'A trap holds back ok. In ok: '],
   [{ a: '10 ±0.1' }, 'no check'],
   [{ a: '10', ok: '=a>0' }, 'No unlocked tolerance'],
 ])('says why there is no allocation: %#', (entries, message) => {

@@ -42,8 +42,16 @@ test('puts verdicts first, failures at their top, and ends with what it takes to
   expect(page).not.toMatch(/(src|href)="(?!data:)/);
 });
 
+test('names the trap that holds a check back, and lists it once it is accepted', () => {
+  const { engine, at } = solved({ r: '10 ±0.1', wide: '=r +-1%', ok: '=wide>5' });
+  expect(writeReport(engine, PROVENANCE)).toMatch(/0 of 1 check proved.*Rests on a trap in wide/s);
+  engine.accept({ ...engine.locate('wide'), acceptance: { entry: '=r +-1%', traps: at('wide').acceptable } });
+  expect(writeReport(engine, PROVENANCE)).toMatch(/1 of 1 check proved.*<h2>Accepted traps.*=r \+-1%/s);
+});
+
 test.each([
   [{ a: '4 ±1', ok: '=a>2' }, /summary pass">1 of 1 check proved for every part/],
+  [{ a: '4 ±1', mode: 'Yes', helper: '=AND(mode="No")', ok: '=a>2' }, /summary pass">1 of 1 check proved/],
   [{ a: '4 ±1', g: '=GIVEN(a >= 4)', ok: '=a>3.5' }, /summary unknown.*Pass if screened.*Screened out at a = 3/s],
   [{ a: '1 ±2', x: '? in [0, 9]', g: '=GIVEN(x^2 = a)', ok: '=x<5' }, /summary unknown.*No solution at a = −/s],
 ])('says which parts a verdict covers: %o', (entries, wanted) => {
