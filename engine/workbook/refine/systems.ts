@@ -6,6 +6,7 @@ import { Study } from '../../solver/symbolic/study';
 import { limited, type Work } from '../../solver/work';
 import type { Model } from '../model';
 import { coverageOf } from './coverage';
+import { ImplicitSystem } from './implicit';
 import { keyOf, type Proofs } from './proofs';
 
 const STEPS_FOR_NOMINAL = 300;
@@ -21,6 +22,7 @@ function shared(searches: Map<Component, Work>, component: Component, start: () 
 export class Systems {
   private readonly enclosings = new Map<Component, Work>();
   private readonly coverings = new Map<Component, Work>();
+  private readonly implicits = new Map<string, ImplicitSystem>();
 
   constructor(
     private readonly model: Model,
@@ -36,6 +38,8 @@ export class Systems {
     const { network } = this.model;
     const key = keyOf(component);
     if (this.proofs.feasibility.get(key) || !this.isLive(component.assumptions)) return;
+    yield* this.implicit([component]).settle();
+    if (this.proofs.feasibility.get(key)) return;
     const record = this.proofs.feasibility.recorder(key);
     const found = yield* findSolution(new Study(network.graph, component.assumptions), this.hints);
     if (found === 'none') return network.block(key);
@@ -44,7 +48,16 @@ export class Systems {
 
   /** What is best done before any search of a node that rests on assumptions. */
   *prepare(node: number): Work {
-    for (const component of this.componentsUnder(node)) yield* this.system(component);
+    const components = this.componentsUnder(node);
+    for (const component of components) yield* this.system(component);
+    if (this.model.survey.hasUnknown(node)) yield* this.implicit(components).range(node, this.precision);
+  }
+
+  private implicit(components: readonly Component[]): ImplicitSystem {
+    const key = components.map(keyOf).sort((a, b) => a - b).join();
+    let system = this.implicits.get(key);
+    if (!system) this.implicits.set(key, (system = new ImplicitSystem(this.model, this.proofs, components)));
+    return system;
   }
 
   /** For a component with no inputs. */
@@ -58,6 +71,7 @@ export class Systems {
 
   private *cover(component: Component): Work {
     const key = keyOf(component);
+    if (!this.proofs.coverage.get(key)) yield* this.implicit([component]).settle();
     if (this.proofs.coverage.get(key)) return;
     const record = this.proofs.coverage.recorder(key);
     if (component.inputs.length > 0) return record(yield* coverageOf(this.model, component));
@@ -65,9 +79,12 @@ export class Systems {
     record({ state: this.proofs.feasibility.get(key) === 'feasible' ? 'all' : 'undecided' });
   }
 
-  private *enclose({ assumptions, unknowns, inputs }: Component): Work {
-    if (inputs.length > 0 || unknowns.length < 2 || !this.isLive(assumptions) || this.proofs.hulls.get(unknowns[0]))
-      return;
+  private *enclose(component: Component): Work {
+    const { assumptions, unknowns, inputs } = component;
+    const isEnclosed = (): boolean => this.proofs.hulls.get(unknowns[0]) !== undefined;
+    if (inputs.length > 0 || unknowns.length < 2 || !this.isLive(assumptions) || isEnclosed()) return;
+    yield* this.implicit([component]).settle();
+    if (isEnclosed()) return;
     const recorders = unknowns.map((node) => this.proofs.hulls.recorder(node));
     const hull = yield* encloseSystem(new Study(this.model.network.graph, assumptions), this.hints);
     unknowns.forEach((node, i) => {
@@ -80,6 +97,8 @@ export class Systems {
   *nominal(node: number): Work {
     const { network, survey } = this.model;
     if (!survey.hasUnknown(node) || this.proofs.nominals.get(node) !== undefined) return;
+    yield* this.implicit(this.componentsUnder(node)).nominal(node);
+    if (this.proofs.nominals.get(node) !== undefined) return;
     const record = this.proofs.nominals.recorder(node);
     const study = new Study(network.graph, this.assumptionsUnder(node), (_, { role, nominal }) =>
       role === 'input' && Number.isFinite(nominal) ? Scalar.ofDecimal(nominal) : undefined,

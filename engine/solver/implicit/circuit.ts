@@ -1,0 +1,97 @@
+import { Interval } from '../../interval/interval';
+import { DIVIDE } from '../operations/arithmetic';
+import { Scalar } from '../scalar';
+import type { Term, TermPool } from '../symbolic/terms';
+import { Element } from './element';
+import type { Combination, Layout, Link } from './form/layout';
+import { Gains } from './gains';
+import type { Input } from './inputs';
+import type { Probe } from './linear/adjoint';
+import { Wiring, type Port } from './linear/wiring';
+
+const [ZERO, UNITY] = [Interval.of(0), Interval.of(1)];
+
+/** What each port puts out and its slope, before its gain. */
+export interface Shapes {
+  readonly values: readonly Interval[];
+  readonly slopes: readonly Interval[];
+}
+
+/**
+ * A system as K·x + B·y = e₀, where each output y is a gain times a shape of the ports A·x. The links come first, and
+ * their shape is the port itself. A truss or a pipe network is a circuit too.
+ */
+export class Circuit {
+  readonly wiring: Wiring;
+  readonly gains: Gains;
+  readonly elements: Element[] = [];
+  readonly links: readonly Link[];
+  /** The unknown that holds the output of each link that is turned round. */
+  private readonly outputs = new Map<Link, number>();
+
+  /** A link in `turned` is stated as port = output / gain. */
+  constructor(
+    pool: TermPool,
+    layout: Layout,
+    readonly inputs: readonly Input[],
+    turned: ReadonlySet<Link> = new Set(),
+  ) {
+    const constants = [...layout.constants];
+    const ports: (Port & { gain: Term })[] = (this.links = layout.links).map((link) => {
+      if (!turned.has(link)) return { ...link, gain: link.gain.term };
+      const own = layout.size + this.outputs.size;
+      this.outputs.set(link, own);
+      for (const [row, weight] of link.weights) constants.push([row, own, weight]);
+      for (const [unknown, coefficient] of link.form) constants.push([own, unknown, coefficient]);
+      return between(own, own, pool.apply(DIVIDE, pool.constant(Scalar.ONE), link.gain.term));
+    });
+    layout.bends.forEach((bend, k) => {
+      const element = new Element(bend, layout.rowOfBend(k), ports.length);
+      this.elements.push(element);
+      ports.push(...element.ports.map(({ unknown }) => between(unknown, element.row, bend.gain)));
+    });
+    this.wiring = new Wiring(layout.size + turned.size, constants, ports, layout.blur);
+    this.gains = new Gains(
+      inputs.map(({ term }) => term),
+      ports.map(({ gain }) => gain),
+    );
+  }
+
+  get isLinear(): boolean {
+    return this.elements.length === 0;
+  }
+
+  /** Nothing if an element may be undefined there. */
+  shapesOver(ports: readonly Interval[]): Shapes | undefined {
+    const values = ports.slice(0, this.links.length);
+    const slopes = values.map(() => UNITY);
+    for (const element of this.elements) {
+      const shape = element.over(ports);
+      if (!shape) return undefined;
+      values.push(...shape.slopes.map((_, i) => (i === 0 ? shape.value : ZERO)));
+      slopes.push(...shape.slopes);
+    }
+    return { values, slopes };
+  }
+
+  probeOf({ unknowns, links, blur }: Combination): Probe {
+    const { size, ports } = this.wiring;
+    const probe = {
+      unknowns: new Float64Array(size),
+      outputs: new Float64Array(ports.length),
+      blur: new Float64Array(size),
+    };
+    for (const [unknown, weight] of unknowns) probe.unknowns[unknown] = weight;
+    for (const [unknown, amount] of blur) probe.blur[unknown] += amount;
+    for (const [link, weight] of links) {
+      const output = this.outputs.get(link);
+      if (output === undefined) probe.outputs[this.links.indexOf(link)] = weight;
+      else probe.unknowns[output] = weight;
+    }
+    return probe;
+  }
+}
+
+function between(unknown: number, row: number, gain: Term): Port & { gain: Term } {
+  return { form: new Map([[unknown, 1]]), weights: new Map([[row, -1]]), gain };
+}

@@ -1,0 +1,120 @@
+import { Rational } from '../../../interval/rational';
+import { ADD, DIVIDE, INTEGER_POWER, MULTIPLY, NEGATE, POWER, SUBTRACT } from '../../operations/arithmetic';
+import { EXP, SQRT } from '../../operations/elementary';
+import type { Operation } from '../../operations/operation';
+import { ABS, SIGN } from '../../operations/piecewise';
+import { Scalar } from '../../scalar';
+import type { Test } from '../../symbolic/conditions';
+import { isUnknown } from '../../symbolic/system';
+import { termsUnder, type Term, type TermPool } from '../../symbolic/terms';
+import { MINUS_ONE } from './coefficients';
+import { Lifting } from './lifting';
+import { productOf, raised } from './powers';
+import { scaledBy, sourceOf } from './scaling';
+import { addSum, type Sum } from './sums';
+
+const HALF = Rational.of(1, 2);
+
+/** Equations, however they were written, as a lifted system. Other terms can then be read in the same unknowns. */
+export class Expansion {
+  readonly lifting: Lifting;
+  /** The place of each of the user's unknowns. */
+  readonly places = new Map<Term, number>();
+  /** What must hold for the equations to be defined, beyond what the bends need. */
+  readonly domain: Test[] = [];
+  /** Whether the lifted system says all that the equations do. */
+  readonly isFaithful: boolean;
+  /** Of each term met that holds an unknown: its sum, if it has one. */
+  private readonly sums = new Map<Term, Sum | undefined>();
+  private readonly uses = new Map<Term, number>();
+  private readonly aliases = new Map<Term, number>();
+  private readonly isSealed: boolean = false;
+
+  constructor(
+    private readonly pool: TermPool,
+    equations: readonly Term[],
+  ) {
+    const lifting = (this.lifting = new Lifting(pool));
+    for (const term of termsUnder(equations)) {
+      if (isUnknown(term)) this.places.set(term, lifting.size++);
+      for (const arg of term.args) this.uses.set(arg, (this.uses.get(arg) ?? 0) + 1);
+    }
+    for (const { args } of equations.filter(({ operation }) => operation === SUBTRACT)) {
+      const place = this.places.get(args[0]) ?? this.places.get(args[1]);
+      if (place !== undefined) this.aliases.set(args[Number(this.places.has(args[0]))], place);
+    }
+    this.meet(equations);
+    const zeros = equations.flatMap((equation) => this.sumOf(equation) ?? []);
+    for (const zero of zeros) lifting.require(zero);
+    this.isFaithful = zeros.length === equations.length && lifting.isComplete;
+    this.isSealed = true;
+  }
+
+  meet(roots: readonly Term[]): void {
+    for (const term of termsUnder(roots))
+      if (!this.sums.has(term) && (isUnknown(term) || term.args.some((arg) => this.sums.has(arg))))
+        this.sums.set(term, this.expand(term));
+  }
+
+  /** These two are for terms that have been met. */
+  holdsUnknown(term: Term): boolean {
+    return this.sums.has(term);
+  }
+
+  sumOf(term: Term): Sum | undefined {
+    if (this.sums.has(term)) return this.sums.get(term);
+    return term.doubtful ? undefined : sourceOf(this.lifting, term);
+  }
+
+  private expand(term: Term): Sum | undefined {
+    const { lifting } = this;
+    const { operation, args } = term;
+    const place = this.places.get(term);
+    if (!operation) return place === undefined ? undefined : lifting.alone(place);
+    const sums = args.flatMap((arg) => this.sumOf(arg) ?? []);
+    if (sums.length < args.length) return undefined;
+    const [a, b] = sums;
+    if (operation === NEGATE) return addSum(new Map(), a, MINUS_ONE);
+    if (operation === ADD || operation === SUBTRACT)
+      return addSum(addSum(new Map(), a), b, operation === ADD ? Scalar.ONE : MINUS_ONE);
+    if (operation === MULTIPLY) {
+      const fixed = args.findIndex((arg) => !this.holdsUnknown(arg));
+      return fixed < 0 ? productOf(lifting, a, b) : this.scaled(term, 1 - fixed, sums[1 - fixed], args[fixed]);
+    }
+    if (operation === DIVIDE && !this.holdsUnknown(args[1])) {
+      const reciprocal = this.pool.apply(DIVIDE, this.pool.constant(Scalar.ONE), args[1]);
+      return reciprocal.doubtful ? undefined : this.scaled(term, 0, a, reciprocal);
+    }
+    if (operation === EXP) return lifting.alone(lifting.itemFor({ logarithm: a }));
+    return this.power(term, a) ?? this.curve(term, operation, sums);
+  }
+
+  private scaled(term: Term, place: number, sum: Sum, by: Term): Sum {
+    const isShared = (this.uses.get(term.args[place]) ?? 0) > 1;
+    return scaledBy(this.lifting, sum, by, { isShared, alias: this.aliases.get(term) });
+  }
+
+  private power({ operation, args }: Term, base: Sum): Sum | undefined {
+    const { lifting } = this;
+    if (operation === ABS) return raised(lifting, base, Rational.ONE, false);
+    if (operation === SIGN) return raised(lifting, base, Rational.ZERO, true);
+    const written = operation === POWER || operation === INTEGER_POWER ? args[1].scalar?.exact : undefined;
+    const n = operation === SQRT ? HALF : written;
+    if (!n || n.sign() <= 0) return undefined;
+    if (n.isInteger()) return raised(lifting, base, n, !n.mul(HALF).isInteger());
+    if (args[0].range.lo < 0) {
+      if (this.isSealed) return undefined;
+      this.domain.push({ term: this.pool.apply(NEGATE, args[0]), sense: '<=' });
+    }
+    return raised(lifting, base, n, true);
+  }
+
+  private curve(term: Term, operation: Operation, sums: readonly Sum[]): Sum | undefined {
+    const { lifting } = this;
+    if (operation.jumps || operation.lenient) return undefined;
+    const args = sums.map((sum, k) => term.args[k].scalar ?? lifting.unknownFor(sum));
+    const curve = lifting.alone(lifting.itemFor({ operation, args }));
+    // One that may be undefined gets its bend at once, to be checked even if it cancels later.
+    return term.doubtful ? lifting.settled(curve) : curve;
+  }
+}

@@ -1,0 +1,69 @@
+import { Interval } from '../../interval/interval';
+import type { Term } from '../symbolic/terms';
+
+/** A side for each input. Boxes share sides, so none is ever changed. */
+export type Box = readonly Interval[];
+
+/** Wider than this ratio, a side is cut at its geometric mean. */
+export const WIDE = 3;
+
+export const isThin = (side: Interval): boolean => side.width() <= 8 * Number.EPSILON * side.magnitude();
+
+/** A toleranced part, as one axis of a box. */
+export class Input {
+  readonly node: number;
+  readonly nominal: number;
+  readonly integer: boolean;
+  /** Enclose the exact limits. */
+  private readonly limits: readonly Interval[];
+
+  constructor(readonly term: Term) {
+    const { node = -1, leaf } = term.variable ?? {};
+    this.node = node;
+    this.nominal = leaf?.nominal ?? NaN;
+    this.integer = leaf?.integer ?? false;
+    this.limits = [leaf?.min, leaf?.max].map((limit) => limit?.enclose(new Interval()) ?? new Interval());
+  }
+
+  /** A thin side that holds a value which a real part can have. */
+  centreOf(side: Interval): Interval {
+    if (isThin(side)) return side;
+    return Interval.of(this.integer ? Math.round(side.middle()) : side.middle());
+  }
+
+  endOf(side: Interval, isUpper: boolean): Interval {
+    const [end, limit] = [isUpper ? side.hi : side.lo, this.limits[Number(isUpper)]];
+    return limit.contains(end) ? limit : Interval.of(end);
+  }
+
+  isAtLimit(side: Interval): boolean {
+    return this.limits.includes(side);
+  }
+
+  /** The double that a thin side stands for. */
+  valueAt(side: Interval): number {
+    const { min, max } = this.term.variable?.leaf ?? {};
+    return [min, max][this.limits.indexOf(side)]?.toNumber() ?? side.middle();
+  }
+
+  halvesOf(side: Interval): Interval[] {
+    const { lo, hi } = side;
+    const cut = lo > 0 && hi > WIDE * lo ? Math.sqrt(lo) * Math.sqrt(hi) : side.middle();
+    if (this.integer) return [Interval.of(lo, Math.floor(cut)), Interval.of(Math.floor(cut) + 1, hi)];
+    return [Interval.of(lo, cut), Interval.of(cut, hi)];
+  }
+}
+
+export const centreOf = (inputs: readonly Input[], box: Box): Box => inputs.map((input, i) => input.centreOf(box[i]));
+
+/** Halves the side along which these slopes can do most. Nothing if every side is thin. */
+export function halvesOf(inputs: readonly Input[], box: Box, slopes?: readonly Interval[]): Box[] {
+  let [chosen, most, widest] = [-1, 0, 0];
+  box.forEach((side, i) => {
+    if (isThin(side)) return;
+    const effect = (slopes?.at(i)?.magnitude() ?? 0) * side.width();
+    const share = side.width() / inputs[i].term.range.width();
+    if (effect > most || (effect === most && share > widest)) [chosen, most, widest] = [i, effect, share];
+  });
+  return chosen < 0 ? [] : inputs[chosen].halvesOf(box[chosen]).map((half) => box.with(chosen, half));
+}

@@ -1,0 +1,108 @@
+import type { Interval } from '../../interval/interval';
+import type { Estimate } from '../../solver/implicit/range';
+import { Solutions } from '../../solver/implicit/solutions';
+import type { Component } from '../../solver/network/survey';
+import { Study } from '../../solver/symbolic/study';
+import type { Work } from '../../solver/work';
+import type { Model } from '../model';
+import { keyOf, type Proofs, type RangeFact } from './proofs';
+
+/** With fewer inputs and unknowns, one equation is quicker and more exact in the general search. */
+const MANY = 8;
+/** A range gets this many steps for each unknown before the general search has its turn. */
+const STEPS_PER_UNKNOWN = 200;
+
+function isWorthSolving({ unknowns, inputs }: Component): boolean {
+  return (unknowns.length > 1 && inputs.length > 0) || (unknowns.length > 0 && unknowns.length + inputs.length >= MANY);
+}
+
+/** Components whose equations give their unknowns as a function of their inputs. What that proves is recorded. */
+export class ImplicitSystem {
+  private solutions?: Solutions;
+  private study?: Study;
+  private readonly solving = this.solve();
+  private readonly searches = new Map<number, Work>();
+
+  constructor(
+    private readonly model: Model,
+    private readonly proofs: Proofs,
+    private readonly components: readonly Component[],
+  ) {}
+
+  /** Records that there are solutions, for which parts, and where. Every task that needs this draws on the same work. */
+  settle(): Work {
+    return this.solving;
+  }
+
+  *nominal(node: number): Work {
+    const { nominals } = this.proofs;
+    if (nominals.get(node) !== undefined) return;
+    yield* this.solving;
+    const value = this.study && this.solutions?.nominalOf(this.study.termOf(node));
+    if (value?.isBounded()) nominals.recorder(node)(shortestIn(value));
+  }
+
+  range(node: number, precision: number): Work {
+    let search = this.searches.get(node);
+    if (!search) this.searches.set(node, (search = this.search(node, precision)));
+    return search;
+  }
+
+  private *solve(): Work {
+    const { model, proofs, components } = this;
+    if (!components.some(isWorthSolving)) return;
+    const study = new Study(
+      model.network.graph,
+      components.flatMap(({ assumptions }) => assumptions),
+    );
+    yield;
+    const solutions = yield* Solutions.of(
+      study,
+      ({ variable, range }) => (variable ? model.network.rangeOf(variable.node) : range),
+      // With no inputs, the general search is quicker at finding every root of curved equations.
+      components.some(({ inputs }) => inputs.length > 0),
+    );
+    if (!solutions) return;
+    [this.study, this.solutions] = [study, solutions];
+    for (const key of components.map(keyOf)) {
+      if (solutions.forSomePart) proofs.feasibility.recorder(key)('feasible');
+      if (solutions.forEveryPart) proofs.coverage.recorder(key)({ state: 'all' });
+    }
+    if (!solutions.isUnique || !solutions.forSomePart) return;
+    for (const [{ variable }, hull] of solutions.hulls()) if (variable) this.narrow(variable.node, hull);
+  }
+
+  private narrow(node: number, hull: Interval): void {
+    const { hulls } = this.proofs;
+    hulls.recorder(node)(hull.intersect(hulls.get(node) ?? hull));
+  }
+
+  private *search(node: number, precision: number): Work {
+    const { model, proofs } = this;
+    if (proofs.ranges.get(node)?.isFinal) return;
+    yield* this.solving;
+    const { study, solutions } = this;
+    const search = study && solutions?.forSomePart && (yield* solutions.rangeOf(study.termOf(node), precision));
+    if (!search) return;
+    const record = ({ outer, attained, tight, witnesses }: Estimate, isLast: boolean): void => {
+      if (outer.isEmpty() || proofs.ranges.get(node)?.isFinal) return;
+      if (isLast && !(tight && solutions.forEveryPart)) this.narrow(node, outer.clone());
+      const extremes: RangeFact['extremes'] = () => witnesses.map((each) => each && solutions.describe(each));
+      const reached = solutions.forEveryPart && { attained, tight, extremes, isFinal: isLast && tight };
+      proofs.ranges.recorder(node)({ outer, isFinal: false, ...reached });
+    };
+    const unknowns = this.components.reduce((count, each) => count + each.unknowns.length, 0);
+    for (let step = 0; step < STEPS_PER_UNKNOWN * unknowns && (yield* search.step()); step++)
+      record(search.estimate(), false);
+    const last = search.estimate();
+    record(last, true);
+    if (last.isDefined && model.network.isDoubtful(node)) proofs.definedness.recorder(node)({ state: 'defined' });
+  }
+}
+
+/** A number that rounding has blurred, as a person would have worked it out: 2.5, and not 2.4999999999999996. */
+function shortestIn(value: Interval): number {
+  if (value.contains(0)) return 0;
+  const short = Number(value.middle().toPrecision(10));
+  return value.contains(short) ? short : value.middle();
+}
