@@ -55,7 +55,13 @@ export interface Leads {
 export function* centreAt(circuit: Circuit, box: Box, guess: Float64Array): Work<Centre | undefined> {
   const { wiring } = circuit;
   const gains = circuit.gains.over(centreOf(circuit.inputs, box));
-  const point = gains && (yield* operatingPointOf(circuit, vectorOf(gains, (gain) => gain.middle()), guess));
+  const point =
+    gains &&
+    (yield* operatingPointOf(
+      circuit,
+      vectorOf(gains, (gain) => gain.middle()),
+      guess,
+    ));
   if (!point) return undefined;
   const errors = new Float64Array(gains.length);
   const values = wiring.forms.addProduct(new Float64Array(gains.length), point.x, errors);
@@ -69,7 +75,10 @@ export function* centreAt(circuit: Circuit, box: Box, guess: Float64Array): Work
   const residual = wiring.blur.addSizes(new Float64Array(wiring.size), point.x).map((size) => 2 * size);
   const left = wiring.constants.addProduct(new Float64Array(wiring.size).fill(-1, 0, 1), point.x, residual);
   wiring.weights.addProduct(left, middles, residual);
-  wiring.weights.addSizes(residual, vectorOf(outputs, (output, k) => farthestFrom(middles[k], output)));
+  wiring.weights.addSizes(
+    residual,
+    vectorOf(outputs, (output, k) => farthestFrom(middles[k], output)),
+  );
   for (let i = 0; i < left.length; i++) residual[i] += Math.abs(left[i]);
   return { point, gains, ports, shapes, outputs, residual: roundUp(residual) };
 }
@@ -79,9 +88,12 @@ export function* enclose(circuit: Circuit, box: Box, leads: Leads): Work<Enclosu
   const centre = gains && (yield* centreAt(circuit, box, leads.guess));
   if (!centre) return undefined;
   const { point, residual } = centre;
-  const drive = roundUp(vectorOf(gains, (gain, k) => farthest(gain, centre.gains[k]) * centre.shapes.values[k].magnitude()));
+  const drive = roundUp(
+    vectorOf(gains, (gain, k) => farthest(gain, centre.gains[k]) * centre.shapes.values[k].magnitude()),
+  );
   const isBent = (k: number): boolean => k >= circuit.links.length;
-  const slopesOf = ({ slopes }: Shapes): Interval[] => gains.map((gain, k) => (isBent(k) ? times(gain, slopes[k]) : gain));
+  const slopesOf = ({ slopes }: Shapes): Interval[] =>
+    gains.map((gain, k) => (isBent(k) ? times(gain, slopes[k]) : gain));
 
   let { response } = leads;
   let region = centre.ports;
@@ -106,7 +118,11 @@ export function* enclose(circuit: Circuit, box: Box, leads: Leads): Work<Enclosu
     const central = circuit.isLinear ? spread : response.spread(residual, new Float64Array(gains.length), false);
     if (!shapes || !central) return undefined;
     const { home = region } = leads;
-    if (!home.every((side, k) => !isBent(k) || side === region[k] || isInside(widened(centre.ports[k], central.ports[k]), side)))
+    if (
+      !home.every(
+        (side, k) => !isBent(k) || side === region[k] || isInside(widened(centre.ports[k], central.ports[k]), side),
+      )
+    )
       return undefined;
     const slopes = slopesOf(shapes);
     const reach = vectorOf(ports, (port, k) => Math.min(spread.ports[k], farthest(port, centre.ports[k])));
@@ -122,5 +138,8 @@ export function* enclose(circuit: Circuit, box: Box, leads: Leads): Work<Enclosu
 
 function withMargin(port: Interval, centre: Interval): Interval {
   const least = 1e-13 * port.magnitude() + TINY;
-  return Interval.of(port.lo - MARGIN * (centre.hi - port.lo) - least, port.hi + MARGIN * (port.hi - centre.lo) + least);
+  return Interval.of(
+    port.lo - MARGIN * (centre.hi - port.lo) - least,
+    port.hi + MARGIN * (port.hi - centre.lo) + least,
+  );
 }

@@ -70,7 +70,11 @@ export class EndSearch {
   /** No part gives less than this, and some part gives at most that. */
   get bound(): number {
     const next = this.open.peek();
-    return Math.min(this.closed, next ? this.boundOf(next.range) : Infinity, this.best ? this.boundOf(this.best.value) : Infinity);
+    return Math.min(
+      this.closed,
+      next ? this.boundOf(next.range) : Infinity,
+      this.best ? this.boundOf(this.best.value) : Infinity,
+    );
   }
 
   get reached(): number {
@@ -141,7 +145,9 @@ export class EndSearch {
   }
 
   private deservesResponse({ freeAtResponse, cuts }: Region, free: number): boolean {
-    return this.responses < MOST_RESPONSES && free > 0 && (cuts >= 4 || (free > FEW_PORTS / 2 && free < freeAtResponse));
+    return (
+      this.responses < MOST_RESPONSES && free > 0 && (cuts >= 4 || (free > FEW_PORTS / 2 && free < freeAtResponse))
+    );
   }
 
   private split(region: Region, halves: readonly Box[]): void {

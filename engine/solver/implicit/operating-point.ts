@@ -44,7 +44,8 @@ class Tangent {
   follow(x: Float64Array): void {
     const { ports, operation } = this.element;
     const steps = ports.map(({ unknown }, i) => x[unknown] - this.at[i]);
-    if (operation === EXP) steps[0] = steps[0] > 0 ? Math.log1p(steps[0]) : -LONGEST_FALL * Math.log1p(-steps[0] / LONGEST_FALL);
+    if (operation === EXP)
+      steps[0] = steps[0] > 0 ? Math.log1p(steps[0]) : -LONGEST_FALL * Math.log1p(-steps[0] / LONGEST_FALL);
     for (let halving = 0; halving < MOST_HALVINGS; halving++)
       if (this.moveTo(this.at.map((from, i) => from + steps[i] / 2 ** halving))) return;
   }
@@ -76,7 +77,12 @@ export function* operatingPointOf(
     const factors = Factors.of(matrix, wiring.size);
     if (!factors) return undefined;
     const x = factors.solve(load.slice());
-    const excess = factors.solve(matrix.addProduct(load.map((each) => -each), x));
+    const excess = factors.solve(
+      matrix.addProduct(
+        load.map((each) => -each),
+        x,
+      ),
+    );
     for (let j = 0; j < x.length; j++) x[j] -= excess[j];
     if (!x.every((value) => Math.abs(value) < HUGE)) return undefined;
     if (isClose) return { x, slopes, factors };

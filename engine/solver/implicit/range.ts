@@ -56,7 +56,9 @@ export class RangeSearch {
     for (; this.share >= FINEST_SHARE; this.share /= 10) {
       const allowed = width < Infinity ? this.share * this.precision * width : 0;
       const unfinished = this.ends.filter(
-        (end) => !end.isFinished && !(end.reached - end.bound <= Math.max(end.isSliding ? 0 : allowed, noiseOf(end.best?.value))),
+        (end) =>
+          !end.isFinished &&
+          !(end.reached - end.bound <= Math.max(end.isSliding ? 0 : allowed, noiseOf(end.best?.value))),
       );
       for (const end of unfinished) {
         yield* end.step();
@@ -86,7 +88,8 @@ export class RangeSearch {
       outer,
       attained: least <= greatest || isOneNumber ? [Math.min(least, greatest), Math.max(least, greatest)] : undefined,
       witnesses: [lowest.witness, highest.witness],
-      tight: outer.isBounded() && gaps.every((gap, i) => gap <= this.precision * (greatest - least) || isRounding(gap, i)),
+      tight:
+        outer.isBounded() && gaps.every((gap, i) => gap <= this.precision * (greatest - least) || isRounding(gap, i)),
       isDefined,
     };
   }

@@ -40,7 +40,8 @@ export class Solutions {
     const patches = (solutions.patches = (yield* coverOf(circuit, guess)) ?? []);
     const nominal = yield* solutions.nominalPatch();
     const limits = [...system.tests.filter(({ sense }) => sense !== '='), ...expansion.domain];
-    solutions.isUnique = patches.length > 0 && (circuit.isLinear || (yield* isOnlySolution(equations, patches, bounds)));
+    solutions.isUnique =
+      patches.length > 0 && (circuit.isLinear || (yield* isOnlySolution(equations, patches, bounds)));
     solutions.forEveryPart = patches.length > 0 && (yield* solutions.obey(limits, patches));
     if (nominal && (solutions.forEveryPart || (yield* solutions.obey(limits, [nominal])))) solutions.nominal = nominal;
     solutions.forSomePart = solutions.forEveryPart || solutions.nominal !== undefined;

@@ -21,7 +21,7 @@ export function linksToTurn(circuit: Circuit, point: OperatingPoint): Set<Link> 
   return new Set(
     circuit.links.filter(({ gain: { term } }, k) => {
       const { lo, hi } = term.range;
-      return lo > 0 && hi > (WIDE / 2) * lo && echoOf(circuit, point, k)[k] * point.slopes[k] > 0.5;
+      return lo > 0 && hi > WIDE * lo && echoOf(circuit, point, k)[k] * point.slopes[k] > 0.5;
     }),
   );
 }

@@ -54,7 +54,10 @@ export class Systems {
   }
 
   private implicit(components: readonly Component[]): ImplicitSystem {
-    const key = components.map(keyOf).sort((a, b) => a - b).join();
+    const key = components
+      .map(keyOf)
+      .sort((a, b) => a - b)
+      .join();
     let system = this.implicits.get(key);
     if (!system) this.implicits.set(key, (system = new ImplicitSystem(this.model, this.proofs, components)));
     return system;

@@ -21,7 +21,10 @@ export function ladderOf(nodes) {
   const series = Math.ceil(25e4 / nodes ** 2);
   return {
     nodes,
-    branches: [...range(nodes).map((node) => [node, 0, 1e4]), ...range(nodes - 1).map((node) => [node, node + 1, series])],
+    branches: [
+      ...range(nodes).map((node) => [node, 0, 1e4]),
+      ...range(nodes - 1).map((node) => [node, node + 1, series]),
+    ],
   };
 }
 
@@ -42,7 +45,8 @@ export function networkOf({ nodes, branches }, style = 'nodal', tolerance = '±5
     entries[`R_${k}`] = `${ohms} ${tolerance}`;
     if (style === 'matrix') entries[`G_${k}`] = `=1/R_${k}`;
     if (style === 'currents' || style === 'redundant') entries[`i_${k}`] = `=${drop}/R_${k}`;
-    if (style === 'tableau') Object.assign(entries, { [`i_${k}`]: '?', [`ohm_${k}`]: `=GIVEN(${drop} = i_${k}*R_${k})` });
+    if (style === 'tableau')
+      Object.assign(entries, { [`i_${k}`]: '?', [`ohm_${k}`]: `=GIVEN(${drop} = i_${k}*R_${k})` });
   });
   for (const node of style === 'redundant' ? [0, ...range(nodes)] : range(nodes)) {
     if (style === 'circular') {
@@ -71,8 +75,15 @@ export function trussOf(bays, isBraced = true) {
     const along = (axis) => `(${move(axis, to)}-${move(axis, from)})`;
     entries[`A_${++k}`] = '100 ±5%';
     entries[`F_${k}`] = `=E*A_${k}/1000*(${c}*${along('x')}+${s}*${along('y')})`;
-    for (const [joint, sign] of [[from, '-'], [to, '+']])
-      for (const [axis, share] of [['x', c], ['y', s]]) (forces[move(axis, joint)] ??= []).push(`${sign}${share}*F_${k}`);
+    for (const [joint, sign] of [
+      [from, '-'],
+      [to, '+'],
+    ])
+      for (const [axis, share] of [
+        ['x', c],
+        ['y', s],
+      ])
+        (forces[move(axis, joint)] ??= []).push(`${sign}${share}*F_${k}`);
   };
   for (const bay of range(bays)) {
     for (const level of [0, 1]) bar([bay - 1, level], [bay, level], 1, 0);
@@ -96,7 +107,15 @@ export const LOSSES = {
 
 /** Two loops of seven pipes, fed from a reservoir at h_0: five heads and seven flows, with no limits. */
 export function pipesOf(loss) {
-  const pipes = [[0, 1, 300], [1, 2, 2000], [0, 3, 500], [1, 4, 6000], [2, 5, 9000], [3, 4, 1500], [4, 5, 4000]];
+  const pipes = [
+    [0, 1, 300],
+    [1, 2, 2000],
+    [0, 3, 500],
+    [1, 4, 6000],
+    [2, 5, 9000],
+    [3, 4, 1500],
+    [4, 5, 4000],
+  ];
   const entries = { h_0: '50 ±1' };
   pipes.forEach(([from, to, k], i) => {
     entries[`k_${i}`] = `${k} ±10%`;

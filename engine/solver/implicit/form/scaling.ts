@@ -65,7 +65,12 @@ function splitExponentials(lifting: Lifting, sum: Sum, by: Term): [scaled: Sum, 
     if (curve && 'logarithm' in curve && gain === monomials.unit && !by.range.contains(0)) {
       const shift = sourceOf(lifting, pool.apply(LN, isNegative ? pool.apply(NEGATE, by) : by));
       const shifted = lifting.itemFor({ logarithm: addSum(shift, curve.logarithm) });
-      addItem(scaled, gain, lifting.unknownFor(lifting.alone(shifted)), isNegative ? opposite(coefficient) : coefficient);
+      addItem(
+        scaled,
+        gain,
+        lifting.unknownFor(lifting.alone(shifted)),
+        isNegative ? opposite(coefficient) : coefficient,
+      );
     } else addItem(rest, gain, item, coefficient);
   }
   return [scaled, rest];

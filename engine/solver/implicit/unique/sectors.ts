@@ -44,12 +44,17 @@ function chordsOf(element: Element, near: Interval, far: Interval): Interval | u
 }
 
 /** For each port, the slopes that it can show between a solution with its ports in `near` and one with them in `far`. */
-export function sectorsOf(circuit: Circuit, near: readonly Interval[], far: readonly Interval[]): Interval[] | undefined {
+export function sectorsOf(
+  circuit: Circuit,
+  near: readonly Interval[],
+  far: readonly Interval[],
+): Interval[] | undefined {
   const sectors = circuit.gains.over(circuit.inputs.map(({ term }) => term.range));
   if (!sectors) return undefined;
   for (const element of circuit.elements) {
     const { firstPort, ports } = element;
-    const slopes = ports.length === 1 ? [chordsOf(element, near[firstPort], far[firstPort])] : element.over(far)?.slopes;
+    const slopes =
+      ports.length === 1 ? [chordsOf(element, near[firstPort], far[firstPort])] : element.over(far)?.slopes;
     for (const [i, { port }] of ports.entries()) {
       const slope = slopes?.[i];
       if (!slope) return undefined;

@@ -30,7 +30,10 @@ export function* hasSmallGain(wiring: Wiring, sectors: readonly Interval[], usua
   if (m > MOST_PORTS) return false;
   const slopes = vectorOf(usual, (slope) => slope.middle());
   const factors = Factors.of(wiring.matrixAt(slopes), n);
-  const response = yield* Response.over(wiring, Array.from(slopes, (slope) => Interval.of(slope)));
+  const response = yield* Response.over(
+    wiring,
+    Array.from(slopes, (slope) => Interval.of(slope)),
+  );
   if (!factors || !response) return false;
 
   const [matrix, errors]: Float64Array[][] = [[], []];
@@ -43,7 +46,9 @@ export function* hasSmallGain(wiring: Wiring, sectors: readonly Interval[], usua
     if (!spread || !Number.isFinite(radius)) return false;
     const row = ports.map((pull, j) => radius * ((j === k ? shift : 0) - pull));
     matrix.push(row);
-    errors.push(row.map((entry, j) => 2 * radius * (spread.ports[j] + rounding[j]) + SLACK * (Math.abs(entry) + Number(j === k))));
+    errors.push(
+      row.map((entry, j) => 2 * radius * (spread.ports[j] + rounding[j]) + SLACK * (Math.abs(entry) + Number(j === k))),
+    );
     if (k % 16 === 15) yield;
   }
   return yield* isContraction(matrix, errors);
