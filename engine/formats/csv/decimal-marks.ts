@@ -24,6 +24,7 @@ function readAs(number: string, mark: Mark): string | undefined {
 function readingsOf(typed: string): Partial<Record<Mark, string>> | undefined {
   const field = typed.replace(/^([+\-−–]?),(?=\d)/, (_, sign: string) => `${sign}0,`);
   if (!/\d[.,'’ ]\d/.test(field) || field.startsWith('=')) return undefined;
+  if (/^\p{L}/u.test(field) && parseEntry(field).kind === 'text') return undefined;
   // In [1,2] the comma separates the limits.
   if (/\[[^;,]*,[^;,]*\]/.test(field)) return undefined;
   const readings: Partial<Record<Mark, string>> = {};

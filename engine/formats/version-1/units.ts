@@ -3,12 +3,19 @@ import { scanCompound, type Scanned } from '../../language/quantity-text';
 import { parseUnit } from '../../language/units/parse-unit';
 import type { Unit } from '../../language/units/unit';
 
-/** Symbols that came later, and powers other than whole ones and halves. */
-const LATER = /dB|day|yr|\^\(|\^-?\d+\.(?!5(?!\d))/;
+const SYMBOL = new RegExp(
+  '^Δ?(?:[fpnuµμmcdhkMGT]?(?:[mgsAKNJWCVSFHTL]|mol|cd|Hz|Pa|Wb|rad|bar|Ah|Wh|VA|Nm|eV)|[fpnuµμmkKMGT]?(?:[Ω\\u2126]|[oO]hms?)|' +
+    '[uµμ]?in|inch|mils?|thou|ft|yd|mi|lb[fs]?|ozf?|kgf|min|hr?|sec|mph|rpm|RPM|psi|ksi|atm|hp|gal|m?l|' +
+    '(?:deg|[°º])[CF]?|[℃℉]|arcmin|arcsec|rev|pp[mb])?$',
+  'u',
+);
+/** Its powers were whole or halves, and had no brackets. */
+const LATER_POWER = /\^\(|\^-?\d+\.(?!5(?!\d))/;
 
 /** Its unit of that spelling. */
 export function oldUnit(text: string): Unit | undefined {
-  const unit = LATER.test(text) ? undefined : parseUnit(text);
+  const isKnown = !LATER_POWER.test(text) && (text.match(/[\p{L}°º℃℉]+/gu) ?? []).every((word) => SYMBOL.test(word));
+  const unit = isKnown ? parseUnit(text) : undefined;
   return unit?.surds.length === 0 && unit.factors.every(({ power }) => Number.isInteger(2 * power)) ? unit : undefined;
 }
 

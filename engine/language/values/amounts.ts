@@ -1,6 +1,7 @@
 /** The part that all values are made of: a signed number with its unit. */
 import { Rational } from '../../interval/rational';
 import { scanPrintedUnit } from '../quantity-text';
+import { parseUnit } from '../units/parse-unit';
 import { conversion, DEGREE, describeUnit, isDimensionless, sameDimension, simpleUnit, type Unit } from '../units/unit';
 import { readNumber, type Fractions, type Printed } from './numbers';
 import { Malformed, twoReadings, type Reader } from './reader';
@@ -40,6 +41,12 @@ export const unscaled = ({ value, unit }: Amount): Amount =>
 
 export function readUnit(reader: Reader): Unit | undefined {
   const { rest } = reader;
+  const [bracketed, inside] = /^\[([^\]]+)\]|^\(([^)]+)\)/.exec(rest)?.filter(Boolean) ?? [];
+  const enclosed = inside && inside !== 'min' ? parseUnit(inside) : undefined;
+  if (bracketed && enclosed) {
+    reader.at += bracketed.length;
+    return enclosed;
+  }
   if (rest === '' || '±+-,;]~.'.includes(rest[0]) || /^in\s*(\[|int\b)/.test(rest)) return undefined;
   const found = scanPrintedUnit(reader.text, reader.at);
   if (!found) return undefined;

@@ -3,17 +3,17 @@ import { Rational } from '../../interval/rational';
 import { inputWithin } from './domain';
 import { twoReadings, type Reader, type Value } from './reader';
 
-const COUNT = /^\d{1,3}(?:[xX×] |(?: ?[xX×]| ?-) ?(?=S?[ØφΦϕ]|S?R ?\.?\d))/;
-const DIAMETER = /^(?:S?Ø|DIA\.? ?) ?(?=\.?\d)/i;
+const COUNT = /^(?:\d{1,3}[xX×] |(?:\d{1,3} ?(?:[xX×-]|PL)|\(\d{1,3}[xX×]\)) ?(?=S?[ØφΦϕ□]|S?R ?\.?\d))/;
+const DIAMETER = /^(?:S?Ø|□|DIA\.? ?) ?(?=\.?\d)/i;
 /** A letter is a sign only before more than a whole number: `R5 ±0.1` is a radius, but `R5` and `R5 max` are labels. */
 const SIZE_GOES_ON =
   /^[\d.][\d. /-]*?(?: ?(?:mm\b|"|±|\(?\+ ?\.?\d.*[/-]|\(±)| 0 ?\/ ?-| ?(?:MAX|MIN|TYP|REF|BSC|THRU)|\/\d+ ?in\b)/;
-const DECIMAL_GOES_ON = /^\d*\.\d+(?: ?(?:in\b|(?:[/~-]|\.\.\.?|to) ?\d*\.\d|\(?(?:max|min|typ|ref|bsc)))/i;
+const DECIMAL_SIZE = /^\d*\.\d+(?:$| ?(?:in\b|(?:[/~-]|\.\.\.?|to) ?\d*\.\d|\(?(?:max|min|typ|ref|bsc)))/i;
 
 const LIMIT_WORD = /^\(?(max|min)(?:imum)?\b\.?\)?/i;
 /** These leave the value as it is. */
 const REMARK =
-  /^(?:, ?)?\(?(?:typ(?:ical)?|nom(?:inal)?|bsc|basic|ref(?:erence)?|thru(?: all)?|through|dia|deep|Ⓔ|\d+ ?(?:x|×|pl|plcs?|places))(?![\p{L}\d])\.?\)?/iu;
+  /^(?:, ?)?\(?(?:typ(?:ical)?|nom(?:inal)?|bsc|basic|ref(?:erence)?|thru(?: all)?|through|dia|sq|deep|Ⓔ|\d+ ?(?:x|×|pl|plcs?|places))(?![\p{L}\d])\.?\)?/iu;
 
 /** Takes a count, and the sign of a diameter or a radius. */
 export function readSigns(reader: Reader): void {
@@ -22,7 +22,7 @@ export function readSigns(reader: Reader): void {
   const [letters, phi] = /^(?:([φΦϕ])|[SC]?R|RAD\.?) ?(?=\.?\d)/.exec(reader.rest) ?? [];
   if (!letters || reader.isDiameter) return;
   const size = reader.rest.slice(letters.length);
-  const isSign = phi ? !/^\d$/.test(size) : isCounted || SIZE_GOES_ON.test(size) || DECIMAL_GOES_ON.test(size);
+  const isSign = phi ? !/^\d$/.test(size) : isCounted || SIZE_GOES_ON.test(size) || DECIMAL_SIZE.test(size);
   if (!isSign) return;
   reader.at += letters.length;
   reader.isDiameter = Boolean(phi);

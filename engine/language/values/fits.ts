@@ -70,7 +70,8 @@ export const fit: Form = (reader) => {
   const [label, general] = match;
   const after = reader.text.slice(reader.at);
   const mayHaveRemark = (reader.isDiameter || USUAL_CLASS.test(label)) && startsWithRemark(after.trim());
-  if (!AFTER_CLASS.test(after) && !PRINTED_DEVIATIONS.test(after) && !mayHaveRemark) return undefined;
+  const hasDepth = reader.isDiameter && /^ ?[x×↧] ?\d/i.test(after);
+  if (!AFTER_CLASS.test(after) && !hasDepth && !PRINTED_DEVIATIONS.test(after) && !mayHaveRemark) return undefined;
   reader.isCommitted = true;
   if (size.unit && size.unit !== MILLIMETRE) throw new Malformed(`${label} needs a size in mm.`, '#UNIT!');
   if (reader.take('/')) throw new Malformed('Give the hole and the shaft a cell each, as in 25 H7 and 25 g6.');

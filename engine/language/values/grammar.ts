@@ -11,7 +11,7 @@ import { readAmount, unscaled } from './amounts';
 import { interval, unknown } from './domain';
 import { readLeadingLimit, readSigns, readWords } from './drawing-words';
 import { fit } from './fits';
-import { limits, limitsInFractions } from './limits';
+import { limits, limitsInFractions, namedLimits } from './limits';
 import { concise, inBrackets, minutesOrMinimum, refuseNearMiss } from './near-misses';
 import { readWith, type Form, type Reader, type Value } from './reader';
 import { readSpread } from './spread';
@@ -40,14 +40,15 @@ const FORMS: readonly Form[] = [
   unitFraction,
   limits,
   limitsInFractions,
+  namedLimits,
   aboutZero,
   bracketed,
   inBrackets,
   concise,
 ];
 
-/** What a form would otherwise read: the fine thread of `10-32 NF`, and dates such as `2024.3-1`. */
-const LABEL = /\d[-/]\d+ ?NF$|^(?:19|20)\d\d[-/.]\d\d?[-/.]\d/;
+/** What a form would otherwise read: the fine thread `10-32 NF`, a date, and the resistors `R1,2`. */
+const LABEL = /\d[-/]\d+ ?NF$|^(?:19|20)\d\d[-/.]\d\d?[-/.]\d|^R[1-9]\d*,\d+$/;
 /** All that a form may start with. Most labels get no further. */
 const START = /^(?:[-+±([?.\d]|int\b)/i;
 const PLAIN_NUMBER = /^-?\d*\.?\d+$/;

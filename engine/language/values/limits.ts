@@ -4,7 +4,7 @@ import type { Input } from '../syntax';
 import type { Unit } from '../units/unit';
 import { inUnit, isShare, readAmount, type TypedAmount } from './amounts';
 import { domainOf, inputWithin } from './domain';
-import { Malformed, twoReadings, type Form, type Reader } from './reader';
+import { Malformed, Reader, twoReadings, type Form } from './reader';
 
 const JOINT = /^(?:to(?![\p{L}])|\.\.\.|[-/~])/iu;
 /** A pair whose smaller number is at least this share of the larger can only be limits. */
@@ -18,7 +18,7 @@ interface Pair {
   readonly unit?: Unit;
 }
 
-const hasPoint = ({ typed, multiplier }: TypedAmount): boolean => /\.\d/.test(typed) || multiplier !== undefined;
+const hasPoint = ({ typed, multiplier }: TypedAmount): boolean => /\.\d|\de[-+]?\d/i.test(typed) || multiplier !== undefined;
 const isSigned = ({ typed }: TypedAmount): boolean => /^[-+]/.test(typed);
 const isWithin = (ratio: number, share: number): boolean => ratio >= share && ratio <= 1 / share;
 const asLimits = ({ first, second }: Pair): string => `${first.typed} to ${second.typed} for limits`;
@@ -45,6 +45,14 @@ function byDash(reader: Reader, pair: Pair): boolean {
   else if (isThreadLike && ratio >= 4 && ratio < Infinity)
     reader.object(twoReadings(asLimits(pair), `${first.typed}-${second.typed} UN for a thread`));
   return true;
+}
+
+/** Three numbers may be a date, whose middle one is at most 31, or a part number. */
+function areThreeLimits(amounts: readonly TypedAmount[], joint: string, unit: Unit | undefined): boolean {
+  if (joint === '-') return amounts.every(hasPoint);
+  const [first, middle, last] = amounts.map(({ value }) => value.toNumber());
+  const isBand = middle > 31 && first < middle && middle < last && isWithin(first / last, CLOSE_FOR_SLASH);
+  return unit !== undefined || amounts.some(hasPoint) || isBand;
 }
 
 /** In `1 to 5k` and `500 to 2 kHz`, the first number may or may not share what follows the second. */
@@ -75,11 +83,11 @@ function readLimits(reader: Reader, fractions: 'none' | 'usual'): Input | undefi
   const joint = reader.takeMatch(JOINT)?.[0];
   const second = first && joint ? readAmount(reader, fractions, first.unit) : undefined;
   if (!first || !joint || !second) return undefined;
-  const third = joint === '/' && reader.take('/') ? readAmount(reader, fractions, first.unit) : undefined;
+  const third = '/-'.includes(joint) && reader.take(joint) ? readAmount(reader, fractions, first.unit) : undefined;
   const amounts = third ? [first, second, third] : [first, second];
   const unit = amounts.findLast((amount) => amount.unit)?.unit;
   const input = inputOf(reader, amounts, unit);
-  if (third) return unit || amounts.some(hasPoint) ? input : undefined;
+  if (third) return areThreeLimits(amounts, joint, unit) ? input : undefined;
 
   const ratio = inUnit(second, first.unit).toNumber() / first.value.toNumber();
   const pair = { first, second, ratio, unit };
@@ -106,3 +114,13 @@ function orLabel(read: Form): Form {
 export const limits = orLabel((reader) => readLimits(reader, 'none'));
 /** `1/4 to 3/8 in` */
 export const limitsInFractions = orLabel((reader) => readLimits(reader, 'usual'));
+
+/** `4.75 V min, 5 V typ, 5.25 V max` */
+export const namedLimits = orLabel((reader) => {
+  const match = reader.takeMatch(/^(.{1,30}?) ?min\b\.?[ ,;/]+(?:(.{1,30}?) ?(?:typ|nom)\b\.?[ ,;/]+)?(.{1,30}?) ?max\b\.?/i);
+  const parts = (match?.slice(1) ?? []).filter(Boolean).map((text) => new Reader(text));
+  const amounts = parts.flatMap((part) => readAmount(part, 'usual') ?? []);
+  if (!match || amounts.length < parts.length || parts.some((part) => part.rest !== '' || part.objection))
+    return undefined;
+  return inputOf(reader, amounts, amounts.findLast(({ unit }) => unit)?.unit);
+});

@@ -8,6 +8,9 @@ import { DECIMAL_COMMA, Malformed, twoReadings, type Form, type Reader } from '.
 const STRANDED_TOLERANCE =
   /^(?:\S{1,20} ){0,2}\S{0,20}(?:±|\+\.?\d\S{0,20} ?\/ ?[+-])|^~(?:uniform|triangular|normal|any\b)/i;
 
+/** `±0.5% FS`, `±1 LSB`, `±(0.05% + 3 mV)` */
+const SHARE_OF_WHAT = /^± ?(?:\( ?\.?\d|[\d./]+ ?(?:%|ppm)? ?(?:of )?(?:FSR?|LSBs?|full.scale|reading|rdg|digits?|counts?)$)/i;
+
 /** `(25)`: for reference on a drawing, and negative in accounts. */
 export const inBrackets: Form = (reader) => {
   const isOpen = reader.takeMatch(/^\( ?(?:Ø ?)?(?=\.?\d)/) !== null;
@@ -39,9 +42,13 @@ export const minutesOrMinimum: Form = (reader) => {
 /** `isValue` tells whether a text reads as a value. */
 export function refuseNearMiss(reader: Reader, isValue: (text: string) => boolean): void {
   const { rest: whole } = reader;
+  if (SHARE_OF_WHAT.test(whole))
+    throw new Malformed('Leeway cannot tell what this is a part of. Write it as an amount, or after its nominal.');
   const hasAmount = readAmount(reader, 'none') !== undefined;
   const afterCommas = hasAmount ? /^,\d+(?:[,.]\d+)*(.*)/.exec(reader.rest)?.[1] : undefined;
   const withPoints = (afterCommas === undefined ? whole : `1.0${afterCommas}`).replace(/(?<=\d),(?=\d)/g, '.');
   if (withPoints !== whole && isValue(withPoints)) throw new Malformed(DECIMAL_COMMA);
+  const closedUp = whole.replace(/^(-?[1-9]\d{0,2})((?: \d{3})+)(?!\d)/, (typed) => typed.replaceAll(' ', ''));
+  if (closedUp !== whole && isValue(closedUp)) throw new Malformed(`Leave out the space: ${closedUp}.`);
   if (hasAmount && STRANDED_TOLERANCE.test(reader.rest)) reader.finish();
 }

@@ -100,12 +100,12 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/˚/g, '°'],
   [/[〜∼]/g, '~'],
   [/[ø⌀∅⊘]/g, 'Ø'],
-  [/\+ ?\/? ?-/g, '±'],
+  [/\+ ?\/? ?-|-\/\+|∓/g, '±'],
   [/…(?= ?[-+.\d∞])/g, '..'],
 ];
 /** Full-width characters, and fractions such as ½. */
 const COMPOSED = /[\uff01-\uff5e¼-¾⅐-⅞]/g;
-const MAY_BE_RESPELT = /[^ -~±°µΩ]|  |''|\+ ?\/? ?-/;
+const MAY_BE_RESPELT = /[^ -~±°µΩ]|  |''|\+ ?\/? ?-|-\/\+/;
 
 function normalised(text: string): string {
   if (!MAY_BE_RESPELT.test(text)) return text.trim();
