@@ -27,7 +27,9 @@ function migrateValue(entry: string): string {
   const { kind } = parseEntry(entry);
   if (was === 'text') return kind === 'text' || kind === 'boolean' ? entry : `'${entry}`;
   if (was === 'error') return kind === 'invalid' ? entry : hold(entry, '#VALUE!');
-  return kind === 'number' || kind === 'text' || (kind === 'input' && entry.includes('"')) ? hold(entry, '#UNIT!') : entry;
+  return kind === 'number' || kind === 'text' || (kind === 'input' && entry.includes('"'))
+    ? hold(entry, '#UNIT!')
+    : entry;
 }
 
 /** Where a literal's unit ended, or nothing if it had none. */

@@ -18,7 +18,8 @@ interface Pair {
   readonly unit?: Unit;
 }
 
-const hasPoint = ({ typed, multiplier }: TypedAmount): boolean => /\.\d|\de[-+]?\d/i.test(typed) || multiplier !== undefined;
+const hasPoint = ({ typed, multiplier }: TypedAmount): boolean =>
+  /\.\d|\de[-+]?\d/i.test(typed) || multiplier !== undefined;
 const isSigned = ({ typed }: TypedAmount): boolean => /^[-+]/.test(typed);
 const isWithin = (ratio: number, share: number): boolean => ratio >= share && ratio <= 1 / share;
 const asLimits = ({ first, second }: Pair): string => `${first.typed} to ${second.typed} for limits`;
@@ -117,7 +118,9 @@ export const limitsInFractions = orLabel((reader) => readLimits(reader, 'usual')
 
 /** `4.75 V min, 5 V typ, 5.25 V max` */
 export const namedLimits = orLabel((reader) => {
-  const match = reader.takeMatch(/^(.{1,30}?) ?min\b\.?[ ,;/]+(?:(.{1,30}?) ?(?:typ|nom)\b\.?[ ,;/]+)?(.{1,30}?) ?max\b\.?/i);
+  const match = reader.takeMatch(
+    /^(.{1,30}?) ?min\b\.?[ ,;/]+(?:(.{1,30}?) ?(?:typ|nom)\b\.?[ ,;/]+)?(.{1,30}?) ?max\b\.?/i,
+  );
   const parts = (match?.slice(1) ?? []).filter(Boolean).map((text) => new Reader(text));
   const amounts = parts.flatMap((part) => readAmount(part, 'usual') ?? []);
   if (!match || amounts.length < parts.length || parts.some((part) => part.rest !== '' || part.objection))

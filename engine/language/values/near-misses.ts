@@ -9,7 +9,8 @@ const STRANDED_TOLERANCE =
   /^(?:\S{1,20} ){0,2}\S{0,20}(?:±|\+\.?\d\S{0,20} ?\/ ?[+-])|^~(?:uniform|triangular|normal|any\b)/i;
 
 /** `±0.5% FS`, `±1 LSB`, `±(0.05% + 3 mV)` */
-const SHARE_OF_WHAT = /^± ?(?:\( ?\.?\d|[\d./]+ ?(?:%|ppm)? ?(?:of )?(?:FSR?|LSBs?|full.scale|reading|rdg|digits?|counts?)$)/i;
+const SHARE_OF_WHAT =
+  /^± ?(?:\( ?\.?\d|[\d./]+ ?(?:%|ppm)? ?(?:of )?(?:FSR?|LSBs?|full.scale|reading|rdg|digits?|counts?)$)/i;
 
 /** `(25)`: for reference on a drawing, and negative in accounts. */
 export const inBrackets: Form = (reader) => {
