@@ -8,7 +8,7 @@ import type { Work } from '../solver/work';
 import type { CellRef } from '../workbook/data';
 import { byPosition, type Cell } from '../workbook/graph/cell';
 import type { Model } from '../workbook/model';
-import { numberNodeOf } from '../workbook/refine/plan';
+import { numberNodeOf } from '../workbook/refine/cell-work';
 import { Scheduler } from '../workbook/refine/scheduler';
 import type { Deadline } from './deadline';
 import { marginOf } from './margin';
@@ -123,9 +123,11 @@ export function rangeSharesOfAll(
   deadline: Deadline,
 ): Map<CellRef, RangeShare[] | undefined> {
   const found = new Map<CellRef, RangeShare[] | undefined>();
-  const tasks = cells.map(function* (cell): Work {
-    found.set(cell, yield* rangeSharesOf(model, cell));
-  });
+  const tasks = cells.map((cell) => ({
+    *begin(): Work {
+      found.set(cell, yield* rangeSharesOf(model, cell));
+    },
+  }));
   const scheduler = new Scheduler(tasks.values(), tasks.length);
   deadline.run(() => scheduler.step(0));
   return found;

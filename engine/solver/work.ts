@@ -17,3 +17,8 @@ export function finish<Result>(work: Work<Result>): Result {
     if (next.done) return next.value;
   }
 }
+
+/** Runs some work, unless or until it is no longer needed. */
+export function* until(work: Work, isMoot: () => boolean): Work {
+  while (!isMoot() && !work.next().done) yield;
+}

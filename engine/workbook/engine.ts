@@ -47,7 +47,7 @@ export class Engine {
     this.consistency = data.settings?.consistency ?? 'range';
     this.precision = data.settings?.precision ?? DEFAULT_PRECISION;
     this.model = new Model(data, this.precision);
-    this.proofs = new Proofs(this.model);
+    this.proofs = new Proofs(this.model, this.precision);
     this.labels = new Labels(this.model);
     this.register = new TrapRegister(this.model, data);
     this.traps = new TrapReader(this.model, this.proofs, this.register);

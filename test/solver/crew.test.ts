@@ -68,3 +68,17 @@ test('after an edit the cores stop, and what they were about to say is dropped',
   expect(log.slices).toBe(slices);
   expect(HARD.map(book.at)).toEqual(HARD.map(sheet({ ...MODEL, x: '[-30, 30]' }, SETTINGS).at));
 });
+
+test('sweeps are shared between cores, and come out the same', async () => {
+  const cells = {};
+  for (const column of ['C', 'D', 'E']) {
+    Object.assign(cells, { [`${column}1`]: '2 ±5%', [`${column}2`]: '[0, 0.1]' });
+    for (let row = 3; row < 60; row++)
+      cells[`${column}${row}`] = `=${column}${row - 1}+(${column}1-${column}${row - 1}^2)/20`;
+  }
+  const [book, log] = [sheet(cells), { errands: 0, slices: 0 }];
+  const refinement = book.engine.refine({ crew: new Crew(async () => coreOf(log), 2, 0) });
+  while (!refinement.step(0)) await setImmediate();
+  expect(log.errands).toBeGreaterThan(1);
+  expect(Object.keys(cells).map(book.at)).toEqual(Object.keys(cells).map(solved(cells).at));
+});

@@ -63,8 +63,13 @@ export class Survey {
 
   /** Whether its 2B range is its true range, but for rounding that is slight beside it. */
   isExact(node: number): boolean {
+    return !this.isConstrained(node) && this.isPlain(node);
+  }
+
+  /** Whether it would be exact if nothing were assumed. */
+  isPlain(node: number): boolean {
     const { network } = this;
-    if ((this.survey(node) & (CONSTRAINED | LOOSE)) !== 0 || network.isDoubtful(node)) return false;
+    if ((this.survey(node) & LOOSE) !== 0 || network.isDoubtful(node)) return false;
     if (isFree(network.graph.leaves[node])) return true;
     return network.rangeOf(node, own).isBounded() && this.blur[node] <= 1e-6 * own.width() + 1e-13 * own.magnitude();
   }
@@ -174,7 +179,7 @@ export class Survey {
       traits |= CONSTRAINED | (this.network.isBlocked(node) ? IN_CONFLICT : 0);
       newest = Math.max(newest, this.componentOf(node).changedIn);
     }
-    if ((traits & (CONSTRAINED | LOOSE)) === 0) this.blur[node] = this.blurOf(node);
+    if ((traits & LOOSE) === 0) this.blur[node] = this.blurOf(node);
     this.surveyedIn[node] = this.epoch;
     this.traits[node] = traits;
     this.newest[node] = newest;

@@ -31,10 +31,12 @@ interface Posting {
 
 /** Hands long searches to spare cores. A search takes the same steps wherever it runs, so their number changes no result. */
 export class Crew {
+  /** Nothing can be done here until a core has answered. */
+  isAwaited = false;
   private readonly idle: Promise<SpareCore>[] = [];
   private readonly postings = new Set<Posting>();
   private readonly returned: Work[] = [];
-  private longSearches = new Set<Handover>();
+  private longSearches = new Set<symbol>();
   private unhired: number;
 
   /** A search that has run for less than `worthMs` is not worth starting again elsewhere. */
@@ -54,14 +56,31 @@ export class Crew {
   /** Runs a search here until it ends or is handed over. The last long one stays, so that this thread has work too. */
   *run(handover: Handover): Work {
     const { longSearches } = this;
+    // A search may be dropped unfinished, and must not be kept alive from here.
+    const token = Symbol();
     for (let steps = 1, spent = 0; ; steps++) {
       const start = performance.now();
       if (handover.work.next().done) break;
       spent += performance.now() - start;
-      if (spent >= this.worthMs && longSearches.add(handover).size > 1 && this.post(handover, steps)) break;
+      if (spent >= this.worthMs && longSearches.add(token).size > 1 && this.post(handover, steps)) break;
       yield;
     }
-    longSearches.delete(handover);
+    longSearches.delete(token);
+  }
+
+  /** Runs some errands from the first on. Once that has taken a while, spare cores take them from the last back. */
+  *share(handovers: readonly Handover[]): Work {
+    const left = [...handovers];
+    let spent = 0;
+    for (let own = left.shift(); own; own = left.shift()) {
+      for (let start = performance.now(); !own.work.next().done; start = performance.now()) {
+        spent += performance.now() - start;
+        while (spent >= this.worthMs && left.length > 0 && this.post(left[left.length - 1], 0)) left.pop();
+        yield;
+      }
+    }
+    const isOut = (): boolean => [...this.postings].some(({ handover }) => handovers.includes(handover));
+    while ((this.isAwaited = isOut())) yield;
   }
 
   /** Keeps the cores going a little longer. Returns the searches of any that have died, to be finished here. */
@@ -75,6 +94,7 @@ export class Crew {
     for (const { core } of this.postings) this.idle.push(core);
     this.postings.clear();
     this.returned.length = 0;
+    this.isAwaited = false;
     this.longSearches = new Set();
   }
 
@@ -109,7 +129,7 @@ export class Crew {
     while (this.postings.has(posting) && posting.slicesLeft-- > 0) {
       const report = await core.advance(SLICE_MS);
       if (!this.postings.has(posting)) return;
-      if (report.steps > posting.lead) handover.onReport(report);
+      if (report.steps > posting.lead || report.isFinished) handover.onReport(report);
       if (report.isFinished && this.postings.delete(posting)) this.idle.push(posting.core);
     }
   }

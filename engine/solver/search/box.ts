@@ -78,3 +78,15 @@ export function narrowByMeanValue(value: Interval, slopes: Box, centre: Box, box
   }
   return true;
 }
+
+/** Baumann's centre: the one that gives a mean-value form its highest lower bound. */
+export function bestCentre(box: Box, slopes: Box): Float64Array {
+  return middlesOf(box).map((middle, i) => {
+    const [side, slope] = [box[i], slopes[i]];
+    if (!side.isBounded() || isZero(slope)) return middle;
+    if (slope.lo >= 0) return side.lo;
+    if (slope.hi <= 0) return side.hi;
+    const centre = side.lo - (slope.lo / slope.width()) * side.width();
+    return side.contains(centre) ? centre : middle;
+  });
+}

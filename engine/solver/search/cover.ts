@@ -2,9 +2,13 @@ import { Interval } from '../../interval/interval';
 import type { Work } from '../work';
 import { pack, unpack } from './box';
 import { chooseCut } from './branching';
-import { Contractor } from './contractor';
+import type { Contractor, Region } from './contractors/contractor';
+import { propagation } from './contractors/propagation';
+import { keepingEverySolution } from './contractors/recipes';
+import { slicing } from './contractors/slicing';
 import { boxWithin, type Hints } from './descent';
-import { Evaluation } from './evaluation';
+import { Evaluation, intervals } from './evaluation';
+import { Measure } from './measure';
 import type { Problem } from './problem';
 
 /** Past these, the solutions are not a few points, or are too hard to list. What is left is taken in as it stands. */
@@ -24,18 +28,20 @@ export function* hullOfSolutions(problems: readonly Problem[], hints: Hints): Wo
     void hull.set(node, (hull.get(node) ?? new Interval().setEmpty()).hull(range));
   let [points, steps] = [0, 0];
   for (const problem of problems) {
-    const contractor = new Contractor(problem, 'every solution');
+    const measure = new Measure(problem);
+    const contract = keepingEverySolution(measure);
     const isBanded = isSparse(problem);
     const at = new Evaluation(problem.tape);
-    const { box } = contractor;
+    const box = intervals(problem.axes.length);
     const whole = boxWithin(problem, hints);
     const waiting = whole ? [{ bounds: pack(whole), depth: 0 }] : [];
     for (let next = waiting.pop(); next; next = waiting.pop()) {
       unpack(box, next.bounds);
       const isSearching = points < MOST_POINTS && steps++ < MOST_STEPS;
-      if (isSearching && !contractor.contract(-Infinity, Infinity)) continue;
-      if (isSearching && isBanded && contractor.open.length > 0 && !(yield* sliceAll(contractor))) continue;
-      const cut = isSearching && contractor.open.length > 0 ? chooseCut(contractor, next.depth) : undefined;
+      const region = { box, bound: -Infinity, ceiling: Infinity };
+      if (isSearching && contract(region) === 'emptied') continue;
+      if (isSearching && isBanded && measure.open.length > 0 && !(yield* sliceAll(measure, contract, region))) continue;
+      const cut = isSearching && measure.open.length > 0 ? chooseCut(measure, region, next.depth) : undefined;
       for (const side of cut?.sides ?? []) {
         box[cut?.axis ?? 0].copy(side);
         waiting.push({ bounds: pack(box), depth: next.depth + 1 });
@@ -61,15 +67,15 @@ function isSparse({ tape, constraints, used }: Problem): boolean {
   return used.length >= FEWEST_TO_SLICE && ties <= 0.6 * used.length * constraints.length;
 }
 
-function* sliceAll(contractor: Contractor): Work<boolean> {
-  const { box, problem } = contractor;
+function* sliceAll(measure: Measure, contract: Contractor, region: Region): Work<boolean> {
+  const [{ box }, { problem }, propagate] = [region, measure, propagation(measure)];
   for (let isGaining = true; isGaining;) {
     const widths = box.map((side) => side.width());
     for (const axis of problem.used) {
-      if (!contractor.slice(axis)) return false;
+      if (slicing(axis, propagate)(region) === 'emptied') return false;
       yield;
     }
-    if (!contractor.contract(-Infinity, Infinity)) return false;
+    if (contract(region) === 'emptied') return false;
     isGaining = problem.used.some((i) => box[i].width() < WORTHWHILE * widths[i]);
   }
   return true;

@@ -2,7 +2,10 @@ import type { Interval } from '../../interval/interval';
 import { Heap } from '../heap';
 import { middlesOf, pack, unpack, type Box } from './box';
 import { chooseCut, type Cut } from './branching';
-import { Contractor } from './contractor';
+import type { Contractor, Region } from './contractors/contractor';
+import { keepingTheLeast } from './contractors/recipes';
+import { Measure } from './measure';
+import { obstacleIn, type Obstacle } from './obstacle';
 import type { Problem } from './problem';
 import { WitnessFinder, type Solution } from './witness';
 
@@ -19,12 +22,15 @@ export function boxWithin({ axes }: Problem, hints: Hints): Box | undefined {
   return box.some((side) => side.isEmpty()) ? undefined : box;
 }
 
+/** What is kept for each problem. Every region of it is unpacked into the one box. */
 interface Tools {
-  readonly contractor: Contractor;
+  readonly box: Box;
+  readonly measure: Measure;
+  readonly contract: Contractor;
   readonly finder: WitnessFinder;
 }
 
-interface Region {
+interface Waiting {
   readonly tools: Tools;
   readonly bounds: Float64Array;
   readonly bound: number;
@@ -43,9 +49,10 @@ export class Descent {
   /** The lowest bound among what has been set aside. */
   private floor = Infinity;
   private stuck = 0;
+  private lowestStuck?: Waiting;
   private misses = 0;
   private pause = 0;
-  private readonly regions = new Heap<Region>(
+  private readonly regions = new Heap<Waiting>(
     (a, b) => a.bound < b.bound || (a.bound === b.bound && a.depth > b.depth),
   );
 
@@ -58,7 +65,8 @@ export class Descent {
     for (const problem of problems) {
       const box = boxWithin(problem, hints);
       if (!box) continue;
-      const tools = { contractor: new Contractor(problem, 'the least'), finder: new WitnessFinder(problem) };
+      const measure = new Measure(problem);
+      const tools = { box, measure, contract: keepingTheLeast(measure), finder: new WitnessFinder(problem) };
       this.regions.push({ tools, bounds: pack(box), bound: -Infinity, depth: 0 });
     }
   }
@@ -78,44 +86,56 @@ export class Descent {
     return !next || (this.stuck >= MOST_STUCK && next.bound >= this.floor);
   }
 
+  /** The region that holds the bound down. */
+  obstacle(): Obstacle | undefined {
+    const [next, stuck] = [this.regions.peek(), this.lowestStuck];
+    const lowest = stuck && !(next && next.bound < stuck.bound) ? stuck : next;
+    if (!lowest) return undefined;
+    unpack(lowest.tools.box, lowest.bounds);
+    return obstacleIn(lowest.tools.measure.problem, lowest.tools.box);
+  }
+
+  /** Takes a solution that was found by other means, if it is the best so far. */
+  offer(solution: Solution): boolean {
+    const isBetter = !this.best || solution.value.hi < this.best.value.hi;
+    if (isBetter) this.best = solution;
+    return isBetter;
+  }
+
   step(): void {
     const region = this.regions.pop();
     if (!region) return;
     this.steps++;
     const { tools, bounds, cut } = region;
     for (const side of cut?.sides ?? [undefined]) {
-      unpack(tools.contractor.box, bounds);
-      if (cut && side) tools.contractor.box[cut.axis].copy(side);
+      unpack(tools.box, bounds);
+      if (cut && side) tools.box[cut.axis].copy(side);
       this.explore(tools, region.bound, region.depth + 1);
     }
   }
 
   private explore(tools: Tools, inherited: number, depth: number): void {
-    const { contractor } = tools;
+    const { box, measure, contract } = tools;
     const cutoff = this.best ? this.best.value.hi - this.slack : Infinity;
-    const isLeft = inherited < cutoff && contractor.contract(inherited, Math.min(cutoff, this.ceiling));
+    const region: Region = { box, bound: inherited, ceiling: Math.min(cutoff, this.ceiling) };
+    const isLeft = inherited < cutoff && contract(region) !== 'emptied';
     // Whatever the contractor cut away lies above the cutoff.
     this.floor = Math.min(this.floor, cutoff);
     if (!isLeft) return;
-    const cut = chooseCut(contractor, depth);
-    this.lookForWitness(tools, !cut);
-    if (cut) this.regions.push({ tools, bounds: pack(contractor.box), bound: contractor.bound, depth, cut });
-    else {
-      this.stuck++;
-      this.floor = Math.min(this.floor, contractor.bound);
-    }
+    const cut = chooseCut(measure, region, depth);
+    this.lookForWitness(tools, region, !cut);
+    const waiting = { tools, bounds: pack(box), bound: region.bound, depth, cut };
+    if (cut) return this.regions.push(waiting);
+    this.stuck++;
+    this.floor = Math.min(this.floor, region.bound);
+    if (!this.lowestStuck || region.bound < this.lowestStuck.bound) this.lowestStuck = waiting;
   }
 
-  private lookForWitness({ contractor, finder }: Tools, isLastChance: boolean): void {
-    const toBeat = this.best?.value.hi ?? Infinity;
-    if (!isLastChance && (contractor.promise >= toBeat - this.slack / 100 || this.pause-- > 0)) return;
-    const improves = (found: Solution | undefined): found is Solution =>
-      found !== undefined && (!this.best || found.value.hi < toBeat);
-    let found = finder.near(contractor.guess);
-    if (!found) found = finder.near(middlesOf(contractor.box));
-    if (improves(found)) {
-      this.best = found;
-      this.misses = 0;
-    } else if (contractor.open.length > 0) this.pause = Math.min(LONGEST_PAUSE, this.misses++ >> 1);
+  private lookForWitness({ measure, finder }: Tools, { box, lead }: Region, isLastChance: boolean): void {
+    const isHopeless = (lead?.promise ?? -Infinity) >= (this.best?.value.hi ?? Infinity) - this.slack / 100;
+    if (!isLastChance && (isHopeless || this.pause-- > 0)) return;
+    const found = (lead && finder.near(lead.point)) ?? finder.near(middlesOf(box));
+    if (found && this.offer(found)) this.misses = 0;
+    else if (measure.open.length > 0) this.pause = Math.min(LONGEST_PAUSE, this.misses++ >> 1);
   }
 }

@@ -1,6 +1,7 @@
 import { ADD, DIVIDE, MULTIPLY, NEGATE, SUBTRACT } from '../operations/arithmetic';
 import { enteredBand } from '../symbolic/bands';
-import type { Case } from '../symbolic/cases';
+import { casesOf, type Case } from '../symbolic/cases';
+import type { System } from '../symbolic/system';
 import type { Term, Variable } from '../symbolic/terms';
 import { Corridor } from './corridor';
 import { Tape } from './tape';
@@ -95,4 +96,9 @@ export class Problem {
     });
     return curved[this.objective];
   }
+}
+
+/** Problems that between them hold every solution of a system. */
+export function problemsOf(system: System, objective: Term, tests = system.tests): Problem[] {
+  return casesOf(system.pool, objective, tests).map((each) => new Problem(system.variables, each));
 }

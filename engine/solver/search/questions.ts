@@ -1,6 +1,5 @@
 /** What can be asked of a study. */
 import type { Interval } from '../../interval/interval';
-import { NEGATE } from '../operations/arithmetic';
 import { Scalar } from '../scalar';
 import { casesOf, type Case } from '../symbolic/cases';
 import { definednessOf, testsOf, violationsOf, type Test } from '../symbolic/conditions';
@@ -10,25 +9,18 @@ import { valueOfTerm, type Term } from '../symbolic/terms';
 import type { Work } from '../work';
 import { hullOfSolutions } from './cover';
 import { Descent, type Hints } from './descent';
-import { Problem } from './problem';
+import { Problem, problemsOf } from './problem';
+import { EXACTING_STEPS } from './range-search';
 import { assignmentOf, type Solution } from './witness';
+
+export { searchRange, type RangeEstimate, type RangeQuestion } from './range-search';
 
 /** A proved solution, a proof that there is none, or neither. */
 export type Existence = Solution | 'none' | 'undecided';
 
-/** Easy models close to the last digit in this many steps, so the first ones do not settle for `precision`. */
-const EXACTING_STEPS = 8;
 /** Most questions are settled by then, and are spared the cost of exact elimination. */
 const STEPS_BEFORE_ALGEBRA = 32;
 const STEPS_FOR_WORST = 500;
-/** The share of the allowed gap that pruning may use up. */
-const SLACK = 0.9;
-/** However fine the precision, rounding may take this share of a tight range. */
-const ROUNDING = 1e-6;
-
-function problemsOf(study: System, objective: Term, tests: readonly Test[]): Problem[] {
-  return casesOf(study.pool, objective, tests).map((each) => new Problem(study.variables, each));
-}
 
 /** The objective only guides the search. One with a `ceiling` is of no interest above it. */
 function* firstSolution(
@@ -66,7 +58,7 @@ export function findSolution(study: System, hints: Hints, tests = study.tests): 
 /** The hull of each unknown over all solutions, where there are as many equations as variables. Else nothing. */
 export function* encloseSystem(study: System, hints: Hints): Work<Map<number, Interval> | undefined> {
   if (study.tests.filter(({ sense }) => sense === '=').length < study.variables.length) return undefined;
-  return yield* hullOfSolutions(problemsOf(study, study.pool.constant(Scalar.ZERO), study.tests), hints);
+  return yield* hullOfSolutions(problemsOf(study, study.pool.constant(Scalar.ZERO)), hints);
 }
 
 /** Looks for a solution in which a condition is false. Where it is undefined it is not false. One that `counts` refuses leaves the question open. */
@@ -126,82 +118,6 @@ export function findUndefined(study: System, term: Term, hints: Hints): Work<Exi
     const assignment = assignmentOf(solution);
     return valueOfTerm(term, ({ node }) => assignment.get(node) ?? Scalar.UNDEFINED).range.isEmpty();
   });
-}
-
-/** The range of a term over the solutions in which it is defined. */
-export interface RangeEstimate {
-  /** Holds every value. Empty if there is none. */
-  readonly outer: Interval;
-  /** Solutions near each end, and the values that they are proved to reach. */
-  readonly witnesses: readonly [lowest?: Solution, highest?: Solution];
-  readonly attained?: readonly [number, number];
-  readonly tight: boolean;
-}
-
-export interface RangeQuestion {
-  /** Known to hold the range. */
-  readonly start: Interval;
-  readonly precision: number;
-  readonly hints: Hints;
-}
-
-/** The gap that rounding alone explains at one end. */
-function noiseAt({ best }: Descent): number {
-  if (!best?.value.isBounded()) return 0;
-  return 1e-14 * best.value.magnitude() + (best.problem.hasJumps ? 0 : 16 * best.value.width()) + 1e-290;
-}
-
-/** Whether a range is one number but for rounding. About zero, that is judged by the numbers that it is made from. */
-function isOneNumber(outer: Interval, { problem, box }: Solution): boolean {
-  const sizes = [...box, ...problem.tape.constants.map(({ range }) => range)].map((each) => each.magnitude());
-  const unit = sizes.reduce((least, size) => (size > 1e-200 ? Math.min(least, size, 1 / size) : least), 1);
-  return outer.isBounded() && outer.width() <= 1e-9 * (outer.contains(0) ? unit : outer.magnitude());
-}
-
-/** Closes in on both ends of a range until each is within `precision` of its width, reporting as it goes. */
-export function* searchRange(
-  study: System,
-  term: Term,
-  { start, precision, hints }: RangeQuestion,
-  report: (estimate: RangeEstimate) => void,
-  tests = study.tests,
-): Work {
-  const ends: Descent[] = [];
-  for (const objective of [term, study.pool.apply(NEGATE, term)]) {
-    // On a large model each of these takes long.
-    yield;
-    const problems = problemsOf(study, objective, tests);
-    yield;
-    ends.push(new Descent(problems, hints));
-  }
-  const [down, up] = ends;
-  for (;;) {
-    const outer = start.clone().clip(down.bound, -up.bound);
-    const [least, greatest] = [down.best?.value.hi ?? Infinity, -(up.best?.value.hi ?? Infinity)];
-    const gaps = [least - outer.lo, outer.hi - greatest];
-    const allowed = greatest > least && greatest - least < Infinity ? precision * (greatest - least) : 0;
-    const isWithin = (i: number, gap: number): boolean => gaps[i] <= Math.max(gap, noiseAt(ends[i]));
-    // Overflow, cancellation or an undecided constant can make the noise as large as the range.
-    const isBlurred = (): boolean =>
-      gaps.some((gap) => gap > Math.max(allowed, ROUNDING * (greatest - least))) &&
-      !(down.best && isOneNumber(outer, down.best));
-    const isReached = down.best && up.best && (least <= greatest || isOneNumber(outer, down.best));
-    report({
-      outer,
-      witnesses: [down.best, up.best],
-      attained: isReached ? [Math.min(least, greatest), Math.max(least, greatest)] : undefined,
-      tight: isWithin(0, allowed) && isWithin(1, allowed) && !isBlurred(),
-    });
-    const unfinished = ends.filter(
-      (end, i) => !end.isFinished && !isWithin(i, end.steps < EXACTING_STEPS ? 0 : allowed),
-    );
-    if (unfinished.length === 0 || outer.isEmpty()) return;
-    for (const end of unfinished) {
-      end.slack = end.steps < EXACTING_STEPS ? 0 : SLACK * allowed;
-      end.step();
-    }
-    yield;
-  }
 }
 
 export const NO_HINTS: Hints = () => undefined;

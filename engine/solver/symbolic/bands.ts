@@ -1,6 +1,7 @@
 import { Rational } from '../../interval/rational';
 import type { Test } from './conditions';
 import { linearFormOf, normalisedSum } from './linear-form';
+import { withSameSign } from './products';
 import type { Term, TermPool } from './terms';
 
 export interface Limit {
@@ -51,7 +52,7 @@ export function enteredBand(term: Term): Band {
 export function bandsOf(pool: TermPool, tests: readonly Test[]): Band[] | undefined {
   const bands = new Map<Term, Band>();
   for (const { term: tested, sense, source } of tests) {
-    const { parts, constant } = linearFormOf(tested);
+    const { parts, constant } = linearFormOf(withSameSign(pool, tested));
     const lead = parts.find(([, weight]) => !weight.isZero())?.[1] ?? Rational.ONE;
     const term = normalisedSum(pool, parts, lead);
     const band = bands.get(term) ?? enteredBand(term);

@@ -1,50 +1,17 @@
 /** Interval arithmetic overestimates where a variable occurs twice, so sums and products are collected first. */
 import { Rational } from '../../interval/rational';
-import { ADD, DIVIDE, INTEGER_POWER, MULTIPLY } from '../operations/arithmetic';
-import { gather, linearArgs, linearFormOf, normalisedSum, scaled, termOfForm, type Weighted } from './linear-form';
+import { ADD, INTEGER_POWER, MULTIPLY } from '../operations/arithmetic';
+import { linearArgs, linearFormOf, normalisedSum, termOfForm, type Weighted } from './linear-form';
+import { acrossPoles, collectProduct, factoredSum, factorsOf } from './products';
 import { termsUnder, type Term, type TermPool } from './terms';
 
-const LARGEST_EXPONENT = 64;
 const TWO = Rational.of(2);
-
-/** The factors of a product, with their exponents. x/x is not 1 where x may be 0, so a doubtful one stays whole. */
-function factorsOf({ operation, args: [a, b], doubtful }: Term): Weighted[] | undefined {
-  if (doubtful) return undefined;
-  if (operation === MULTIPLY || operation === DIVIDE) {
-    return [
-      [a, Rational.ONE],
-      [b, operation === MULTIPLY ? Rational.ONE : Rational.ONE.neg()],
-    ];
-  }
-  const exponent = operation === INTEGER_POWER ? b.scalar?.exact : undefined;
-  return exponent && isSmall(exponent) ? [[a, exponent]] : undefined;
-}
-
-const isSmall = (exponent: Rational): boolean => Math.abs(exponent.toNumber()) <= LARGEST_EXPONENT;
-
-function collectProduct(pool: TermPool, root: Term): Term {
-  let coefficient = Rational.ONE;
-  const [above, below]: Term[][] = [[], []];
-  for (const [factor, exponent] of gather(root, (term, power) => (isSmall(power) ? factorsOf(term) : undefined))) {
-    const constant = factor.scalar?.exact;
-    if (constant && isSmall(exponent) && !coefficient.isHuge()) {
-      coefficient = coefficient.mul(constant.pow(exponent.toNumber()));
-    } else {
-      const power = exponent.abs();
-      const raised = power.equals(Rational.ONE) ? factor : pool.apply(INTEGER_POWER, factor, pool.rational(power));
-      (exponent.sign() > 0 ? above : below).push(raised);
-    }
-  }
-  const productOf = (factors: Term[]): Term =>
-    factors.length > 0 ? factors.reduce((a, b) => pool.apply(MULTIPLY, a, b)) : pool.rational(Rational.ONE);
-  const product = below.length > 0 ? pool.apply(DIVIDE, productOf(above), productOf(below)) : productOf(above);
-  // Underflow in a longer divisor could cast doubt where there was none.
-  return product.doubtful ? root : scaled(pool, product, coefficient);
-}
 
 /** x³ − x is ∞ − ∞ for a large x, and x·(x² − 1) is not. So a polynomial in what has no bounds takes Horner's form. */
 function collectSum(pool: TermPool, root: Term): Term {
   const { parts, constant } = linearFormOf(root);
+  const factored = factoredSum(pool, parts);
+  if (factored) return termOfForm(pool, { parts: [[collectProduct(pool, factored), Rational.ONE]], constant });
   const lead = parts.at(0)?.[1] ?? Rational.ZERO;
   // Written as a limit on the same sum would be, so that the two are one term: (a + b − c)/2 beside a + b > c.
   if (
@@ -104,10 +71,10 @@ export function simplify(pool: TermPool, roots: readonly Term[]): Term[] {
     const family = familyOf(term);
     const args = term.args.map((arg) => (family && familyOf(arg) === family ? loose(arg) : collect(arg)));
     const isSquare = term.operation === MULTIPLY && args[0] === args[1];
-    rebuilt.set(
-      term,
-      isSquare ? pool.apply(INTEGER_POWER, args[0], pool.rational(TWO)) : pool.apply(term.operation, ...args),
-    );
+    const whole = isSquare
+      ? pool.apply(INTEGER_POWER, args[0], pool.rational(TWO))
+      : pool.apply(term.operation, ...args);
+    rebuilt.set(term, acrossPoles(pool, whole));
   }
   return roots.map(collect);
 }

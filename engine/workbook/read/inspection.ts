@@ -4,8 +4,8 @@ import { finish, limited } from '../../solver/work';
 import type { CellRef } from '../data';
 import { byPosition, cellsBehind, cellsUsing, coneOf, type Cell } from '../graph/cell';
 import type { Model } from '../model';
+import { shownNodeOf } from '../refine/cell-work';
 import { Inquiries } from '../refine/inquiries';
-import { numberNodeOf } from '../refine/plan';
 import type { Proofs } from '../refine/proofs';
 import type { BoundDetail, CellDetail } from '../results';
 
@@ -13,6 +13,7 @@ const MOST_LISTED = 300;
 /** The inspector answers at once, so it searches only briefly, and not at all under a cell this large. */
 const STEPS = 100;
 const LARGEST_CONE = 10_000;
+const MOST_UNKNOWNS = 12;
 
 function listed(cells: readonly Cell[]): CellRef[] {
   return [...new Set(cells)]
@@ -34,16 +35,15 @@ function extremesOf(inquiries: Inquiries, node: number): (Extreme | undefined)[]
 
 export function inspect(model: Model, proofs: Proofs, precision: number, cell: Cell): CellDetail {
   const detail = { precedents: listed(cellsBehind(cell.precedents)), dependents: listed(cellsUsing(cell)) };
-  const subject = cell.notes?.check?.subject?.amount;
-  const node = cell.notes?.check ? subject : numberNodeOf(cell);
-  if (typeof node !== 'number' || model.survey.isInConflict(node)) return detail;
+  const node = shownNodeOf(cell);
+  if (node === undefined || model.survey.isInConflict(node)) return detail;
 
   const inquiries = new Inquiries(model, proofs, precision);
   const components = inquiries.systems.componentsUnder(node);
   const assuming = components.flatMap(({ assumptions }) => assumptions.flatMap((each) => model.ownerOf(each) ?? []));
   const cone = coneOf([cell, ...assuming]);
-  const extremes =
-    proofs.ranges.get(node)?.extremes?.() ?? (cone.length <= LARGEST_CONE ? extremesOf(inquiries, node) : []);
+  const isSmall = cone.length <= LARGEST_CONE && components.every(({ unknowns }) => unknowns.length <= MOST_UNKNOWNS);
+  const extremes = proofs.factAbout(node)?.extremes?.() ?? (isSmall ? extremesOf(inquiries, node) : []);
   const [lo, hi] = [extremes[0], extremes[1]].map((extreme): BoundDetail => {
     if (extreme) {
       const setBy = extreme.binding.flatMap((each) => model.ownerOf(each) ?? []);

@@ -2,6 +2,7 @@ import type { Interval } from '../../interval/interval';
 import { subDown } from '../../interval/rounding';
 import { isFree, isNarrowed } from '../../solver/leaf';
 import type { Scalar } from '../../solver/scalar';
+import { isOneNumber } from '../../solver/search/tightness';
 import type { Requirement } from '../compile/statements';
 import type { Amount, Either, Quantity } from '../compile/values';
 import type { CellRef } from '../data';
@@ -10,8 +11,10 @@ import type { Model } from '../model';
 import type { Proofs } from '../refine/proofs';
 import type { CellResult } from '../results';
 import { shortRangesOf } from '../traps/short-range';
+import { DoubtReader } from './doubt-reader';
 import { alternativesOf, errorOf, Faults, kindOf, nominalAlternativeOf, type View } from './reading';
 import type { TrapReader } from './trap-reader';
+import { unitHintOf } from './unit-hints';
 import { VerdictReader } from './verdict-reader';
 
 type Fields = Partial<CellResult>;
@@ -21,6 +24,7 @@ const isThin = (range: Interval): boolean =>
 
 /** Says what is known of a cell now, from the network and from refinement's proofs. */
 export class ResultReader implements View {
+  private readonly doubts: DoubtReader;
   private readonly faults: Faults;
   private readonly verdicts: VerdictReader;
 
@@ -31,6 +35,7 @@ export class ResultReader implements View {
     private readonly traps: TrapReader,
   ) {
     this.faults = new Faults(model.network);
+    this.doubts = new DoubtReader(model, proofs, labelOf);
     this.verdicts = new VerdictReader(model, proofs, labelOf);
   }
 
@@ -42,6 +47,7 @@ export class ResultReader implements View {
     const result: CellResult = { kind: kindOf(cell), ...this.valueOf(cell) };
     if (cell.notes?.warning) result.warning = [cell.notes.warning, result.warning].join(' ').trim();
     if (cell.notes?.isHelper) result.helper = true;
+    if (!result.warning) Object.assign(result, unitHintOf(cell));
     this.traps.amend(cell, result);
     return result;
   }
@@ -49,7 +55,7 @@ export class ResultReader implements View {
   /** Whether `read` may find a check, a warning or an error. Much quicker than it. */
   mayBeRemarkable(cell: Cell): boolean {
     const { value, notes } = cell;
-    if (notes || value.kind === 'error' || shortRangesOf(cell).length > 0) return true;
+    if (notes || value.kind === 'error' || shortRangesOf(cell).length > 0 || unitHintOf(cell) !== undefined) return true;
     return value.kind === 'number' && typeof value.amount === 'number' && this.model.network.isDoubtful(value.amount);
   }
 
@@ -89,14 +95,14 @@ export class ResultReader implements View {
   private varying(node: number): Fields {
     const { network, survey } = this.model;
     const range = this.rangeOf(node);
-    const fact = this.proofs.ranges.get(node);
+    const fact = this.proofs.factAbout(node);
     const fields: Fields = { lo: range.lo + 0, hi: range.hi + 0 };
     let nominal = survey.hasUnknown(node) ? (this.proofs.nominals.get(node) ?? NaN) : network.nominalOf(node);
     if (Number.isNaN(nominal) && survey.hasUnknown(node) && isThin(range)) nominal = range.middle();
     if (Number.isFinite(nominal)) fields.nominal = nominal + 0;
-    fields.tight =
-      fact?.tight ?? (survey.isExact(node) && (range.isBounded() || network.graph.leaves[node] !== undefined));
+    fields.tight = fact?.tight === true || this.proofs.isExact(node) || isOneNumber(range);
     if (!fields.tight && fact?.attained) fields.attained = [...fact.attained];
+    if (!fields.tight && fact) Object.assign(fields, this.doubts.read(fact));
     if (survey.isInConflict(node)) fields.conflict = 'connected';
     return fields;
   }
@@ -110,9 +116,9 @@ export class ResultReader implements View {
   }
 
   private doubtOf(amount: Amount): Fields {
-    if (typeof amount !== 'number' || !this.model.network.isDoubtful(amount)) return {};
+    if (typeof amount !== 'number' || !this.proofs.isDoubtful(amount)) return {};
     const state = this.proofs.definedness.get(amount)?.state;
-    if (state === 'defined' || this.traps.isExcused(amount)) return {};
+    if (this.traps.isExcused(amount)) return {};
     const { message } = this.faults.behind(amount);
     return {
       warning: `${state === 'undefined' ? 'Undefined' : 'May be undefined'} for some inputs; the range covers the rest. ${message}`,
@@ -167,6 +173,7 @@ function constant({ range, nearest }: Scalar): Fields {
     hi: range.hi + 0,
     nominal: Number.isFinite(nearest) ? nearest + 0 : undefined,
     plain: true,
-    tight: isThin(range),
+    // A difference of irrationals that may be zero is as near to it as rounding allows.
+    tight: range.isBounded() && range.width() <= (range.contains(0) ? 1e-13 : 1e-9 * range.magnitude()),
   };
 }

@@ -79,9 +79,7 @@ export class TrapReader {
   }
 
   private mayDivideByZero(cell: Cell): boolean {
-    return (
-      riskyDivisionsIn(this.model, cell).length > 0 && this.proofs.definedness.get(cell.output)?.state !== 'defined'
-    );
+    return riskyDivisionsIn(this.model, cell).length > 0 && this.proofs.isDoubtful(cell.output);
   }
 
   private holdBack(cell: Cell, result: CellResult): void {

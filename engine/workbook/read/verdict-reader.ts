@@ -62,10 +62,12 @@ export class VerdictReader {
   }
 
   private verdictOf(node: number): Fields {
-    const { network, survey } = this.model;
+    const { survey } = this.model;
     const found = this.proofs.verdicts.get(node);
     if (found?.verdict === 'fail') return failureAt(found);
-    const definedness = network.isDoubtful(node) ? this.proofs.definedness.get(node) : ({ state: 'defined' } as const);
+    const definedness = this.proofs.isDoubtful(node)
+      ? this.proofs.definedness.get(node)
+      : ({ state: 'defined' } as const);
     if (definedness?.state === 'undefined') return failureAt(definedness);
     if (definedness?.state === 'defined' && this.proofs.mayPass(node)) return { verdict: 'pass' };
     return this.proofs.rangeOf(node).hi < 1 && !survey.isConstrained(node)

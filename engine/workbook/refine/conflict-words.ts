@@ -61,7 +61,7 @@ function shortfall(owner: string, operator: Comparison, left: Side, right: Side,
 }
 
 function* sidesOf(copy: Model, relation: Relation, words: readonly string[], settings: ConflictSettings): Work<Side[]> {
-  const proofs = new Proofs(copy);
+  const proofs = new Proofs(copy, settings.precision);
   const sides: Side[] = [];
   for (const [i, quantity] of [relation.left, relation.right].entries()) {
     const { amount } = quantity;

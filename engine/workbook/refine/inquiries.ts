@@ -1,35 +1,19 @@
-import { Interval } from '../../interval/interval';
+import type { Interval } from '../../interval/interval';
 import type { Crew } from '../../solver/parallel/crew';
-import { packErrand, type Errand, type ErrandReport } from '../../solver/parallel/errand';
-import type { Scalar } from '../../solver/scalar';
+import { packSearch, type Errand, type ErrandReport } from '../../solver/parallel/errand';
 import { extremeAt } from '../../solver/search/binding';
-import type { Hints } from '../../solver/search/descent';
-import {
-  findCounterexample,
-  findUndefined,
-  searchRange,
-  worsen,
-  type Existence,
-  type RangeEstimate,
-  type RangeQuestion,
-} from '../../solver/search/questions';
+import { searchRange, type RangeEstimate, type RangeQuestion } from '../../solver/search/range-search';
 import { refFiltering } from '../../solver/search/shaving';
-import { valuesOf, type Solution } from '../../solver/search/witness';
 import { Study } from '../../solver/symbolic/study';
-import type { Term } from '../../solver/symbolic/terms';
 import type { Work } from '../../solver/work';
 import type { Model } from '../model';
-import type { Witness } from '../results';
-import { keyOf, type Proofs, type RangeFact } from './proofs';
+import { factOf, keyOf, type Proofs, type RangeFact } from './proofs';
 import { Systems } from './systems';
-import { asPrinted } from './witnesses';
 
 /** Witnesses hold on to their tapes. Those found this quickly are found again when the inspector asks. */
 const STEPS_WORTH_KEEPING = 50;
 
-type Question = (study: Study, term: Term, hints: Hints) => Work<Existence>;
-
-/** The searches that refinement is made of. Each asks one question about one node, and records the answer. */
+/** The searches for the range of one node. Each records what it proves. */
 export class Inquiries {
   readonly systems: Systems;
 
@@ -41,81 +25,30 @@ export class Inquiries {
     this.systems = new Systems(model, proofs, precision);
   }
 
-  *definedness(node: number): Work {
-    if (!this.model.network.isDoubtful(node) || this.proofs.definedness.get(node)) return;
-    const record = this.proofs.definedness.recorder(node);
-    const found = yield* this.ask(findUndefined, node);
-    if (typeof found === 'string') return record({ state: found === 'none' ? 'defined' : found });
-    record({ state: 'undefined', ...(yield* this.witnessFrom(found, findUndefined, node)) });
-  }
-
-  *verdict(node: number): Work {
-    const known = this.proofs.verdicts.get(node);
-    if ((known && !known.isProvisional) || this.model.network.rangeOf(node).lo === 1) return;
-    const record = this.proofs.verdicts.recorder(node);
-    const study = this.systems.studyOf(node);
-    const found = yield* findCounterexample(study, study.termOf(node), this.systems.hints);
-    if (typeof found === 'string') return record({ verdict: found === 'none' ? 'pass' : 'unknown' });
-    const first = yield* this.witnessFrom(found, findCounterexample, node);
-    record({ verdict: 'fail', ...first, isProvisional: true });
-    const worse = yield* worsen(study, study.termOf(node), this.systems.hints, found, this.precision);
-    const worst = worse === found ? first : yield* this.witnessFrom(worse, findCounterexample, node);
-    record({ verdict: 'fail', ...(worst.isRounded && !first.isRounded ? first : worst) });
-  }
-
-  private ask(question: Question, node: number, held?: ReadonlyMap<number, Scalar>): Work<Existence> {
-    const study = new Study(this.model.network.graph, this.systems.assumptionsUnder(node), (each) => held?.get(each));
-    return question(study, study.termOf(node), this.systems.hints);
-  }
-
-  private *witnessFrom(
-    found: Solution,
-    question: Question,
-    node: number,
-  ): Work<{ witness: Witness; isRounded: boolean }> {
-    const printed = yield* asPrinted(this.model, found, (held) => this.ask(question, node, held));
-    return { witness: this.proofs.witnessOf(printed ?? valuesOf(found)), isRounded: !printed };
-  }
-
-  /** With a crew, a long search may be left in its hands. */
+  /** The full search. With a crew, a long one may be left in its hands. */
   *range(node: number, crew?: Crew): Work {
-    if (this.model.survey.isExact(node) || this.proofs.ranges.get(node)?.isFinal) return;
+    if (this.proofs.isClosed(node)) return;
     const question = this.questionAbout(node);
     const store = this.proofs.ranges.recorder(node);
     const record = (fact: RangeFact): void => {
-      // A check's margins may be searching the same node.
+      // A sweep has gone before, and a check's margins may be searching the same node.
       const known = this.proofs.ranges.get(node);
-      if (known?.isFinal || (known && !fact.isFinal && known.outer.width() < fact.outer.width())) return;
+      if (known?.isFinal) return;
       // With no solution at all the range is empty too, but that is a conflict and not an error in this cell.
-      if (!fact.outer.isEmpty() || (fact.isFinal && this.systems.isSurelyFeasible(node))) store(fact);
+      if (fact.outer.isEmpty() && !(fact.isFinal && this.systems.isSurelyFeasible(node))) return;
+      store(known ? together(known, fact) : fact);
     };
     const work = this.search(node, question, record);
-    const pack = (): Errand =>
-      packErrand(this.model.network.graph, node, this.systems.assumptionsUnder(node), question);
-    const onReport = ({ outer, attained, tight, extremes, isFinished }: ErrandReport): void =>
-      record({ outer: Interval.of(...outer), attained, tight, extremes: () => extremes, isFinal: isFinished });
+    const pack = (): Errand => packSearch(this.model.network.graph, node, this.assumptionsOn(node), question);
+    const onReport = ({ ranges, isFinished }: ErrandReport): void => {
+      for (const report of ranges) record({ ...factOf(report), isFinal: isFinished });
+    };
     yield* crew?.run({ work, pack, onReport }) ?? work;
   }
 
   estimate(node: number, report: (estimate: RangeEstimate) => void, question = this.questionAbout(node)): Work {
-    const study = this.systems.studyOf(node);
+    const study = new Study(this.model.network.graph, this.assumptionsOn(node));
     return searchRange(study, study.termOf(node), question, report);
-  }
-
-  private questionAbout(node: number): RangeQuestion {
-    return { start: this.proofs.baseRangeOf(node), precision: this.precision, hints: this.systems.hints };
-  }
-
-  private *search(node: number, question: RangeQuestion, record: (fact: RangeFact) => void): Work {
-    let latest: RangeFact | undefined;
-    let steps = 0;
-    const report = ({ witnesses, ...estimate }: RangeEstimate): void => {
-      const extremes =
-        ++steps > STEPS_WORTH_KEEPING ? () => witnesses.map((each) => each && extremeAt(each)) : undefined;
-      record((latest = { ...estimate, extremes, isFinal: false }));
-    };
-    yield* this.estimate(node, report, question);
-    if (latest) record({ ...latest, isFinal: true });
   }
 
   /** 3B-consistency for nodes that have the same assumptions under them. */
@@ -131,4 +64,38 @@ export class Inquiries {
       for (const node of roots) record(node, this.proofs.rangeOf(node), true);
     } else if (components.length === 1) network.block(keyOf(components[0]));
   }
+
+  private assumptionsOn(node: number): number[] {
+    return this.proofs.isFree(node) ? [] : this.systems.assumptionsUnder(node);
+  }
+
+  private questionAbout(node: number): RangeQuestion {
+    return { start: this.proofs.baseRangeOf(node), precision: this.precision, hints: this.systems.hints };
+  }
+
+  private *search(node: number, question: RangeQuestion, record: (fact: RangeFact) => void): Work {
+    let latest: RangeFact | undefined;
+    let steps = 0;
+    const report = ({ witnesses, ...estimate }: RangeEstimate): void => {
+      const extremes =
+        ++steps > STEPS_WORTH_KEEPING ? () => witnesses.map((each) => each && extremeAt(each)) : undefined;
+      record((latest = { ...estimate, extremes, isFinal: false }));
+    };
+    yield* this.estimate(node, report, question);
+    // The obstacle is taken out of the search, which can then be let go of.
+    const obstacle = latest?.tight ? undefined : latest?.obstacle?.();
+    if (latest) record({ ...latest, obstacle: obstacle && constantly(obstacle), isFinal: true });
+  }
+}
+
+function constantly<Value>(value: Value): () => Value {
+  return () => value;
+}
+
+/** What two searches of one range have proved between them. The later one says whether it is tight. */
+function together(known: RangeFact, fact: RangeFact): RangeFact {
+  const outer = fact.outer.clone().intersect(known.outer);
+  if (fact.tight || !known.attained) return { ...fact, outer };
+  const [least, greatest] = fact.attained ?? known.attained;
+  return { ...fact, outer, attained: [Math.min(least, known.attained[0]), Math.max(greatest, known.attained[1])] };
 }

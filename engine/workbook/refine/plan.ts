@@ -1,28 +1,24 @@
 import type { Component } from '../../solver/network/survey';
-import { limited, type Work } from '../../solver/work';
-import type { Either, Quantity, Single } from '../compile/values';
-import type { Cell } from '../graph/cell';
+import type { Work } from '../../solver/work';
+import { byPosition, type Cell } from '../graph/cell';
 import type { Model } from '../model';
 import type { RefineOptions } from '../results';
+import { CellWork, numberNodeOf, shownNodeOf } from './cell-work';
 import { explainConflicts, type ConflictSettings } from './conflicts';
 import { Inquiries } from './inquiries';
 import { keyOf, type Proofs } from './proofs';
-import { Scheduler } from './scheduler';
+import { Scheduler, type Task } from './scheduler';
+import { Sweeps } from './sweeps';
 
-/** A check's margins get this much work beyond what its verdict needs. */
-const STEPS_FOR_MARGINS = 100;
-const STEPS_FOR_CHOICE = 2000;
+export { numberNodeOf };
 
-const nodeOf = (value: Quantity | undefined): number | undefined =>
-  typeof value?.amount === 'number' ? value.amount : undefined;
-
-/** The node that holds a cell's number, if that varies. */
-export function numberNodeOf({ value, notes }: Cell): number | undefined {
-  return nodeOf(value.kind === 'number' ? value : notes?.numericPart);
-}
-
-/** What refinement does, and in what order: conflicts, then checks, then the cells asked for first, then the rest. */
+/**
+ * What refinement does, and in what order: conflicts, then the checks and the cells asked for first, then the rest.
+ * In each group all cells are swept before any is searched.
+ */
 export class Plan {
+  private readonly work: CellWork;
+  private readonly sweeps: Sweeps;
   private readonly inquiries: Inquiries;
   private readonly largestSearch: number;
   private scheduler?: Scheduler;
@@ -35,6 +31,8 @@ export class Plan {
   ) {
     this.largestSearch = options.largestSearch ?? Infinity;
     this.inquiries = new Inquiries(model, proofs, settings.precision);
+    this.sweeps = new Sweeps(model, proofs, settings.precision, options.crew);
+    this.work = new CellWork(model, proofs, this.inquiries, this.sweeps, options.crew);
   }
 
   start(): Scheduler {
@@ -45,12 +43,14 @@ export class Plan {
     const wanted = only ? only.map((ref) => model.cellAt(ref)).filter(varies) : model.cells(varies);
     const inView = first.map((ref) => model.cellAt(ref)).filter(varies);
     const early = new Set([...wanted.filter((cell) => cell.notes?.check), ...inView]);
-    const cells = [...early, ...wanted.filter((cell) => !early.has(cell))];
+    const late = wanted.filter((cell) => !early.has(cell));
+    const cells = [...early, ...late];
     const under = only && new Set(model.survey.componentsUnder(cells.flatMap((cell) => numberNodeOf(cell) ?? [])));
     const components = model
       .components()
       .filter((each) => !under || under.has(each) || this.isBlocked(each) || this.isStatedIn(each, only));
-    return (this.scheduler = new Scheduler(this.tasks(components, cells), components.length + cells.length, crew));
+    const tasks = this.tasks(components, [[...early], late]);
+    return (this.scheduler = new Scheduler(tasks, components.length + cells.length, crew));
   }
 
   private isTooLarge(node: number): boolean {
@@ -73,24 +73,48 @@ export class Plan {
     );
   }
 
-  private *tasks(components: readonly Component[], cells: readonly Cell[]): Generator<Work, void> {
-    const groups = this.settings.consistency === '3b' ? this.groupsFor3B(cells) : new Map<string, number[]>();
-    for (const component of components) yield this.settleComponent(component, groups);
-    for (const nodes of groups.values()) yield this.inquiries.shaving(nodes);
-    for (const cell of cells) {
-      const node = numberNodeOf(cell);
-      const work = node !== undefined && this.needsWork(cell, node) ? this.refineCell(cell, node) : NOTHING;
-      yield cell.value.kind === 'either' && this.settings.consistency === 'range'
-        ? this.decideChoices(cell.value, work)
-        : work;
+  private *tasks(components: readonly Component[], groups: readonly Cell[][]): Generator<Task, void> {
+    const { consistency } = this.settings;
+    const shaved = consistency === '3b' ? this.groupsFor3B(groups.flat()) : new Map<string, number[]>();
+    for (const component of components) yield { begin: () => this.settleComponent(component, shaved) };
+    for (const nodes of shaved.values()) yield { begin: () => this.inquiries.shaving(nodes) };
+    for (const cells of groups) {
+      if (consistency === 'range') yield { begin: () => this.sweep(cells), isCheap: true, weight: 0 };
+      for (const cell of this.easiestFirst(cells)) yield { begin: () => this.refine(cell) };
     }
+  }
+
+  /** Cells of one row tend to share their formulas, so they are kept together. */
+  private sweep(cells: readonly Cell[]): Work {
+    return this.sweeps.over(cells.toSorted(byPosition).flatMap((cell) => shownNodeOf(cell) ?? []));
+  }
+
+  /** Checks lead and texts come last. A cell follows those that it uses, whose ranges may settle it. */
+  private easiestFirst(cells: readonly Cell[]): Cell[] {
+    const { rank } = this.model.network.graph;
+    const placeOf = (cell: Cell): number => {
+      const node = numberNodeOf(cell);
+      return cell.notes?.check ? 0 : node === undefined ? rank.length : rank[node];
+    };
+    return cells.toSorted((a, b) => placeOf(a) - placeOf(b));
+  }
+
+  private *refine(cell: Cell): Work {
+    const { work } = this;
+    const isSearching = this.settings.consistency === 'range';
+    const [node, check] = [numberNodeOf(cell), cell.notes?.check];
+    if (cell.value.kind === 'either' && isSearching) yield* work.choices(cell.value, (each) => this.isTooLarge(each));
+    if (node === undefined || !this.needsWork(cell, node) || this.isTooLarge(node)) return;
+    if (!isSearching) yield* work.nominal(cell);
+    else yield* check ? work.check(cell, node, check) : work.range(cell, node);
   }
 
   private needsWork(cell: Cell, node: number): boolean {
     const { survey, network } = this.model;
-    if (survey.isInConflict(node) || network.rangeOf(node).isEmpty()) return false;
-    if (survey.hasUnknown(node)) return true;
-    return this.settings.consistency === 'range' && (cell.notes?.check !== undefined || !survey.isExact(node));
+    const isCheck = cell.notes?.check !== undefined;
+    if (network.rangeOf(node).isEmpty()) return false;
+    if (survey.hasUnknown(node) || isCheck) return !survey.isInConflict(node);
+    return !this.proofs.isClosed(node) || this.proofs.isDoubtful(node);
   }
 
   /** Nodes with the same assumptions under them are shaved together. One with none is on its own. */
@@ -127,52 +151,4 @@ export class Plan {
     yield* explainConflicts(model, component, settings, (conflicts) => record({ conflicts, isFinal: false }));
     record({ conflicts: proofs.conflicts.get(key)?.conflicts ?? [], isFinal: true });
   }
-
-  /** Rules out the texts that cannot occur, as "binds" in `IF(gap >= 0, "fits", "binds")`. */
-  private *decideChoices(value: Either, afterwards: Work): Work {
-    const open: Single[] = [value];
-    for (const choice of open) {
-      if (choice.kind !== 'either' || typeof choice.condition !== 'number') continue;
-      const { condition, whenTrue, whenFalse } = choice;
-      const isWorthAsking = !this.proofs.rangeOf(condition).isPoint() && !this.model.survey.isInConflict(condition);
-      if (isWorthAsking && !this.isTooLarge(condition))
-        yield* limited(this.inquiries.range(condition), STEPS_FOR_CHOICE);
-      const truth = this.proofs.rangeOf(condition);
-      if (truth.contains(1)) open.push(whenTrue);
-      if (truth.contains(0)) open.push(whenFalse);
-    }
-    yield* afterwards;
-  }
-
-  private *refineCell(cell: Cell, node: number): Work {
-    const { inquiries } = this;
-    const isSearching = this.settings.consistency === 'range';
-    if (this.isTooLarge(node)) return;
-    if (isSearching) yield* inquiries.systems.prepare(node);
-    const check = cell.notes?.check;
-    const shown = check ? nodeOf(check.subject) : node;
-    if (check && isSearching) {
-      yield* inquiries.verdict(node);
-      if (this.proofs.verdicts.get(node)?.verdict !== 'fail') yield* inquiries.definedness(node);
-      if (this.proofs.mayPass(node))
-        for (const component of inquiries.systems.componentsUnder(node)) yield* inquiries.systems.coverage(component);
-    }
-    if (shown === undefined) return;
-    const components = inquiries.systems.componentsUnder(shown);
-    if (
-      components.length === 0 ||
-      components.some(({ inputs }) => inputs.length > 0) ||
-      cell.entry.kind !== 'unknown'
-    ) {
-      yield* inquiries.systems.nominal(shown);
-    }
-    if (!isSearching) return;
-    if (check) yield* limited(inquiries.range(shown), STEPS_FOR_MARGINS);
-    else {
-      yield* limited(inquiries.definedness(node), 20 * STEPS_FOR_MARGINS);
-      yield* inquiries.range(node, this.options.crew);
-    }
-  }
 }
-
-const NOTHING: Work = (function* (): Work {})();

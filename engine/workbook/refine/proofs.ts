@@ -1,18 +1,28 @@
-import type { Interval } from '../../interval/interval';
+import { Interval } from '../../interval/interval';
 import type { Component } from '../../solver/network/survey';
+import type { RangeReport } from '../../solver/parallel/errand';
 import type { Extreme } from '../../solver/search/binding';
 import type { RangeEstimate } from '../../solver/search/questions';
+import { isOneNumber } from '../../solver/search/tightness';
 import { byPosition } from '../graph/cell';
 import type { Model } from '../model';
 import type { Conflict, Verdict, Witness } from '../results';
 import type { CoverageFact } from './coverage';
+import { Outlook } from './outlook';
 
 /** Facts about nodes. Each lapses once an edit touches anything that its node depends on, and outlives all others. */
 export class NodeFacts<Fact> {
   recordings = 0;
   private readonly facts = new Map<number, { fact: Fact; epoch: number }>();
 
-  constructor(private readonly model: Model) {}
+  constructor(
+    private readonly model: Model,
+    private readonly onRecord?: (node: number) => void,
+  ) {}
+
+  get isEmpty(): boolean {
+    return this.facts.size === 0;
+  }
 
   get(node: number): Fact | undefined {
     const known = this.facts.get(node);
@@ -26,16 +36,30 @@ export class NodeFacts<Fact> {
     return (fact) => {
       this.facts.set(node, { fact, epoch });
       this.recordings++;
+      this.onRecord?.(node);
     };
   }
 }
 
-export interface RangeFact extends Partial<Pick<RangeEstimate, 'attained' | 'tight'>> {
+type Extremes = readonly (Extreme | undefined)[];
+
+export interface RangeFact extends Partial<Pick<RangeEstimate, 'attained' | 'tight' | 'obstacle'>> {
   /** The lowest and the highest, worked out when they are asked for. */
-  readonly extremes?: () => readonly (Extreme | undefined)[];
+  readonly extremes?: () => Extremes;
   readonly outer: Interval;
   /** More time would add nothing. */
   readonly isFinal: boolean;
+}
+
+/** What a spare core has found. */
+export function factOf({ outer, attained, tight, extremes, obstacle }: RangeReport): Omit<RangeFact, 'isFinal'> {
+  return {
+    outer: Interval.of(...outer),
+    attained,
+    tight,
+    extremes: extremes && (() => extremes),
+    obstacle: obstacle && (() => obstacle),
+  };
 }
 
 export interface VerdictFact {
@@ -69,11 +93,22 @@ export class Proofs {
   readonly coverage: NodeFacts<CoverageFact>;
   readonly conflicts: NodeFacts<ConflictFact>;
 
-  constructor(private readonly model: Model) {
-    this.ranges = new NodeFacts(model);
-    this.hulls = new NodeFacts(model);
+  private readonly outlook: Outlook;
+
+  constructor(
+    private readonly model: Model,
+    private readonly precision: number,
+  ) {
+    this.outlook = new Outlook(model, {
+      rangeOf: (node) => this.ownRangeOf(node),
+      isDefined: (node) => this.definedness.get(node)?.state === 'defined',
+      attainedBy: (node) => (this.ranges.get(node)?.tight ? this.ranges.get(node)?.attained : undefined),
+    });
+    const outdate = (node: number): void => this.outlook.outdate(node);
+    this.ranges = new NodeFacts(model, outdate);
+    this.hulls = new NodeFacts(model, outdate);
     this.verdicts = new NodeFacts(model);
-    this.definedness = new NodeFacts(model);
+    this.definedness = new NodeFacts(model, outdate);
     this.nominals = new NodeFacts(model);
     this.feasibility = new NodeFacts(model);
     this.coverage = new NodeFacts(model);
@@ -88,6 +123,50 @@ export class Proofs {
 
   /** The narrowest range known. */
   rangeOf(node: number): Interval {
+    return this.ranges.isEmpty && this.hulls.isEmpty ? this.model.network.rangeOf(node) : this.outlook.rangeOf(node);
+  }
+
+  /** Whether it may be undefined in some solution, for all that is known. */
+  isDoubtful(node: number): boolean {
+    return this.outlook.isDoubtful(node);
+  }
+
+  /** Whether no assumption rules out any value of its inputs: those under it are set aside, or every part obeys them. */
+  isFree(node: number): boolean {
+    const { survey, network } = this.model;
+    if (!survey.isConstrained(node)) return true;
+    const isIdle = (component: Component): boolean =>
+      component.assumptions.length === 0 ||
+      network.isBlocked(keyOf(component)) ||
+      this.coverage.get(keyOf(component))?.state === 'all';
+    return !survey.hasUnknown(node) && survey.componentsUnder([node]).every(isIdle);
+  }
+
+  /** Whether its 2B range is its true range. */
+  isExact(node: number): boolean {
+    return this.model.survey.isPlain(node) && this.isFree(node);
+  }
+
+  /** Whether more time would add nothing to its range. */
+  isClosed(node: number): boolean {
+    return this.isExact(node) || this.factAbout(node)?.isFinal === true || this.rangeOf(node).isPoint();
+  }
+
+  /** What is known of its range: from a search of its own, or because it is a function of one tight node. */
+  factAbout(node: number): RangeFact | undefined {
+    const own = this.ranges.get(node);
+    const reach = own?.tight || this.ranges.isEmpty ? undefined : this.outlook.reachOf(node);
+    if (!reach) return own;
+    const { attained, source, isReversed } = reach;
+    const outer = this.rangeOf(node);
+    const gap = Math.max(attained[0] - outer.lo, outer.hi - attained[1]);
+    if (!isOneNumber(outer) && !(gap <= this.precision * (attained[1] - attained[0]) && gap < Infinity)) return own;
+    const ends = this.ranges.get(source)?.extremes;
+    const extremes = ends && isReversed ? (): Extremes => ends().toReversed() : ends;
+    return { outer, attained: [Math.min(...attained), Math.max(...attained)], tight: true, extremes, isFinal: true };
+  }
+
+  private ownRangeOf(node: number): Interval {
     const range = this.baseRangeOf(node);
     return range.intersect(this.ranges.get(node)?.outer ?? range);
   }

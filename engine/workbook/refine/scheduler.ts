@@ -2,26 +2,45 @@ import type { Crew } from '../../solver/parallel/crew';
 import type { Work } from '../../solver/work';
 import type { Refinement } from '../results';
 
-/** The steps that a task runs before the next one has its turn. */
+/** The steps that a task has before it must wait: the first time, and each time that it is resumed. */
+const FIRST_TURN = 48;
 const TURN = 256;
+/** A waiting task holds on to its search. Past this many it lets go, and begins again later with a longer turn. */
+const MOST_HELD = 24;
+const GROWTH = 4;
+
+export interface Task {
+  begin(): Work;
+  /** It is known to end soon, and what follows builds on it, so it is not interrupted. */
+  readonly isCheap?: boolean;
+  /** Its share of the progress. By default 1. */
+  readonly weight?: number;
+}
+
+interface Turn {
+  readonly task: Task;
+  readonly steps: number;
+  work?: Work;
+}
 
 /**
- * Runs tasks in slices of time. Turns alternate between tasks not yet begun, in their order, and those that need more,
- * so a hard cell neither holds up the easy ones nor waits for all of them.
+ * Runs tasks in slices of time. Each has a short turn, in order, before any has much more, so no easy cell waits behind
+ * a hard one. Those that need more get a fifth of the steps meanwhile, so the first of them do not wait for all the rest.
  */
 export class Scheduler implements Refinement {
   hasLeftOut = false;
   isWaiting = false;
   private ended = 0;
-  private readonly unfinished: Work[] = [];
-  private current?: Work;
+  private readonly waiting: Turn[] = [];
+  private held = 0;
+  private current?: Turn;
   private isFresh = false;
   private stepsLeft = 0;
   private freshSteps = 0;
   private isOver = false;
 
   constructor(
-    private readonly fresh: Iterator<Work, void>,
+    private readonly fresh: Iterator<Task, void>,
     readonly total: number,
     private readonly crew?: Crew,
   ) {}
@@ -37,36 +56,43 @@ export class Scheduler implements Refinement {
 
   step(ms: number): boolean {
     const deadline = performance.now() + ms;
-    if (this.crew && !this.isOver) this.unfinished.push(...this.crew.urge());
+    if (this.crew && !this.isOver)
+      for (const work of this.crew.urge()) this.waiting.push({ task: { begin: () => work }, steps: TURN });
     this.isWaiting = false;
     while (!this.isOver) {
-      const task = (this.current ??= this.nextTask());
-      if (!task) {
+      const turn = (this.current ??= this.next());
+      if (!turn) {
         this.isWaiting = Boolean(this.crew?.outstanding);
         this.isOver = !this.isWaiting;
         this.ended = this.total;
         break;
       }
-      if (this.isFresh) this.freshSteps++;
-      if (task.next().done) {
+      if (this.isFresh && !turn.task.isCheap) this.freshSteps++;
+      if ((turn.work ??= turn.task.begin()).next().done) {
         this.current = undefined;
-        this.ended = Math.min(this.ended + 1, this.total);
-      } else if (--this.stepsLeft === 0) {
-        this.current = undefined;
-        this.unfinished.push(task);
-      }
-      if (performance.now() >= deadline) break;
+        this.ended = Math.min(this.ended + (turn.task.weight ?? 1), this.total);
+      } else if (!turn.task.isCheap && --this.stepsLeft === 0) this.interrupt(turn);
+      this.isWaiting = this.crew?.isAwaited ?? false;
+      if (this.isWaiting || performance.now() >= deadline) break;
     }
     return this.isOver;
   }
 
-  private nextTask(): Work | undefined {
-    this.stepsLeft = TURN;
-    const isBacklogsTurn = this.freshSteps >= TURN && this.unfinished.length > 0;
-    const next = isBacklogsTurn ? undefined : this.fresh.next().value;
-    this.isFresh = next !== undefined;
-    if (next) return next;
-    this.freshSteps = 0;
-    return this.unfinished.shift();
+  private interrupt({ task, steps, work }: Turn): void {
+    this.current = undefined;
+    const isHeld = this.held < MOST_HELD;
+    if (isHeld) this.held++;
+    this.waiting.push(isHeld ? { task, steps: TURN, work } : { task, steps: GROWTH * steps });
+  }
+
+  private next(): Turn | undefined {
+    const isBacklogsTurn = this.freshSteps >= GROWTH * TURN && this.waiting.length > 0;
+    const task = isBacklogsTurn ? undefined : this.fresh.next().value;
+    const turn = task ? { task, steps: FIRST_TURN } : this.waiting.shift();
+    this.isFresh = task !== undefined;
+    this.stepsLeft = turn?.steps ?? 0;
+    if (!task) this.freshSteps = 0;
+    if (turn && 'work' in turn) this.held--;
+    return turn;
   }
 }

@@ -1,8 +1,9 @@
+import { Interval } from '../../interval/interval';
 import { decimalNear, spanOf } from '../../solver/decimals';
 import { isFree, type FreeLeaf } from '../../solver/leaf';
 import { Scalar } from '../../solver/scalar';
 import type { Existence } from '../../solver/search/questions';
-import { assignmentOf, valuesOf, type Solution } from '../../solver/search/witness';
+import { valuesOf } from '../../solver/search/witness';
 import { limited, type Work } from '../../solver/work';
 import type { Model } from '../model';
 
@@ -32,10 +33,10 @@ const ROUNDINGS = [within(1e-4), ...[[-1], [1], [-1, 1], [1, -1]].map(nudged), .
  */
 export function* asPrinted(
   { network, survey }: Model,
-  solution: Solution,
+  solution: ReadonlyMap<number, Scalar>,
   search: (held: ReadonlyMap<number, Scalar>) => Work<Existence>,
 ): Work<Map<number, number> | undefined> {
-  const typed = [...assignmentOf(solution)].flatMap(([node, value]) => {
+  const typed = [...solution].flatMap(([node, value]) => {
     const leaf = network.graph.leaves[node];
     return isFree(leaf) && (leaf.role === 'input' || !survey.isConstrained(node)) ? { node, leaf, value } : [];
   });
@@ -45,11 +46,23 @@ export function* asPrinted(
     if (tried.has(short.join())) continue;
     tried.add(short.join());
     const exact = short.map((x) => Scalar.ofDecimal(x));
-    if (typed.every(({ value }, i) => value.equals(exact[i]))) return valuesOf(solution);
+    if (typed.every(({ value }, i) => value.equals(exact[i])))
+      return new Map(Array.from(solution, ([node, { nearest }]) => [node, nearest]));
     const held = new Map(typed.map(({ node }, i) => [node, exact[i]]));
     const found = (yield* limited(search(held), STEPS_PER_TRIAL))?.result ?? 'undecided';
     if (typeof found !== 'string')
       return new Map([...valuesOf(found), ...typed.map(({ node }, i) => [node, short[i]] as const)]);
   }
   return undefined;
+}
+
+/** Values as doubles, each taken for its input's limit where it stands for that. Of the rest, only the double is known. */
+export function atLimits({ network }: Model, values: ReadonlyMap<number, number>): Map<number, Scalar> {
+  return new Map(
+    Array.from(values, ([node, x]) => {
+      const leaf = network.graph.leaves[node];
+      const limit = isFree(leaf) ? [leaf.min, leaf.max].find((each) => each?.toNumber() === x) : undefined;
+      return [node, limit ? Scalar.of(limit) : Scalar.within(Interval.of(x))];
+    }),
+  );
 }

@@ -1,0 +1,95 @@
+/** ROUND(x) is x plus an error of at most ½. Where x spans many steps, that bounds a range far sooner than visiting them. */
+import { Interval } from '../../interval/interval';
+import { Rational } from '../../interval/rational';
+import { freeLeaf } from '../leaf';
+import { NONE } from '../network/graph';
+import { ADD, DIVIDE, MULTIPLY, NEGATE, SUBTRACT } from '../operations/arithmetic';
+import type { Operation } from '../operations/operation';
+import { FLOOR, ROUND, ROUND_AWAY, TRUNCATE } from '../operations/piecewise';
+import { Scalar } from '../scalar';
+import type { Test } from '../symbolic/conditions';
+import { dependingOn, type System } from '../symbolic/system';
+import { termsUnder, valueOfTerm, type Term, type TermPool } from '../symbolic/terms';
+import { assignmentOf, type Solution } from './witness';
+
+const FEWEST_STEPS = 16;
+const MOST_ADDENDS = 64;
+
+/** The least and greatest of f(x) − x. */
+const ERRORS = new Map<Operation | undefined, (x: Interval) => readonly [number, number]>([
+  [FLOOR, () => [-1, 0]],
+  [ROUND, () => [-0.5, 0.5]],
+  [TRUNCATE, (x) => [x.hi > 0 ? -1 : 0, x.lo < 0 ? 1 : 0]],
+  [ROUND_AWAY, (x) => [x.lo < 0 ? -1 : 0, x.hi > 0 ? 1 : 0]],
+]);
+
+export function staircasesIn(root: Term): Term[] {
+  return termsUnder([root]).filter(({ operation, range }) => ERRORS.has(operation) && range.width() >= FEWEST_STEPS);
+}
+
+/** Multiplies out the sums that hold an error, so that the x in (x + e)·step − x·step can cancel. */
+function multipliedOut(pool: TermPool, root: Term, errors: ReadonlySet<Term>): Term {
+  const moving = dependingOn([root], (variable) => errors.has(variable));
+  const split = new Map<Term, Term[]>();
+  const addendsOf = (term: Term): Term[] => split.get(term) ?? [term];
+  for (const term of moving) {
+    const { operation, args } = term;
+    const [a, b] = args;
+    let addends = [term];
+    if (operation === ADD) addends = [...addendsOf(a), ...addendsOf(b)];
+    else if (operation === NEGATE) addends = addendsOf(a).map((each) => pool.apply(NEGATE, each));
+    else if (operation === SUBTRACT)
+      addends = [...addendsOf(a), ...addendsOf(b).map((each) => pool.apply(NEGATE, each))];
+    else if ((operation === MULTIPLY || operation === DIVIDE) && !moving.has(b))
+      addends = addendsOf(a).map((each) => pool.apply(operation, each, b));
+    else if (operation === MULTIPLY && !moving.has(a))
+      addends = addendsOf(b).map((each) => pool.apply(operation, a, each));
+    else if (operation)
+      addends = [pool.apply(operation, ...args.map((arg) => addendsOf(arg).reduce((x, y) => pool.apply(ADD, x, y))))];
+    if (addends.length <= MOST_ADDENDS) split.set(term, addends);
+  }
+  return addendsOf(root).reduce((x, y) => pool.apply(ADD, x, y));
+}
+
+/** A smooth term whose range holds the root's, over a system with one more input for each staircase. */
+export function smoothed(system: System, root: Term, staircases: readonly Term[]): { system: System; term: Term } {
+  const { pool } = system;
+  const errors: Term[] = [];
+  let term = root;
+  // From the outside in, so that each is still there to be replaced.
+  for (const staircase of staircases.toReversed()) {
+    const [x] = staircase.args;
+    const [min, max] = (ERRORS.get(staircase.operation)?.(x.range) ?? []).map((limit) => Rational.fromNumber(limit));
+    const error = pool.variable({ node: NONE, leaf: freeLeaf('input', { min, max, integer: false }) });
+    errors.push(error);
+    [term] = pool.substitute([term], new Map([[staircase, pool.apply(ADD, x, error)]]));
+  }
+  const variables = [...system.variables, ...errors];
+  return { system: { pool, variables, tests: system.tests }, term: multipliedOut(pool, term, new Set(errors)) };
+}
+
+/** The root on the treads that lie `shift` steps from those at a solution, where it is smooth, and the tests for being on them. */
+export function onTreads(
+  pool: TermPool,
+  root: Term,
+  staircases: readonly Term[],
+  near: Solution,
+  shift: number,
+): { term: Term; tests: Test[] } | undefined {
+  const values = assignmentOf(near);
+  const levels = new Map<Term, Term>();
+  const limits: Term[] = [];
+  for (const staircase of staircases) {
+    const { operation, args } = staircase;
+    const level =
+      Math.round(valueOfTerm(staircase, ({ node }) => values.get(node) ?? Scalar.UNDEFINED).nearest) + shift;
+    const tread = new Interval();
+    operation?.narrow(0, Interval.of(level), tread, tread, tread);
+    if (!Number.isSafeInteger(level) || !tread.isBounded() || tread.isEmpty()) return undefined;
+    const [from, to] = [tread.lo, tread.hi].map((x) => pool.constant(Scalar.ofDouble(x)));
+    levels.set(staircase, pool.constant(Scalar.ofDouble(level)));
+    limits.push(pool.apply(SUBTRACT, from, args[0]), pool.apply(SUBTRACT, args[0], to));
+  }
+  const [term, ...inside] = pool.substitute([root, ...limits], levels);
+  return { term, tests: inside.map((each) => ({ term: each, sense: '<' })) };
+}

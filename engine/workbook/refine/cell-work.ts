@@ -1,0 +1,112 @@
+import { limited, until, type Work } from '../../solver/work';
+import type { Requirement } from '../compile/statements';
+import type { Either, Quantity, Single } from '../compile/values';
+import type { Cell } from '../graph/cell';
+import type { Model } from '../model';
+import type { RefineOptions } from '../results';
+import { Checks } from './checks';
+import { Cores } from './cores';
+import type { Inquiries } from './inquiries';
+import { hasScreen } from './laws';
+import type { Proofs } from './proofs';
+import type { Sweeps } from './sweeps';
+
+/** Most checks are decided within the first, and are spared a search of their subject until they are. */
+const STEPS_FOR_VERDICT = 32;
+const STEPS_FOR_MARGINS = 200;
+const STEPS_FOR_DEFINEDNESS = 2000;
+const STEPS_FOR_CHOICE = 2000;
+const STEPS_FOR_COVERAGE = 300;
+
+const nodeOf = (value: Quantity | undefined): number | undefined =>
+  typeof value?.amount === 'number' ? value.amount : undefined;
+
+/** The node that holds a cell's number, if that varies. */
+export function numberNodeOf({ value, notes }: Cell): number | undefined {
+  return nodeOf(value.kind === 'number' ? value : notes?.numericPart);
+}
+
+/** The node whose range a cell shows: for a check, its subject. */
+export function shownNodeOf(cell: Cell): number | undefined {
+  return cell.notes?.check ? nodeOf(cell.notes.check.subject) : numberNodeOf(cell);
+}
+
+/** The searches for one cell, the cheapest first. */
+export class CellWork {
+  private readonly checks: Checks;
+  private readonly cores: Cores;
+
+  constructor(
+    private readonly model: Model,
+    private readonly proofs: Proofs,
+    private readonly inquiries: Inquiries,
+    private readonly sweeps: Sweeps,
+    private readonly crew: RefineOptions['crew'],
+  ) {
+    this.cores = new Cores(model.network, (node) => proofs.isExact(node));
+    this.checks = new Checks(model, proofs, inquiries.systems);
+  }
+
+  *nominal(cell: Cell): Work {
+    const { systems } = this.inquiries;
+    const node = shownNodeOf(cell);
+    if (node === undefined) return;
+    const components = systems.componentsUnder(node);
+    const isIsolatedRoot =
+      cell.entry.kind === 'unknown' && components.length > 0 && components.every(({ inputs }) => inputs.length === 0);
+    if (!isIsolatedRoot) yield* systems.nominal(node);
+  }
+
+  *range(cell: Cell, node: number): Work {
+    const { inquiries } = this;
+    yield* this.prepare(node);
+    yield* this.nominal(cell);
+    yield* limited(this.checks.definedness(node), STEPS_FOR_DEFINEDNESS);
+    if (this.proofs.isClosed(node)) return;
+    const core = this.cores.of(node);
+    if (core !== node) yield* inquiries.range(core, this.crew);
+    yield* inquiries.range(node, this.crew);
+  }
+
+  *check(cell: Cell, node: number, requirement: Partial<Requirement>): Work {
+    const { checks, inquiries, proofs } = this;
+    const subject = shownNodeOf(cell);
+    yield* this.prepare(subject ?? node);
+    yield* checks.failureOfRange(node, requirement);
+    const verdict = until(checks.verdict(node), () => checks.isDecided(node));
+    yield* limited(verdict, STEPS_FOR_VERDICT);
+    if (subject !== undefined) yield* limited(inquiries.range(subject), STEPS_FOR_MARGINS);
+    yield* checks.failureOfRange(node, requirement);
+    yield* verdict;
+    if (proofs.verdicts.get(node)?.verdict !== 'fail') yield* checks.definedness(node);
+    if (proofs.mayPass(node))
+      for (const component of inquiries.systems.componentsUnder(node)) yield* inquiries.systems.coverage(component);
+    yield* this.nominal(cell);
+  }
+
+  /** Rules out the texts that cannot occur, as "binds" in `IF(gap >= 0, "fits", "binds")`. */
+  *choices(value: Either, isTooLarge: (node: number) => boolean): Work {
+    const open: Single[] = [value];
+    for (const choice of open) {
+      if (choice.kind !== 'either' || typeof choice.condition !== 'number') continue;
+      const { condition, whenTrue, whenFalse } = choice;
+      const isWorthAsking = !this.proofs.rangeOf(condition).isPoint() && !this.model.survey.isInConflict(condition);
+      if (isWorthAsking && !isTooLarge(condition)) yield* limited(this.inquiries.range(condition), STEPS_FOR_CHOICE);
+      const truth = this.proofs.rangeOf(condition);
+      if (truth.contains(1)) open.push(whenTrue);
+      if (truth.contains(0)) open.push(whenFalse);
+    }
+  }
+
+  /** Laws that every part obeys narrow no input, and the cells above them can then be taken by themselves. */
+  private *prepare(node: number): Work {
+    const { systems } = this.inquiries;
+    if (!this.model.survey.hasUnknown(node)) {
+      const components = systems.componentsUnder(node);
+      if (!components.some((component) => hasScreen(this.model, component)))
+        for (const component of components) yield* limited(systems.coverage(component), STEPS_FOR_COVERAGE);
+    }
+    if (this.proofs.isFree(node)) yield* this.sweeps.over([node]);
+    else yield* systems.prepare(node);
+  }
+}

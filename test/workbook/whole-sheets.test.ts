@@ -1,0 +1,104 @@
+import { expect, test } from 'vitest';
+import { refineBriefly } from './random-models';
+import { expectRange, expectTight, sheet, solved } from './support';
+
+function refined(cells, steps) {
+  const book = sheet(cells);
+  refineBriefly(book.engine, steps);
+  return book;
+}
+
+const rows = (count, cellsOf) => Object.assign({}, ...Array.from({ length: count }, (_, i) => cellsOf(i + 1)));
+
+test('no easy cell waits behind hard ones', () => {
+  const hard = rows(60, (k) => ({ [`D${k}`]: `=(1-EXP(-${k}*(1-A1/A2)))/(1-A1/A2)` }));
+  const book = refined({ A1: '1 ±10%', A2: '1.05 ±10%', ...hard, E99: '=A1*A2-A1' }, 30);
+  expectTight(book.at('E99'), 1.1 * -0.055, 1.1 * 0.155);
+});
+
+test('a column of responses is tight in a few steps', () => {
+  const column = rows(300, (k) => ({ [`D${k}`]: `=20*LOG10(SQRT(1+(${k}*A1*A2)^2)/SQRT(1+(${k}*A1*A3)^2))` }));
+  const book = refined({ A1: '1 ±1%', A2: '0.1 ±10%', A3: '0.01 ±5%', ...column }, 100);
+  const gain = (k, r, c, d) => 10 * Math.log10((1 + (k * r * c) ** 2) / (1 + (k * r * d) ** 2));
+  for (const k of [1, 30, 300]) expectTight(book.at(`D${k}`), gain(k, 0.99, 0.09, 0.0105), gain(k, 1.01, 0.11, 0.0095));
+});
+
+test('a proved range reaches the cells that use it, and ends their false division by zero', () => {
+  const book = sheet({
+    a: '[1, 2]',
+    b: '[0, 1]',
+    hard: '=IF(b>0.5,a*a-a+1,a-a*b+b)',
+    copy: '=hard',
+    inverse: '=1/copy',
+    ok: '=inverse<=1',
+  });
+  expect(book.at('inverse').warning).toContain('undefined');
+  book.engine.refine({ only: [book.engine.locate('hard')] }).step(60_000);
+  expectTight(book.at('copy'), 1, 3);
+  expectRange(book.at('inverse'), 1 / 3, 1, 1e-3);
+  expect(book.at('inverse').warning).toBeUndefined();
+});
+
+test('a check on a long recurrence is decided by its range, with the worst case', () => {
+  const steps = rows(300, (k) => ({ [`D${k + 1}`]: `=D${k}+(A1-D${k})/(100*A2)` }));
+  const book = refined({ A1: '5 ±5%', A2: '1 ±20%', D1: '0', ...steps, E1: '=D301<=5.2', E2: '=D301<=5' }, 400);
+  const end = (v, tau) => v * (1 - (1 - 1 / (100 * tau)) ** 300);
+  expectRange(book.at('D301'), end(4.75, 1.2), end(5.25, 0.8), 1e-4);
+  expect(book.at('E1').verdict).toBe('pass');
+  expect(book.valuesOf(book.at('E2').witness)).toEqual({ A1: 5.25, A2: 0.8 });
+});
+
+test.each([
+  ['a conflict', '=a+total'],
+  ['a cycle', '=a+total/2'],
+])('%s leaves the cells above it tight', (_, total) => {
+  const book = solved({ a: '10 ±1', total, out: '=a/(a+10)' });
+  expectTight(book.at('a'), 9, 11);
+  expectTight(book.at('out'), 9 / 19, 11 / 21);
+});
+
+test.each([
+  ['a common factor', { a: '600 ±50%', k: '[1, 3]', out: '=a/(a+a*k)' }, 0.25, 0.5],
+  [
+    'a quantisation error',
+    { v: '[0, 3]', ref: '3.2 ±0.1', out: '=ROUND(v/ref*65536,0)*ref/65536-v' },
+    -3.3 / 131_072,
+    3.3 / 131_072,
+  ],
+  [
+    'a choice whose tests tie at one point',
+    { x: '[3.2, 3.4]', out: '=IF((x-2.7)*(x-3.3)>0,0,1)+IF((x-3.3)*(x-3.9)>0,0,1)' },
+    1,
+    2,
+  ],
+  [
+    'a kink along a beam',
+    { L: '10 ±0.1', a: '3 ±0.1', s: '[0, 1]', out: '=IF(s*L<a,(L-a)*s,a*(1-s))' },
+    0,
+    (3.1 * 7) / 10.1,
+  ],
+])('%s is tight at once', (_, cells, lo, hi) => {
+  expectTight(refined(cells, 300).at('out'), lo, hi);
+});
+
+test('a result that is constant to rounding ends at once', () => {
+  const book = sheet({ x: '0.000001 ±1%', out: '=SIN(x)^2/x^2' });
+  expect(refineBriefly(book.engine, 100)).toBe(true);
+  expect(book.at('out').tight).toBe(true);
+});
+
+test('a pole on the safe side leaves the other bound', () => {
+  const book = refined({ a: '1 ±5%', b: '1 ±5%', out: '=ABS((a+b)/(a-b))' }, 400);
+  expect(book.at('out')).toMatchObject({ lo: expect.closeTo(20, 2), hi: Infinity, tight: false });
+  expect(book.at('out').doubt).toContain('Division by zero');
+});
+
+test.each([
+  ['a false root at zero', { Re: '1e5 ±5%', out: '=1/(-2*LOG10(0.001/3.7+2.51/(Re*SQRT(out))))^2' }, 'near 0'],
+  ['a tail that overflows', { out: '?', law: '=GIVEN(4^out+6^out-9^out = 0)' }, 'no bound'],
+])('%s is named, and the limit on offer settles it', (_, cells, words) => {
+  const book = refined(cells, 3000);
+  expect(book.at('out')).toMatchObject({ tight: false, doubt: expect.stringContaining(words) });
+  book.engine.edit(book.at('out').fixes[0].edits);
+  expect(book.refine().at('out').tight).toBe(true);
+});
