@@ -9,14 +9,15 @@ import type { Obstacle } from './obstacle';
 import { problemsOf } from './problem';
 import { onTreads, smoothed, staircasesIn } from './staircases';
 import { allowedGap, isNarrow, isOneNumber, isSlight, noiseAt } from './tightness';
-import type { Solution } from './witness';
+import { valuesOf, type Solution } from './witness';
 
 /** Easy models close to the last digit in this many steps, so the first ones do not settle for `precision`. */
 export const EXACTING_STEPS = 8;
 /** The share of the allowed gap that pruning may use up. */
 const SLACK = 0.9;
-const STEPS_FOR_SMOOTHED = 60;
+const STEPS_FOR_SMOOTHED = 100;
 const STEPS_PER_TREAD = 12;
+const NEIGHBOURHOOD = 1e-6;
 
 /** The range of a term over the solutions in which it is defined. */
 export interface RangeEstimate {
@@ -91,33 +92,49 @@ function* closeIn(ends: Ends, { start, precision }: RangeQuestion, report: (esti
   }
 }
 
-function* briefly(system: System, term: Term, question: RangeQuestion, steps: number): Work<RangeEstimate | undefined> {
-  let latest: RangeEstimate | undefined;
-  const ends = yield* endsOf(system, term, question.hints);
-  yield* limited(
-    closeIn(ends, question, (estimate) => (latest = estimate)),
-    steps,
-  );
-  return latest;
+/** Keeps a search to the close neighbourhood of a solution. */
+function hintsNear(solution: Solution, hints: Hints): Hints {
+  const values = valuesOf(solution);
+  return (node) => {
+    const [x, known] = [values.get(node), hints(node)];
+    if (x === undefined || !known) return known;
+    const reach = NEIGHBOURHOOD * (Math.abs(x) + (known.isBounded() ? NEIGHBOURHOOD * known.width() : 0));
+    return known.clone().clip(x - reach, x + reach);
+  };
 }
 
 /** Bounds a term with its staircases smoothed, and offers the ends real solutions on the treads nearest to those bounds. */
 function* acrossStaircases(system: System, term: Term, question: RangeQuestion, ends: Ends): Work<Interval> {
   const staircases = staircasesIn(term);
   if (staircases.length === 0) return question.start;
+  const { pool, tests } = system;
   const smooth = smoothed(system, term, staircases);
-  const hints: Hints = (node) => (node === NONE ? undefined : question.hints(node));
-  const relaxed = yield* briefly(smooth.system, smooth.term, { ...question, hints }, STEPS_FOR_SMOOTHED);
-  for (const [i, near] of relaxed?.witnesses.entries() ?? []) {
+  const relaxed = yield* endsOf(smooth.system, smooth.term, (node) =>
+    node === NONE ? undefined : question.hints(node),
+  );
+  yield* limited(
+    closeIn(relaxed, question, () => undefined),
+    STEPS_FOR_SMOOTHED,
+  );
+  const { outer, allowed } = estimateOf(question.start, relaxed, question.precision);
+  for (const [i, { best: near, bound }] of relaxed.entries()) {
+    const isReached = (): boolean => (ends[i].best?.value.hi ?? Infinity) - bound <= allowed / 2;
     for (const shift of [0, -1, 1]) {
-      const tread = near && onTreads(system.pool, term, staircases, near, shift);
-      if (!tread) continue;
-      const onTread = { ...system, tests: [...system.tests, ...tread.tests] };
-      const found = (yield* briefly(onTread, tread.term, question, STEPS_PER_TREAD))?.witnesses[i];
-      if (found) ends[i].offer(found);
+      const tread = near && !isReached() && onTreads(pool, term, staircases, near, shift);
+      if (!near || !tread) continue;
+      const objective = i === 0 ? tread.term : pool.apply(NEGATE, tread.term);
+      const descent = new Descent(
+        problemsOf(system, objective, [...tests, ...tread.tests]),
+        hintsNear(near, question.hints),
+      );
+      while (descent.steps < STEPS_PER_TREAD && !descent.isFinished && !isReached()) {
+        descent.step();
+        if (descent.best) ends[i].offer(descent.best);
+        yield;
+      }
     }
   }
-  return relaxed?.outer ?? question.start;
+  return outer;
 }
 
 /** Closes in on both ends of a range until each is within `precision` of its width, reporting as it goes. */

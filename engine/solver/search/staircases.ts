@@ -51,21 +51,36 @@ function multipliedOut(pool: TermPool, root: Term, errors: ReadonlySet<Term>): T
   return addendsOf(root).reduce((x, y) => pool.apply(ADD, x, y));
 }
 
-/** A smooth term whose range holds the root's, over a system with one more input for each staircase. */
+function inputWithin(pool: TermPool, limits: readonly number[], integer: boolean): Term {
+  const [min, max] = limits.map((limit) => (Number.isFinite(limit) ? Rational.fromNumber(limit) : undefined));
+  return pool.variable({ node: NONE, leaf: freeLeaf('input', { min, max, integer }) });
+}
+
+/**
+ * A smooth term whose range holds the root's. Each staircase becomes its argument plus an error, which is a new input,
+ * and a new equation says that this sum is a whole number. Only the open ends of the treads are added to the solutions.
+ */
 export function smoothed(system: System, root: Term, staircases: readonly Term[]): { system: System; term: Term } {
   const { pool } = system;
-  const errors: Term[] = [];
-  let term = root;
+  const [errors, levels]: Term[][] = [[], []];
+  let terms = [root];
   // From the outside in, so that each is still there to be replaced.
   for (const staircase of staircases.toReversed()) {
-    const [x] = staircase.args;
-    const [min, max] = (ERRORS.get(staircase.operation)?.(x.range) ?? []).map((limit) => Rational.fromNumber(limit));
-    const error = pool.variable({ node: NONE, leaf: freeLeaf('input', { min, max, integer: false }) });
+    const { operation, args, range } = staircase;
+    const error = inputWithin(pool, ERRORS.get(operation)?.(args[0].range) ?? [], false);
+    const sum = pool.apply(ADD, args[0], error);
+    terms = pool.substitute(terms, new Map([[staircase, sum]]));
     errors.push(error);
-    [term] = pool.substitute([term], new Map([[staircase, pool.apply(ADD, x, error)]]));
+    // One that may be undefined may also stand in a branch that is not taken.
+    if (staircase.doubtful) continue;
+    const level = inputWithin(pool, [range.lo, range.hi], true);
+    levels.push(level);
+    terms.push(pool.apply(SUBTRACT, sum, level));
   }
-  const variables = [...system.variables, ...errors];
-  return { system: { pool, variables, tests: system.tests }, term: multipliedOut(pool, term, new Set(errors)) };
+  const [term, ...equations] = terms;
+  const tests = [...system.tests, ...equations.map((each): Test => ({ term: each, sense: '=' }))];
+  const variables = [...system.variables, ...errors, ...levels];
+  return { system: { pool, variables, tests }, term: multipliedOut(pool, term, new Set(errors)) };
 }
 
 /** The root on the treads that lie `shift` steps from those at a solution, where it is smooth, and the tests for being on them. */

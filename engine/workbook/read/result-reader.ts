@@ -55,7 +55,8 @@ export class ResultReader implements View {
   /** Whether `read` may find a check, a warning or an error. Much quicker than it. */
   mayBeRemarkable(cell: Cell): boolean {
     const { value, notes } = cell;
-    if (notes || value.kind === 'error' || shortRangesOf(cell).length > 0 || unitHintOf(cell) !== undefined) return true;
+    if (notes || value.kind === 'error' || shortRangesOf(cell).length > 0 || unitHintOf(cell) !== undefined)
+      return true;
     return value.kind === 'number' && typeof value.amount === 'number' && this.model.network.isDoubtful(value.amount);
   }
 
