@@ -3,9 +3,10 @@ import { DIVIDE } from '../operations/arithmetic';
 import { Scalar } from '../scalar';
 import type { Term, TermPool } from '../symbolic/terms';
 import { Element } from './element';
+import { scalingLawsOf, type ScalingLaw } from './form/laws';
 import type { Combination, Layout, Link } from './form/layout';
 import { Gains } from './gains';
-import type { Input } from './inputs';
+import { Input } from './inputs';
 import type { Probe } from './linear/adjoint';
 import { Wiring, type Port } from './linear/wiring';
 
@@ -22,10 +23,13 @@ export interface Shapes {
  * their shape is the port itself. A truss or a pipe network is a circuit too.
  */
 export class Circuit {
+  readonly inputs: readonly Input[];
   readonly wiring: Wiring;
   readonly gains: Gains;
   readonly elements: Element[] = [];
   readonly links: readonly Link[];
+  /** Each with its factor as a formula, and the places of its inputs. */
+  readonly laws: readonly (ScalingLaw & { formula: Gains; axes: number[] })[];
   /** The unknown that holds the output of each link that is turned round. */
   private readonly outputs = new Map<Link, number>();
 
@@ -33,7 +37,7 @@ export class Circuit {
   constructor(
     pool: TermPool,
     layout: Layout,
-    readonly inputs: readonly Input[],
+    terms: readonly Term[],
     turned: ReadonlySet<Link> = new Set(),
   ) {
     const constants = [...layout.constants];
@@ -51,10 +55,16 @@ export class Circuit {
       ports.push(...element.ports.map(({ unknown }) => between(unknown, element.row, bend.gain)));
     });
     this.wiring = new Wiring(layout.size + turned.size, constants, ports, layout.blur);
-    this.gains = new Gains(
-      inputs.map(({ term }) => term),
-      ports.map(({ gain }) => gain),
+    const divisors = new Set(
+      this.links.flatMap((link) => [...link.gain.powers].flatMap(([factor, power]) => (power < 0 === turned.has(link) ? [] : factor))),
     );
+    this.inputs = terms.map((term) => new Input(term, divisors.has(term)));
+    this.gains = new Gains(terms, ports.map(({ gain }) => gain));
+    this.laws = scalingLawsOf(layout).map((law) => ({
+      ...law,
+      formula: new Gains(terms, [law.factor]),
+      axes: law.inputs.map((input) => terms.indexOf(input)),
+    }));
   }
 
   get isLinear(): boolean {

@@ -1,7 +1,7 @@
 import type { Work } from '../work';
 import type { Circuit } from './circuit';
 import { enclose, type Enclosure } from './enclosure';
-import { halvesOf, type Box } from './inputs';
+import { axisToCut, halvesOf, type Box } from './inputs';
 import { strainsOver } from './strain';
 
 /** Some of the parts, and where their solutions lie. */
@@ -24,7 +24,7 @@ export function* coverOf(circuit: Circuit, guess: Float64Array): Work<Patch[] | 
     if (enclosure) patches.push({ box, enclosure });
     else {
       const strains = boxes.length < most ? yield* strainsOver(circuit, box, guess) : undefined;
-      const halves = strains ? halvesOf(circuit.inputs, box, strains) : [];
+      const halves = strains ? halvesOf(circuit.inputs, box, axisToCut(circuit.inputs, box, strains)) : [];
       if (halves.length === 0) return undefined;
       boxes.push(...halves);
     }

@@ -10,7 +10,7 @@ import type { Work } from '../work';
 import type { Circuit, Shapes } from './circuit';
 import { centreOf, type Box } from './inputs';
 import { Response, type Spread } from './linear/response';
-import { roundUp, TINY } from './linear/sparse';
+import { roundUp, scaled, TINY } from './linear/sparse';
 import { operatingPointOf, type OperatingPoint } from './operating-point';
 import { around, farthest, farthestFrom, isInside, times, vectorOf, widened } from './vectors';
 
@@ -72,7 +72,7 @@ export function* centreAt(circuit: Circuit, box: Box, guess: Float64Array): Work
   const middles = vectorOf(outputs, (output) => output.middle());
 
   // The blur counts twice, since it may differ between the central part and another.
-  const residual = wiring.blur.addSizes(new Float64Array(wiring.size), point.x).map((size) => 2 * size);
+  const residual = scaled(wiring.blur.addSizes(new Float64Array(wiring.size), point.x), 2);
   const left = wiring.constants.addProduct(new Float64Array(wiring.size).fill(-1, 0, 1), point.x, residual);
   wiring.weights.addProduct(left, middles, residual);
   wiring.weights.addSizes(

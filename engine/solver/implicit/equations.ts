@@ -6,10 +6,11 @@ import type { Work } from '../work';
 import { Circuit } from './circuit';
 import { centreAt } from './enclosure';
 import { Expansion } from './form/expansion';
+import { degreeOf } from './form/laws';
 import { Layout } from './form/layout';
 import { Input } from './inputs';
-import type { Probe } from './linear/adjoint';
-import { Objective } from './objective';
+
+import { Objective, type Quantity } from './objective';
 import { linksToTurn } from './strain';
 import { around } from './vectors';
 
@@ -23,7 +24,7 @@ export type Bounds = (unknown: Term) => Interval;
 
 /** A system's equations as a circuit, with the means to put questions about its terms to that. */
 export class Equations {
-  private readonly probes = new Map<Term, Probe | undefined>();
+  private readonly probes = new Map<Term, Quantity | undefined>();
 
   private constructor(
     readonly pool: TermPool,
@@ -48,9 +49,9 @@ export class Equations {
     const layout = new Layout(expansion.lifting);
     if (!layout.isSquare || layout.size + layout.links.length > LARGEST) return undefined;
     yield;
-    const inputs = variables.filter((term) => !isUnknown(term)).map((term) => new Input(term));
+    const inputs = variables.filter((term) => !isUnknown(term));
     const plain = new Circuit(pool, layout, inputs);
-    const box = inputs.map(({ term }) => term.range);
+    const box = inputs.map(({ range }) => range);
     for (const share of [0.5, 0.15, 0.85]) {
       const point = (yield* centreAt(plain, box, firstGuess(plain, expansion, bounds, share)))?.point;
       if (!point || !(plain.isLinear || isWithin(point.x, expansion, bounds))) continue;
@@ -70,26 +71,37 @@ export class Equations {
     return true;
   }
 
-  probeOf(term: Term): Probe | undefined {
+  probeOf(term: Term): Quantity | undefined {
     const { expansion, probes } = this;
     if (!probes.has(term)) {
       const sum = expansion.holdsUnknown(term) ? expansion.sumOf(term) : undefined;
-      const combination = sum && this.layout.combinationOf(sum);
-      probes.set(term, combination && this.circuit.probeOf(combination));
+      const settled = sum && expansion.lifting.settled(sum);
+      const combination = settled && this.layout.combinationOf(settled);
+      const degrees = this.circuit.laws.map((law) => settled && degreeOf(settled, law));
+      probes.set(term, combination && { ...this.circuit.probeOf(combination), degrees });
     }
     return probes.get(term);
   }
 
+  /** Those of the circuit, then any others in a term. */
+  inputsFor(term: Term): readonly Input[] {
+    const { inputs } = this.circuit;
+    const others = new Set(termsUnder([term]).filter(({ variable }) => variable?.leaf.role === 'input'));
+    for (const input of inputs) others.delete(input.term);
+    return others.size === 0 ? inputs : [...inputs, ...Array.from(others, (each) => new Input(each))];
+  }
+
   /** The largest terms that the circuit can give outright become probes. */
-  objectiveOf(root: Term): Objective {
-    const probes = new Map<Term, Probe>();
+  objectiveOf(root: Term, inputs = this.inputsFor(root)): Objective {
+    this.expansion.meet([root]);
+    const probes = new Map<Term, Quantity>();
     const met = new Set([root]);
     for (const term of met) {
       const probe = this.probeOf(term);
       if (probe) probes.set(term, probe);
       else if (this.expansion.holdsUnknown(term)) for (const arg of term.args) met.add(arg);
     }
-    return new Objective(this.pool, this.circuit, root, probes);
+    return new Objective(this.pool, this.circuit, inputs, root, probes);
   }
 }
 

@@ -12,6 +12,7 @@ export class Gains {
   private readonly at: Evaluation;
   private readonly slots: readonly number[];
   private readonly pulls: Interval[];
+  private readonly soleUsers = new Map<number, number>();
 
   constructor(inputs: readonly Term[], terms: readonly Term[]) {
     const tape = new Tape(inputs, terms);
@@ -25,6 +26,19 @@ export class Gains {
     const { at, slots } = this;
     at.forward(box.slice(0, at.tape.variableCount));
     return slots.some((slot) => at.doubtful[slot] !== 0) ? undefined : slots.map((slot) => at.values[slot].clone());
+  }
+
+  /** Whether an input is in just one of the formulas, and that only rises or only falls along it. */
+  isSimpleAlong(axis: number, box: Box): boolean {
+    const { slots, soleUsers } = this;
+    let user = soleUsers.get(axis);
+    if (user === undefined) {
+      const users = slots.flatMap((slot, k) => (this.at.tape.coneOf(slot).includes(axis) ? k : []));
+      soleUsers.set(axis, (user = users.length === 1 ? users[0] : -1));
+    }
+    if (user < 0) return false;
+    const { lo, hi } = this.slopesOver(box, slots.map((_, k) => Interval.of(Number(k === user))))[axis];
+    return lo >= 0 || hi <= 0;
   }
 
   /** Encloses the slopes of Σ weights × gains along each input, for weights anywhere in their intervals. */

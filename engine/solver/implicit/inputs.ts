@@ -17,7 +17,8 @@ export class Input {
   /** Enclose the exact limits. */
   private readonly limits: readonly Interval[];
 
-  constructor(readonly term: Term) {
+  /** One that `divides` is centred on its harmonic mean, which puts its conductance in the middle. */
+  constructor(readonly term: Term, private readonly divides = false) {
     const { node = -1, leaf } = term.variable ?? {};
     this.node = node;
     this.nominal = leaf?.nominal ?? NaN;
@@ -28,7 +29,8 @@ export class Input {
   /** A thin side that holds a value which a real part can have. */
   centreOf(side: Interval): Interval {
     if (isThin(side)) return side;
-    return Interval.of(this.integer ? Math.round(side.middle()) : side.middle());
+    const middle = this.divides && side.lo > 0 && side.hi > 1.001 * side.lo ? 2 / (1 / side.lo + 1 / side.hi) : side.middle();
+    return Interval.of(this.integer ? Math.round(middle) : middle);
   }
 
   endOf(side: Interval, isUpper: boolean): Interval {
@@ -56,8 +58,8 @@ export class Input {
 
 export const centreOf = (inputs: readonly Input[], box: Box): Box => inputs.map((input, i) => input.centreOf(box[i]));
 
-/** Halves the side along which these slopes can do most. Nothing if every side is thin. */
-export function halvesOf(inputs: readonly Input[], box: Box, slopes?: readonly Interval[]): Box[] {
+/** The side along which these slopes can do most, or −1 if every side is thin. */
+export function axisToCut(inputs: readonly Input[], box: Box, slopes?: readonly Interval[]): number {
   let [chosen, most, widest] = [-1, 0, 0];
   box.forEach((side, i) => {
     if (isThin(side)) return;
@@ -65,5 +67,9 @@ export function halvesOf(inputs: readonly Input[], box: Box, slopes?: readonly I
     const share = side.width() / inputs[i].term.range.width();
     if (effect > most || (effect === most && share > widest)) [chosen, most, widest] = [i, effect, share];
   });
-  return chosen < 0 ? [] : inputs[chosen].halvesOf(box[chosen]).map((half) => box.with(chosen, half));
+  return chosen;
+}
+
+export function halvesOf(inputs: readonly Input[], box: Box, axis: number): Box[] {
+  return axis < 0 ? [] : inputs[axis].halvesOf(box[axis]).map((half) => box.with(axis, half));
 }

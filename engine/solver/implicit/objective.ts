@@ -1,4 +1,4 @@
-import { add, div, sub } from '../../interval/arithmetic';
+import { add, div, mul, sub } from '../../interval/arithmetic';
 import { Interval } from '../../interval/interval';
 import { freeLeaf } from '../leaf';
 import { DIVIDE } from '../operations/arithmetic';
@@ -7,9 +7,10 @@ import { Tape } from '../search/tape';
 import { termsUnder, type Term, type TermPool } from '../symbolic/terms';
 import type { Circuit } from './circuit';
 import type { Enclosure } from './enclosure';
-import { centreOf, Input, type Box } from './inputs';
+import { centreOf, type Box, type Input } from './inputs';
 import type { Probe } from './linear/adjoint';
 import { read, slopesOf, type Reading } from './reading';
+import type { Assessment, Target } from './target';
 import { times } from './vectors';
 
 const UNITY = Interval.of(1);
@@ -18,46 +19,46 @@ const UNITY = Interval.of(1);
 export const standIn = (pool: TermPool): Term =>
   pool.variable({ node: -1, leaf: freeLeaf('unknown', { integer: false }) });
 
-/** What is proved of an objective over one box. */
-export interface Assessment {
-  readonly range: Interval;
-  readonly isDefined: boolean;
-  /** Holds its value for the central part, if it surely has one. */
-  readonly central?: Interval;
-  /** Of the numbers that cancel in it. */
-  readonly size: number;
-  readonly slopes?: readonly Interval[];
+/** A term that the circuit gives outright, and the power of each scaling law's factor in it. */
+export interface Quantity extends Probe {
+  readonly degrees: readonly (number | undefined)[];
+}
+
+interface Partials {
+  readonly common: Interval;
+  readonly rest: readonly Interval[];
 }
 
 /** A result: a formula of some probes of a circuit, and of inputs. */
-export class Objective {
-  /** Those of the circuit, then any others that it needs. */
-  readonly inputs: readonly Input[];
+export class Objective implements Target {
   readonly hasJumps: boolean;
-  private readonly probes: readonly Probe[];
+  private readonly probes: readonly Quantity[];
   /** The place in a box of each input on the tape. The probes follow them there. */
   private readonly axes: readonly number[];
   private readonly at: Evaluation;
   private readonly root: number;
   private readonly ratio?: readonly number[];
+  /** It is its first probe over its second. */
+  private readonly isPlainRatio: boolean;
 
   constructor(
     pool: TermPool,
     readonly circuit: Circuit,
+    readonly inputs: readonly Input[],
     term: Term,
-    probes: ReadonlyMap<Term, Probe>,
+    probes: ReadonlyMap<Term, Quantity>,
   ) {
     const standIns = new Map(Array.from(probes.keys(), (each) => [each, standIn(pool)]));
     const [root] = pool.substitute([term], standIns);
     const own = termsUnder([root]).filter(({ variable }) => variable?.leaf.role === 'input');
-    const known = new Set(circuit.inputs.map((input) => input.term));
-    this.inputs = [...circuit.inputs, ...own.filter((each) => !known.has(each)).map((each) => new Input(each))];
+    
     this.axes = own.map((each) => this.inputs.findIndex((input) => input.term === each));
     this.probes = [...probes.values()];
     const tape = new Tape([...own, ...standIns.values()], [root]);
     this.at = new Evaluation(tape);
     this.root = tape.slotOf(root);
     this.ratio = root.operation === DIVIDE ? root.args.map((arg) => tape.slotOf(arg)) : undefined;
+    this.isPlainRatio = this.ratio?.every((slot, p) => slot === own.length + p) ?? false;
     this.hasJumps = tape.steps.some(({ operation }) => operation.jumps) || this.inputs.some(({ integer }) => integer);
   }
 
@@ -65,29 +66,37 @@ export class Objective {
     return this.ratio !== undefined;
   }
 
-  /** For the part at the centre of the box. */
+  
   valueAt(box: Box, enclosure: Enclosure): Interval | undefined {
     return this.centralValue(centreOf(this.inputs, box), this.readingsOf(enclosure));
   }
 
-  /** `known` holds its range already. */
-  assess(box: Box, enclosure: Enclosure, known: Interval): Assessment {
+  assess(box: Box, enclosure: Enclosure, known: Interval, isEnough?: (sofar: Assessment) => boolean): Assessment {
     const readings = this.readingsOf(enclosure);
     const centre = centreOf(this.inputs, box);
     const central = this.centralValue(centre, readings);
     const size = this.sizeAtCentre(readings);
     const isDefined = this.evaluate(box, readings, 'range');
     const range = this.at.values[this.root].clone().intersect(known);
-    const slopes = isDefined ? this.slopesOver(box, enclosure, readings, range) : undefined;
-    if (slopes && central) {
+    const sofar = { range, isDefined, central, size };
+    const partials = isDefined && !isEnough?.(sofar) ? this.partials(range) : undefined;
+    const slopes = partials && this.slopesOver(box, enclosure, readings, partials);
+    if (!slopes) return sofar;
+    if (central) {
       const [meanValue, step] = [central.clone(), new Interval()];
       slopes.forEach((slope, i) => {
         sub(step, box[i], centre[i]);
-        add(meanValue, meanValue, times(slope, step));
+        mul(step, step, slope);
+        add(meanValue, meanValue, step);
       });
       range.intersect(meanValue);
     }
-    return { range, isDefined, central, size, slopes };
+    // A probe of a linear circuit is (a + b·g) / (c + d·g) in any one gain g, and so is a ratio of two.
+    const { circuit } = this;
+    const follows = this.isPlainRatio || (readings.length === 1 && !partials.rest[this.axes.length].contains(0));
+    const peaksAtEnds = (axis: number): boolean =>
+      follows && circuit.isLinear && !this.axes.includes(axis) && axis < circuit.inputs.length && circuit.gains.isSimpleAlong(axis, box);
+    return { ...sofar, slopes, peaksAtEnds };
   }
 
   private readingsOf(enclosure: Enclosure): Reading[] {
@@ -118,7 +127,7 @@ export class Objective {
    * Its slopes along the tape's variables, as a common factor and the rest. Those of n/d are (n′ − (n/d)·d′)/d, so the
    * parts that scale both alike drop out as the ratio's range closes.
    */
-  private partials(range: Interval): { common: Interval; rest: Interval[] } | undefined {
+  private partials(range: Interval): Partials | undefined {
     const [rest, below] = (this.ratio ?? [this.root]).map((slot) => this.gradientOf(slot));
     if (!this.ratio) return rest && { common: UNITY, rest };
     if (!rest || !below) return undefined;
@@ -128,16 +137,32 @@ export class Objective {
     return { common, rest };
   }
 
-  private slopesOver(box: Box, enclosure: Enclosure, readings: Reading[], range: Interval): Interval[] | undefined {
-    const partials = this.partials(range);
-    if (!partials) return undefined;
+  private slopesOver(box: Box, enclosure: Enclosure, readings: Reading[], partials: Partials): Interval[] | undefined {
     const weights = partials.rest.slice(this.axes.length);
     // The weight of a lone probe is applied last, which keeps its signs.
     const last = weights.length === 1 ? weights.splice(0, 1, UNITY)[0] : UNITY;
     const through = slopesOf(this.circuit, box, enclosure, readings, weights);
     if (!through) return undefined;
+    this.applyLaws(through, box, readings, weights);
     const slopes = box.map((_, i) => (i < through.length ? times(through[i], last) : Interval.of(0)));
     this.axes.forEach((axis, i) => add(slopes[axis], slopes[axis], partials.rest[i]));
     return partials.common === UNITY ? slopes : slopes.map((slope) => times(slope, partials.common));
+  }
+
+  /** Puts exact slopes in place of those along a factor f that only scales the probes: that of fⁿ·q is n/f times it. */
+  private applyLaws(slopes: Interval[], box: Box, readings: readonly Reading[], weights: readonly Interval[]): void {
+    this.circuit.laws.forEach(({ formula, axes }, l) => {
+      const degrees = this.probes.flatMap((probe) => probe.degrees[l] ?? []);
+      const factor = formula.over(box)?.[0];
+      if (!factor || degrees.length < readings.length) return;
+      const pull = Interval.of(0);
+      (this.isPlainRatio ? [degrees[0] - degrees[1]] : degrees).forEach((degree, p) => {
+        const weight = this.isPlainRatio ? UNITY : weights[p];
+        add(pull, pull, times(times(weight, Interval.of(degree)), readings[p].range));
+      });
+      div(pull, pull, factor);
+      const exact = formula.slopesOver(box, [pull]);
+      for (const axis of axes) slopes[axis] = exact[axis];
+    });
   }
 }

@@ -4,7 +4,7 @@ import type { Work } from '../work';
 import type { Circuit } from './circuit';
 import type { Element } from './element';
 import { Factors } from './linear/factors';
-import { HUGE } from './linear/sparse';
+import { HUGE, scaled } from './linear/sparse';
 
 const MOST_STEPS = 100;
 const MOST_HALVINGS = 30;
@@ -78,10 +78,7 @@ export function* operatingPointOf(
     if (!factors) return undefined;
     const x = factors.solve(load.slice());
     const excess = factors.solve(
-      matrix.addProduct(
-        load.map((each) => -each),
-        x,
-      ),
+      matrix.addProduct(scaled(load, -1), x),
     );
     for (let j = 0; j < x.length; j++) x[j] -= excess[j];
     if (!x.every((value) => Math.abs(value) < HUGE)) return undefined;

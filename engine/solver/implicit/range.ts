@@ -1,8 +1,7 @@
 import { Interval } from '../../interval/interval';
 import type { Work } from '../work';
-import type { Patch } from './cover';
-import { EndSearch, type Start, type Witness } from './end-search';
-import type { Objective } from './objective';
+import { EndSearch, type Witness } from './end-search';
+import type { Outset } from './starts';
 import type { Wrapper } from './wrapper';
 
 /** However fine the precision, rounding may take this share of a tight range. */
@@ -20,33 +19,24 @@ export interface Estimate {
   readonly isDefined: boolean;
 }
 
-export function* startsOf(objective: Objective, patches: readonly Patch[]): Work<Start[]> {
-  const starts: Start[] = [];
-  for (const { box: own, enclosure } of patches) {
-    const box = objective.inputs.map(({ term }, i) => own.at(i) ?? term.range);
-    starts.push({ box, enclosure, assessment: objective.assess(box, enclosure, new Interval()) });
-    yield;
-  }
-  return starts;
-}
+
 
 const noiseOf = (value: Interval | undefined): number =>
   value?.isBounded() ? 1e-14 * value.magnitude() + 16 * value.width() : 0;
 
-/** Both ends of the range of a wrapper round an objective. */
+/** Both ends of the range of a wrapper round a core. */
 export class RangeSearch {
   private readonly ends: readonly EndSearch[];
-  private readonly isCoreDefined: boolean;
+  
   private share = 1;
 
   constructor(
-    private readonly objective: Objective,
+    private readonly core: Outset,
     private readonly wrapper: Wrapper,
-    starts: readonly Start[],
+    
     private readonly precision: number,
   ) {
-    this.ends = [new EndSearch(objective, 1, starts), new EndSearch(objective, -1, starts)];
-    this.isCoreDefined = starts.every(({ assessment }) => assessment.isDefined);
+    this.ends = [new EndSearch(core.whole, 1, core.ends[0]), new EndSearch(core.whole, -1, core.ends[1])];
   }
 
   /** Returns false, having done nothing, once more steps would add nothing. */
@@ -61,7 +51,7 @@ export class RangeSearch {
           !(end.reached - end.bound <= Math.max(end.isSliding ? 0 : allowed, noiseOf(end.best?.value))),
       );
       for (const end of unfinished) {
-        yield* end.step();
+        yield* end.step(end.isSliding ? 0 : allowed);
         yield;
       }
       if (unfinished.length > 0) return true;
@@ -73,7 +63,7 @@ export class RangeSearch {
   estimate(): Estimate {
     const [down, up] = this.ends;
     const { range: outer, isDefined: isWrapped } = this.wrapper.of(Interval.of(down.bound, -up.bound));
-    const isDefined = isWrapped && this.isCoreDefined;
+    const isDefined = isWrapped && this.core.isDefined;
     const found = this.valuesFound();
     if (found.length === 0) return { outer, witnesses: [], tight: false, isDefined };
     const lowest = found.reduce((a, b) => (b.value.hi < a.value.hi ? b : a));
@@ -106,7 +96,7 @@ export class RangeSearch {
     const cores = this.ends.flatMap(({ best }): { value: Interval; witness?: Witness }[] =>
       best ? [{ value: best.value, witness: best }] : [],
     );
-    if (this.isCoreDefined && !this.objective.hasJumps && down.reached < 0 && up.reached < 0)
+    if (this.core.isDefined && !this.core.whole.hasJumps && down.reached < 0 && up.reached < 0)
       cores.push({ value: Interval.of(0) });
     return cores.flatMap(({ value, witness }) => {
       const { range, isDefined } = this.wrapper.of(value);

@@ -10,7 +10,8 @@ import { enclose } from './enclosure';
 import { EndSearch, type Witness } from './end-search';
 import { Equations, type Bounds } from './equations';
 import type { Input } from './inputs';
-import { RangeSearch, startsOf } from './range';
+import { RangeSearch } from './range';
+import { outsetOf } from './starts';
 import { isOnlySolution } from './unique/only-solution';
 import { around } from './vectors';
 import { Wrapper } from './wrapper';
@@ -73,8 +74,7 @@ export class Solutions {
     const { equations } = this;
     if (!this.isUnique || !equations.meet(term)) return undefined;
     const wrapper = new Wrapper(equations.pool, term, (each) => equations.probeOf(each) !== undefined);
-    const objective = equations.objectiveOf(wrapper.core);
-    return new RangeSearch(objective, wrapper, yield* startsOf(objective, this.patches), precision);
+    return new RangeSearch(yield* outsetOf(equations, wrapper.core, this.patches), wrapper, precision);
   }
 
   /** By node: each input's and unknown's value at a witness, and the inputs that a limit holds back there. */
@@ -102,10 +102,9 @@ export class Solutions {
     const doubted = [...this.hulls(patches)].filter(([{ range }, hull]) => hull.lo <= range.lo || hull.hi >= range.hi);
     for (const { term, sense } of [...tests, ...doubted.flatMap(([each]) => limitTests(equations.pool, each, each))]) {
       if (!equations.meet(term)) return false;
-      const objective = equations.objectiveOf(term);
-      const starts = yield* startsOf(objective, patches);
-      if (!starts.every(({ assessment }) => assessment.isDefined)) return false;
-      const end = new EndSearch(objective, -1, starts);
+      const { whole, ends, isDefined } = yield* outsetOf(equations, term, patches);
+      if (!isDefined) return false;
+      const end = new EndSearch(whole, -1, ends[1]);
       while (!(end.bound > 0 || (end.bound === 0 && sense === '<='))) {
         if (end.reached < 0 || end.isFinished || end.steps > STEPS_PER_LIMIT) return false;
         yield* end.step();

@@ -62,12 +62,12 @@ export class Layout {
     return 1 + this.rows.length + k;
   }
 
-  /** Nothing if the sum needs an unknown or a link that the system does not have. */
+  /** For a settled sum. Nothing if it needs an unknown or a link that the system does not have. */
   combinationOf(sum: Sum): Combination | undefined {
     let unknowns: Combination['unknowns'] = new Map();
     const links = new Map<Link, number>();
     const blur: [number, number][] = [];
-    for (const [gain, form] of this.lifting.settled(sum)) {
+    for (const [gain, form] of sum) {
       if ([...form.keys()].some((item) => item >= this.size)) return undefined;
       const rest = new Remainder(form);
       if (gain === this.lifting.monomials.unit) unknowns = takeAll(rest);

@@ -150,9 +150,11 @@ export class Lifting {
       const inverse = Rational.ONE.div(exponent);
       const turned = pool.apply(POWER, gain, pool.rational(inverse.neg()));
       bends.push({ result: base, gain: turned, operation: ODD_POWER, args: [result, Scalar.of(inverse)] });
-    } else if (!isOdd && order === 0) bends.push({ result, gain, operation: ABS, args: [base] });
-    else if (!isOdd && order > 0 && exponent.div(Rational.of(2)).isInteger())
-      bends.push({ result, gain, operation: INTEGER_POWER, args });
-    else this.isComplete = false;
+    } else if (exponent.isZero()) this.isComplete = false;
+    else if (exponent.div(Rational.of(2)).isInteger()) bends.push({ result, gain, operation: INTEGER_POWER, args });
+    else {
+      const signed = this.unknownFor(this.alone(this.itemFor({ base, exponent, isOdd: true })));
+      bends.push({ result, gain, operation: ABS, args: [signed] });
+    }
   }
 }

@@ -1,5 +1,5 @@
 import type { Factors } from './factors';
-import { roundUp } from './sparse';
+import { products, roundUp, scaled } from './sparse';
 import type { Wiring } from './wiring';
 
 /** The quantity unknowns · x + outputs · y, for y the ports' outputs. It may be off by blur · |x|. */
@@ -23,15 +23,15 @@ export interface Adjoint {
 /** `factors` are those of the matrix at these slopes. */
 export function adjointOf(wiring: Wiring, factors: Factors, slopes: Float64Array, probe: Probe): Adjoint {
   const forms = wiring.forms.transposed;
-  const passed = (outputs: Float64Array): Float64Array => outputs.map((weight, k) => weight * slopes[k]);
-  const pull = forms.addProduct(probe.unknowns.slice(), passed(probe.outputs));
-  const rows = factors.solveTransposed(pull.map((each) => -each));
+  
+  const pull = forms.addProduct(probe.unknowns.slice(), products(probe.outputs, slopes));
+  const rows = factors.solveTransposed(scaled(pull, -1));
   const rounding = new Float64Array(slopes.length);
   const ports = wiring.weights.transposed.addProduct(probe.outputs.slice(), rows, rounding);
 
   const residual = wiring.blur.transposed.addSizes(probe.blur.slice(), rows);
   const left = wiring.constants.transposed.addProduct(probe.unknowns.slice(), rows, residual);
-  forms.addProduct(left, passed(ports), residual);
+  forms.addProduct(left, products(ports, slopes), residual);
   for (let j = 0; j < left.length; j++) residual[j] += Math.abs(left[j]);
   return { rows, ports, rounding: roundUp(rounding), residual: roundUp(residual) };
 }

@@ -1,4 +1,4 @@
-import { HUGE, Sparse } from './sparse';
+import { HUGE, scaled, Sparse } from './sparse';
 
 /** A pivot may be this much smaller than the best in its column, if its row is shorter. */
 const THRESHOLD = 0.25;
@@ -50,7 +50,8 @@ export class Factors {
     const [inRow, inColumn, lengths] = [new Int32Array(n), new Int32Array(n), new Int32Array(n)];
     const scales = new Float64Array(n);
     for (let k = 0; k < matrix.values.length; k++) {
-      const [i, j] = [matrix.rows[k], matrix.columns[k]];
+      const i = matrix.rows[k];
+      const j = matrix.columns[k];
       if (dense[j * n + i] === 0) {
         inRow[i]++;
         inColumn[j]++;
@@ -67,7 +68,11 @@ export class Factors {
     lower.length = upper.length = 0;
     for (let left = n; left > 0; left--) {
       let place = 0;
-      for (let k = 1; k < left; k++) if (inColumn[columns[k]] < inColumn[columns[place]]) place = k;
+      for (let k = 1, fewest = inColumn[columns[0]]; k < left && fewest > 1; k++) {
+        if (inColumn[columns[k]] >= fewest) continue;
+        place = k;
+        fewest = inColumn[columns[k]];
+      }
       const column = columns[place];
       columns[place] = columns[left - 1];
       const at = column * n;
@@ -75,7 +80,7 @@ export class Factors {
       for (let i = 0; i < n; i++) if (dense[at + i] !== 0) below[count++] = i;
       if (count === 0) return undefined;
 
-      const chosen = pivotAmong(below, count, dense.subarray(at, at + n), scales, inRow);
+      const chosen = pivotAmong(below, count, at, scales, inRow);
       const row = below[chosen];
       below[chosen] = below[--count];
       upper.push(row, column, dense[at + row]);
@@ -133,14 +138,14 @@ export class Factors {
   }
 
   /**
-   * Adds γ|L||U||x|, or the same with the matrix transposed. `solve` is exact for a matrix that is off by at most
+   * Adds γ|L||U|·x, for x ≥ 0, or the same with the matrix transposed. `solve` is exact for a matrix that is off by at most
    * γ|L||U| (Higham, Accuracy and Stability of Numerical Algorithms, theorem 9.4).
    */
   addRounding(out: Float64Array, x: Float64Array, isTransposed: boolean): void {
     const { lower: l, upper: u } = this;
-    const scaled = x.map((value) => this.rounding * Math.abs(value));
-    if (isTransposed) return void u.transposed.addSizes(out, l.transposed.addSizes(scaled.slice(), scaled));
-    const half = u.addSizes(new Float64Array(x.length), scaled);
+    const share = scaled(x, this.rounding);
+    if (isTransposed) return void u.transposed.addSizes(out, l.transposed.addSizes(share.slice(), share));
+    const half = u.addSizes(new Float64Array(x.length), share);
     for (let i = 0; i < out.length; i++) out[i] += half[i];
     l.addSizes(out, half);
   }
@@ -149,15 +154,15 @@ export class Factors {
 function pivotAmong(
   rows: Int32Array,
   count: number,
-  column: Float64Array,
+  at: number,
   scales: Float64Array,
   lengths: Int32Array,
 ): number {
   let largest = 0;
-  for (let k = 0; k < count; k++) largest = Math.max(largest, Math.abs(column[rows[k]]) / scales[rows[k]]);
+  for (let k = 0; k < count; k++) largest = Math.max(largest, Math.abs(workspace[at + rows[k]]) / scales[rows[k]]);
   let chosen = -1;
   for (let k = 0; k < count; k++) {
-    const isSafe = !(Math.abs(column[rows[k]]) / scales[rows[k]] < THRESHOLD * largest);
+    const isSafe = !(Math.abs(workspace[at + rows[k]]) / scales[rows[k]] < THRESHOLD * largest);
     if (isSafe && (chosen < 0 || lengths[rows[k]] < lengths[rows[chosen]])) chosen = k;
   }
   return chosen;

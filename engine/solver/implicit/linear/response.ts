@@ -3,7 +3,7 @@ import { subUp } from '../../../interval/rounding';
 import type { Work } from '../../work';
 import { Factors } from './factors';
 import { Influence, WORK_PER_STEP } from './influence';
-import { HUGE, roundUp, type Sparse } from './sparse';
+import { HUGE, roundUp, scaled, type Sparse } from './sparse';
 import type { Wiring } from './wiring';
 
 /** A slope that is known this closely is a constant with some rounding, which is far cheaper than a loop. */
@@ -69,11 +69,15 @@ export class Response {
   spread(r: Float64Array, u: Float64Array, isTransposed: boolean, likely?: Float64Array): Spread | undefined {
     const { radii, rowsToUnknowns, rowsToPorts, portsToUnknowns, portsToPorts } = this;
     const [toPorts, toUnknowns] = isTransposed ? [portsToUnknowns, rowsToPorts] : [rowsToPorts, portsToUnknowns];
-    const driven = (ports: Float64Array): Float64Array => roundUp(u.map((size, k) => size + radii[k] * ports[k]));
+    const drive = new Float64Array(u.length);
+    const driven = (ports: Float64Array): Float64Array => {
+      for (let k = 0; k < u.length; k++) drive[k] = u[k] + radii[k] * ports[k];
+      return roundUp(drive);
+    };
     // Rounding acts as a further load on the rows, which grows with x. It is guessed, and the guess is then checked.
     let needed = this.withRounding(r, likely, isTransposed);
     for (let attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
-      const load = needed.map((size) => 2 * attempt * size);
+      const load = scaled(needed, 2 * attempt);
       const direct = roundUp(toPorts.add(new Float64Array(u.length), load, isTransposed));
       const ports = roundUp(portsToPorts.add(direct, driven(direct), isTransposed));
       const unknowns = rowsToUnknowns.add(new Float64Array(r.length), load, isTransposed);

@@ -47,6 +47,19 @@ export class Sparse {
   }
 }
 
+export function scaled(x: Float64Array, factor: number): Float64Array {
+  const result = new Float64Array(x.length);
+  for (let i = 0; i < x.length; i++) result[i] = factor * x[i];
+  return result;
+}
+
+/** a × b, entry by entry. */
+export function products(a: Float64Array, b: Float64Array): Float64Array {
+  const result = new Float64Array(a.length);
+  for (let i = 0; i < a.length; i++) result[i] = a[i] * b[i];
+  return result;
+}
+
 /** Turns computed sizes into proved bounds, in place. */
 export function roundUp(sizes: Float64Array): Float64Array {
   for (let i = 0; i < sizes.length; i++) sizes[i] = sizes[i] * UP + TINY;
