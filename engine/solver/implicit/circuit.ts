@@ -1,3 +1,4 @@
+import { add, scale } from '../../interval/arithmetic';
 import { Interval } from '../../interval/interval';
 import { DIVIDE } from '../operations/arithmetic';
 import { Scalar } from '../scalar';
@@ -9,7 +10,10 @@ import { Gains } from './gains';
 import { Input } from './inputs';
 import type { Probe } from './linear/adjoint';
 import { Wiring, type Port } from './linear/wiring';
+import { partWay, times } from './vectors';
 
+/** A power of two, so that its fractions are exact. */
+const STRETCHES = 4;
 const [ZERO, UNITY] = [Interval.of(0), Interval.of(1)];
 
 /** What each port puts out and its slope, before its gain. */
@@ -27,6 +31,7 @@ export class Circuit {
   readonly wiring: Wiring;
   readonly gains: Gains;
   readonly elements: Element[] = [];
+  readonly bentPorts: readonly number[];
   readonly links: readonly Link[];
   /** Each with its factor as a formula, and the places of its inputs. */
   readonly laws: readonly (ScalingLaw & { formula: Gains; axes: number[] })[];
@@ -34,12 +39,7 @@ export class Circuit {
   private readonly outputs = new Map<Link, number>();
 
   /** A link in `turned` is stated as port = output / gain. */
-  constructor(
-    pool: TermPool,
-    layout: Layout,
-    terms: readonly Term[],
-    turned: ReadonlySet<Link> = new Set(),
-  ) {
+  constructor(pool: TermPool, layout: Layout, terms: readonly Term[], turned: ReadonlySet<Link> = new Set()) {
     const constants = [...layout.constants];
     const ports: (Port & { gain: Term })[] = (this.links = layout.links).map((link) => {
       if (!turned.has(link)) return { ...link, gain: link.gain.term };
@@ -54,12 +54,18 @@ export class Circuit {
       this.elements.push(element);
       ports.push(...element.ports.map(({ unknown }) => between(unknown, element.row, bend.gain)));
     });
+    this.bentPorts = this.elements.flatMap((element) => element.ports.map(({ port }) => port));
     this.wiring = new Wiring(layout.size + turned.size, constants, ports, layout.blur);
     const divisors = new Set(
-      this.links.flatMap((link) => [...link.gain.powers].flatMap(([factor, power]) => (power < 0 === turned.has(link) ? [] : factor))),
+      this.links.flatMap((link) =>
+        [...link.gain.powers].flatMap(([factor, power]) => (power < 0 === turned.has(link) ? [] : factor)),
+      ),
     );
     this.inputs = terms.map((term) => new Input(term, divisors.has(term)));
-    this.gains = new Gains(terms, ports.map(({ gain }) => gain));
+    this.gains = new Gains(
+      terms,
+      ports.map(({ gain }) => gain),
+    );
     this.laws = scalingLawsOf(layout).map((law) => ({
       ...law,
       formula: new Gains(terms, [law.factor]),
@@ -82,6 +88,32 @@ export class Circuit {
       slopes.push(...shape.slopes);
     }
     return { values, slopes };
+  }
+
+  /** The slope of each output along its port. */
+  slopesOver(gains: readonly Interval[], ports: readonly Interval[]): Interval[] | undefined {
+    if (this.isLinear) return [...gains];
+    const shapes = this.shapesOver(ports);
+    return shapes && gains.map((gain, k) => (k < this.links.length ? gain : times(gain, shapes.slopes[k])));
+  }
+
+  /** The mean slopes on the way from a centre to anywhere in a region round it. Early stretches stay near the centre. */
+  chordsOver(
+    gains: readonly Interval[],
+    centre: readonly Interval[],
+    region: readonly Interval[],
+  ): Interval[] | undefined {
+    const chords = this.slopesOver(gains, region);
+    if (!chords || region === centre) return chords;
+    for (let stretch = 1; stretch < STRETCHES; stretch++) {
+      const ports = [...region];
+      for (const k of this.bentPorts) ports[k] = partWay(centre[k], region[k], stretch / STRETCHES);
+      const slopes = this.slopesOver(gains, ports);
+      if (!slopes) return undefined;
+      for (const k of this.bentPorts) add(chords[k], chords[k], slopes[k]);
+    }
+    for (const k of this.bentPorts) scale(chords[k], chords[k], 1 / STRETCHES);
+    return chords;
   }
 
   probeOf({ unknowns, links, blur }: Combination): Probe {

@@ -1,32 +1,22 @@
 /**
  * Encloses a circuit's solution for every part in a box.
  *
- * Measured from an operating point, a solution obeys a linear system whose slopes are those of the elements between the
+ * Measured from an operating point, a solution obeys a linear system whose slopes are the elements' chords between the
  * two. So the solutions whose ports lie in some region are bounded by a `Response`. If that bound is strictly inside the
- * region, the solution cannot leave it or vanish as the part moves through the box: each part has just one there.
+ * region, and all slopes there are regular, the solution cannot leave, fork or vanish as the part moves through the box.
  */
 import { Interval } from '../../interval/interval';
 import type { Work } from '../work';
-import type { Circuit, Shapes } from './circuit';
-import { centreOf, type Box } from './inputs';
+import { centreAt, type Centre } from './centre';
+import type { Circuit } from './circuit';
+import type { Box } from './inputs';
 import { Response, type Spread } from './linear/response';
-import { roundUp, scaled, TINY } from './linear/sparse';
-import { operatingPointOf, type OperatingPoint } from './operating-point';
-import { around, farthest, farthestFrom, isInside, times, vectorOf, widened } from './vectors';
+import { roundUp, TINY } from './linear/sparse';
+import { driveOf, trendOf, type Trend } from './trend';
+import { around, farthest, farthestFrom, isInside, vectorOf, widened } from './vectors';
 
-const MOST_ROUNDS = 8;
-const MARGIN = 0.15;
-
-/** The circuit at its operating point, for the part at the centre of a box. */
-interface Centre {
-  readonly point: OperatingPoint;
-  readonly gains: readonly Interval[];
-  readonly ports: readonly Interval[];
-  readonly shapes: Shapes;
-  readonly outputs: readonly Interval[];
-  /** Bounds how far each row is from holding. */
-  readonly residual: Float64Array;
-}
+const MOST_ROUNDS = 12;
+const MARGIN = 0.08;
 
 export interface Enclosure {
   readonly centre: Centre;
@@ -52,88 +42,44 @@ export interface Leads {
   readonly home?: readonly Interval[];
 }
 
-export function* centreAt(circuit: Circuit, box: Box, guess: Float64Array): Work<Centre | undefined> {
-  const { wiring } = circuit;
-  const gains = circuit.gains.over(centreOf(circuit.inputs, box));
-  const point =
-    gains &&
-    (yield* operatingPointOf(
-      circuit,
-      vectorOf(gains, (gain) => gain.middle()),
-      guess,
-    ));
-  if (!point) return undefined;
-  const errors = new Float64Array(gains.length);
-  const values = wiring.forms.addProduct(new Float64Array(gains.length), point.x, errors);
-  const ports = gains.map((_, k) => around(values[k], errors[k] + TINY));
-  const shapes = circuit.shapesOver(ports);
-  if (!shapes) return undefined;
-  const outputs = shapes.values.map((shape, k) => times(shape, gains[k]));
-  const middles = vectorOf(outputs, (output) => output.middle());
-
-  // The blur counts twice, since it may differ between the central part and another.
-  const residual = scaled(wiring.blur.addSizes(new Float64Array(wiring.size), point.x), 2);
-  const left = wiring.constants.addProduct(new Float64Array(wiring.size).fill(-1, 0, 1), point.x, residual);
-  wiring.weights.addProduct(left, middles, residual);
-  wiring.weights.addSizes(
-    residual,
-    vectorOf(outputs, (output, k) => farthestFrom(middles[k], output)),
-  );
-  for (let i = 0; i < left.length; i++) residual[i] += Math.abs(left[i]);
-  return { point, gains, ports, shapes, outputs, residual: roundUp(residual) };
+/** What is known before any bound is sought. */
+interface Setting {
+  readonly circuit: Circuit;
+  readonly centre: Centre;
+  readonly gains: readonly Interval[];
+  readonly drive: Float64Array;
+  readonly trend?: Trend;
 }
 
-export function* enclose(circuit: Circuit, box: Box, leads: Leads): Work<Enclosure | undefined> {
-  const gains = circuit.gains.over(box);
-  const centre = gains && (yield* centreAt(circuit, box, leads.guess));
-  if (!centre) return undefined;
+function* responseFor({ wiring }: Circuit, slopes: Interval[], known?: Response): Work<Response | undefined> {
+  return known?.covers(slopes) ? known : yield* Response.over(wiring, slopes);
+}
+
+/** For slopes within these chords. */
+function spreadOf({ centre, drive, trend }: Setting, response: Response, chords: Interval[]): Spread | undefined {
   const { point, residual } = centre;
-  const drive = roundUp(
-    vectorOf(gains, (gain, k) => farthest(gain, centre.gains[k]) * centre.shapes.values[k].magnitude()),
+  if (!trend) return response.spread(residual, drive, false, point.x);
+  const left = vectorOf(
+    chords,
+    (chord, k) => trend.drive[k] + farthestFrom(point.slopes[k], chord) * trend.spread.ports[k],
   );
-  const isBent = (k: number): boolean => k >= circuit.links.length;
-  const slopesOf = ({ slopes }: Shapes): Interval[] =>
-    gains.map((gain, k) => (isBent(k) ? times(gain, slopes[k]) : gain));
-
-  let { response } = leads;
-  let region = centre.ports;
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const assumed = circuit.shapesOver(region);
-    if (!assumed) return undefined;
-    if (!response?.covers(slopesOf(assumed))) response = yield* Response.over(circuit.wiring, slopesOf(assumed));
-    const spread = response?.spread(residual, drive, false, point.x);
-    if (!response || !spread) return undefined;
-    const ports = centre.ports.map((port, k) => widened(port, spread.ports[k]));
-    for (const element of circuit.elements) {
-      const { result, row, firstPort } = element;
-      element.narrow(ports, around(point.x[result], spread.unknowns[result]), residual[row], gains[firstPort]);
-    }
-    ports.forEach((port, k) => port.hull(centre.ports[k]));
-    if (!ports.every((port, k) => !isBent(k) || isInside(port, region[k]))) {
-      region = ports.map((port, k) => withMargin(port, centre.ports[k]).hull(region[k]));
-      continue;
-    }
-
-    const shapes = circuit.shapesOver(ports);
-    const central = circuit.isLinear ? spread : response.spread(residual, new Float64Array(gains.length), false);
-    if (!shapes || !central) return undefined;
-    const { home = region } = leads;
-    if (
-      !home.every(
-        (side, k) => !isBent(k) || side === region[k] || isInside(widened(centre.ports[k], central.ports[k]), side),
-      )
-    )
-      return undefined;
-    const slopes = slopesOf(shapes);
-    const reach = vectorOf(ports, (port, k) => Math.min(spread.ports[k], farthest(port, centre.ports[k])));
-    const drift = vectorOf(slopes, (slope, k) => drive[k] + farthestFrom(point.slopes[k], slope) * reach[k]);
-    const centralDrift = vectorOf(
-      slopes,
-      (slope, k) => farthestFrom(point.slopes[k], isBent(k) ? slope : centre.gains[k]) * central.ports[k],
-    );
-    return { centre, response, region, ports, shapes: shapes.values, slopes, spread, drift, centralDrift };
+  const spread = response.spread(trend.residual, roundUp(left), false, point.x);
+  if (!spread) return undefined;
+  for (const field of ['unknowns', 'ports'] as const) {
+    trend.spread[field].forEach((size, i) => (spread[field][i] += size));
+    roundUp(spread[field]);
   }
-  return undefined;
+  return spread;
+}
+
+function portsWithin({ circuit, centre, gains }: Setting, spread: Spread): Interval[] {
+  const ports = centre.ports.map((port, k) => widened(port, spread.ports[k]));
+  for (const element of circuit.elements) {
+    const { result, row, firstPort } = element;
+    const output = around(centre.point.x[result], spread.unknowns[result]);
+    element.narrow(ports, output, centre.residual[row], gains[firstPort]);
+  }
+  return ports.map((port, k) => port.hull(centre.ports[k]));
 }
 
 function withMargin(port: Interval, centre: Interval): Interval {
@@ -142,4 +88,59 @@ function withMargin(port: Interval, centre: Interval): Interval {
     port.lo - MARGIN * (centre.hi - port.lo) - least,
     port.hi + MARGIN * (port.hi - centre.lo) + least,
   );
+}
+
+type Bounds = Pick<Enclosure, 'response' | 'region' | 'ports' | 'spread'>;
+
+/** Widens a region until it holds the bound that follows from it. A linear circuit's slopes are the same everywhere. */
+function* boundsOf(setting: Setting, known?: Response): Work<Bounds | undefined> {
+  const { circuit, centre, gains } = setting;
+  let region = centre.ports;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const chords = circuit.chordsOver(gains, centre.ports, region);
+    const response = chords && (yield* responseFor(circuit, chords, known));
+    const spread = response && spreadOf(setting, response, chords);
+    if (!spread) return undefined;
+    const ports = portsWithin(setting, spread);
+    if (circuit.isLinear) return { response, region, ports, spread };
+    const wider = ports.map((port, k) => withMargin(port, centre.ports[k]));
+    if (circuit.bentPorts.every((k) => isInside(ports[k], region[k]))) {
+      region = region.map((side, k) => wider[k].intersect(side));
+      const slopes = circuit.slopesOver(gains, region);
+      const regular = slopes && (yield* responseFor(circuit, slopes, known));
+      return regular && { response: regular, region, ports, spread };
+    }
+    region = region.map((side, k) => wider[k].hull(side));
+  }
+  return undefined;
+}
+
+export function* enclose(circuit: Circuit, box: Box, leads: Leads): Work<Enclosure | undefined> {
+  const gains = circuit.gains.over(box);
+  const centre = gains && (yield* centreAt(circuit, box, leads.guess));
+  if (!centre) return undefined;
+  const drive = driveOf(gains, centre);
+  const bounds = yield* boundsOf(
+    { circuit, centre, gains, drive, trend: trendOf(circuit, box, centre) },
+    leads.response,
+  );
+  if (!bounds) return undefined;
+
+  const { response, ports, spread } = bounds;
+  const [shapes, slopes] = [circuit.shapesOver(ports)?.values, circuit.slopesOver(gains, ports)];
+  const central = circuit.isLinear ? spread : response.spread(centre.residual, new Float64Array(gains.length), false);
+  if (!shapes || !slopes || !central) return undefined;
+  const { home } = leads;
+  if (home && !circuit.bentPorts.every((k) => isInside(widened(centre.ports[k], central.ports[k]), home[k])))
+    return undefined;
+  const bend = (slope: Interval, k: number): number => farthestFrom(centre.point.slopes[k], slope);
+  const drift = vectorOf(
+    slopes,
+    (slope, k) => drive[k] + bend(slope, k) * Math.min(spread.ports[k], farthest(ports[k], centre.ports[k])),
+  );
+  const centralDrift = vectorOf(
+    slopes,
+    (slope, k) => bend(k < circuit.links.length ? centre.gains[k] : slope, k) * central.ports[k],
+  );
+  return { ...bounds, centre, shapes, slopes, drift, centralDrift };
 }

@@ -152,7 +152,8 @@ export class EndSearch {
       this.open.push({ ...next, leads: { ...leads, response: undefined }, freeAtResponse: free, cuts: 0 });
     } else {
       const axis = axisToCut(inputs, box, slopes);
-      const endsOf = (): Box[] => [false, true].map((isUpper) => box.with(axis, inputs[axis].endOf(box[axis], isUpper)));
+      const endsOf = (): Box[] =>
+        [false, true].map((isUpper) => box.with(axis, inputs[axis].endOf(box[axis], isUpper)));
       this.split(next, axis >= 0 && assessment.peaksAtEnds?.(axis) ? endsOf() : halvesOf(inputs, box, axis));
     }
   }

@@ -37,18 +37,27 @@ export class Envelope implements Target {
     this.hasJumps = pieces.some(({ hasJumps }) => hasJumps);
   }
 
-  
-
   valueAt(box: Box, enclosure: Enclosure): Interval | undefined {
-    return joined(this.operation, this.pieces.map((piece) => piece.valueAt(box, enclosure)));
+    return joined(
+      this.operation,
+      this.pieces.map((piece) => piece.valueAt(box, enclosure)),
+    );
   }
 
   assess(box: Box, enclosure: Enclosure, known: Interval): Assessment {
     const rough = this.pieces.map((piece) => piece.assess(box, enclosure, new Interval(), () => true));
-    const central = joined(this.operation, rough.map((each) => each.central));
+    const central = joined(
+      this.operation,
+      rough.map((each) => each.central),
+    );
     const size = Math.max(...rough.map((each) => each.size));
     const rangeOf = (all: readonly Assessment[]): Interval =>
-      (joined(this.operation, all.map(({ range }) => range)) ?? new Interval()).intersect(known);
+      (
+        joined(
+          this.operation,
+          all.map(({ range }) => range),
+        ) ?? new Interval()
+      ).intersect(known);
     const outer = rangeOf(rough);
     if (!rough.every(({ isDefined }) => isDefined)) return { range: outer, isDefined: false, central, size };
     const fine = rough.map((each, p) =>

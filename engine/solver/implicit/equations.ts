@@ -4,7 +4,7 @@ import { isUnknown, type System } from '../symbolic/system';
 import { termsUnder, type Term, type TermPool } from '../symbolic/terms';
 import type { Work } from '../work';
 import { Circuit } from './circuit';
-import { centreAt } from './enclosure';
+import { centreAt } from './centre';
 import { Expansion } from './form/expansion';
 import { degreeOf } from './form/laws';
 import { Layout } from './form/layout';

@@ -18,7 +18,10 @@ export class Input {
   private readonly limits: readonly Interval[];
 
   /** One that `divides` is centred on its harmonic mean, which puts its conductance in the middle. */
-  constructor(readonly term: Term, private readonly divides = false) {
+  constructor(
+    readonly term: Term,
+    private readonly divides = false,
+  ) {
     const { node = -1, leaf } = term.variable ?? {};
     this.node = node;
     this.nominal = leaf?.nominal ?? NaN;
@@ -29,7 +32,8 @@ export class Input {
   /** A thin side that holds a value which a real part can have. */
   centreOf(side: Interval): Interval {
     if (isThin(side)) return side;
-    const middle = this.divides && side.lo > 0 && side.hi > 1.001 * side.lo ? 2 / (1 / side.lo + 1 / side.hi) : side.middle();
+    const middle =
+      this.divides && side.lo > 0 && side.hi > 1.001 * side.lo ? 2 / (1 / side.lo + 1 / side.hi) : side.middle();
     return Interval.of(this.integer ? Math.round(middle) : middle);
   }
 

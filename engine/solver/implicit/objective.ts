@@ -51,7 +51,7 @@ export class Objective implements Target {
     const standIns = new Map(Array.from(probes.keys(), (each) => [each, standIn(pool)]));
     const [root] = pool.substitute([term], standIns);
     const own = termsUnder([root]).filter(({ variable }) => variable?.leaf.role === 'input');
-    
+
     this.axes = own.map((each) => this.inputs.findIndex((input) => input.term === each));
     this.probes = [...probes.values()];
     const tape = new Tape([...own, ...standIns.values()], [root]);
@@ -66,7 +66,6 @@ export class Objective implements Target {
     return this.ratio !== undefined;
   }
 
-  
   valueAt(box: Box, enclosure: Enclosure): Interval | undefined {
     return this.centralValue(centreOf(this.inputs, box), this.readingsOf(enclosure));
   }
@@ -95,7 +94,11 @@ export class Objective implements Target {
     const { circuit } = this;
     const follows = this.isPlainRatio || (readings.length === 1 && !partials.rest[this.axes.length].contains(0));
     const peaksAtEnds = (axis: number): boolean =>
-      follows && circuit.isLinear && !this.axes.includes(axis) && axis < circuit.inputs.length && circuit.gains.isSimpleAlong(axis, box);
+      follows &&
+      circuit.isLinear &&
+      !this.axes.includes(axis) &&
+      axis < circuit.inputs.length &&
+      circuit.gains.isSimpleAlong(axis, box);
     return { ...sofar, slopes, peaksAtEnds };
   }
 

@@ -77,9 +77,7 @@ export function* operatingPointOf(
     const factors = Factors.of(matrix, wiring.size);
     if (!factors) return undefined;
     const x = factors.solve(load.slice());
-    const excess = factors.solve(
-      matrix.addProduct(scaled(load, -1), x),
-    );
+    const excess = factors.solve(matrix.addProduct(scaled(load, -1), x));
     for (let j = 0; j < x.length; j++) x[j] -= excess[j];
     if (!x.every((value) => Math.abs(value) < HUGE)) return undefined;
     if (isClose) return { x, slopes, factors };

@@ -19,21 +19,19 @@ export interface Estimate {
   readonly isDefined: boolean;
 }
 
-
-
 const noiseOf = (value: Interval | undefined): number =>
   value?.isBounded() ? 1e-14 * value.magnitude() + 16 * value.width() : 0;
 
 /** Both ends of the range of a wrapper round a core. */
 export class RangeSearch {
   private readonly ends: readonly EndSearch[];
-  
+
   private share = 1;
 
   constructor(
     private readonly core: Outset,
     private readonly wrapper: Wrapper,
-    
+
     private readonly precision: number,
   ) {
     this.ends = [new EndSearch(core.whole, 1, core.ends[0]), new EndSearch(core.whole, -1, core.ends[1])];

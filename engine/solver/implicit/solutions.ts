@@ -60,10 +60,15 @@ export class Solutions {
     return hulls;
   }
 
-  /** Holds a term's value with every input at nominal, if it is proved to have just one. */
+  /** Whether the nominal part is proved to have no solution but the one found. */
+  get hasOneNominal(): boolean {
+    return this.isUnique || this.equations.circuit.isLinear;
+  }
+
+  /** Holds a term's value in the solution found with every input at nominal. */
   nominalOf(term: Term): Interval | undefined {
     const { equations, nominal } = this;
-    if (!nominal || !(this.isUnique || equations.circuit.isLinear) || !equations.meet(term)) return undefined;
+    if (!nominal || !equations.meet(term)) return undefined;
     const objective = equations.objectiveOf(term);
     const box = objective.inputs.map((input, i) => nominal.box.at(i) ?? nominalSide(input));
     return box.some((side) => side.isEmpty()) ? undefined : objective.valueAt(box, nominal.enclosure);

@@ -49,7 +49,10 @@ export function* outsetOf(equations: Equations, term: Term, patches: readonly Pa
     return { whole, ends: [starts, starts], isDefined: areDefined(starts) };
   }
   const leading = pieces.filter((starts) => rangeOver(starts).overlaps(range));
-  const whole = new Envelope(operation, leading.map(([{ target }]) => target));
+  const whole = new Envelope(
+    operation,
+    leading.map(([{ target }]) => target),
+  );
   const ends = [yield* startsOf(whole, patches), leading.flat()];
   return { whole, ends: operation === MAX ? ends : ends.reverse(), isDefined: true };
 }

@@ -1,4 +1,4 @@
-import { mul } from '../../interval/arithmetic';
+import { add, mul, scale } from '../../interval/arithmetic';
 import { Interval } from '../../interval/interval';
 import { addUp, subDown, subUp } from '../../interval/rounding';
 
@@ -18,6 +18,15 @@ export function times(a: Interval, b: Interval): Interval {
   const product = new Interval();
   mul(product, a, b);
   return product;
+}
+
+/** Holds the points this share of the way from a member of one to a member of the other. 1 − share must be exact. */
+export function partWay(from: Interval, to: Interval, share: number): Interval {
+  const [near, far] = [new Interval(), new Interval()];
+  scale(near, from, 1 - share);
+  scale(far, to, share);
+  add(near, near, far);
+  return near;
 }
 
 export function vectorOf<Item>(items: readonly Item[], valueOf: (item: Item, i: number) => number): Float64Array {

@@ -34,12 +34,12 @@ export class ImplicitSystem {
     return this.solving;
   }
 
-  *nominal(node: number): Work {
-    const { nominals } = this.proofs;
-    if (nominals.get(node) !== undefined) return;
+  /** A node's value in a solution with every input at nominal, and whether that is proved to be the only one. */
+  *nominalOf(node: number): Work<{ value: number; isOnly: boolean } | undefined> {
     yield* this.solving;
-    const value = this.study && this.solutions?.nominalOf(this.study.termOf(node));
-    if (value?.isBounded()) nominals.recorder(node)(shortestIn(value));
+    const { study, solutions } = this;
+    const value = study && solutions?.nominalOf(study.termOf(node));
+    return solutions && value?.isBounded() ? { value: shortestIn(value), isOnly: solutions.hasOneNominal } : undefined;
   }
 
   range(node: number, precision: number): Work {

@@ -100,9 +100,9 @@ export class Systems {
   *nominal(node: number): Work {
     const { network, survey } = this.model;
     if (!survey.hasUnknown(node) || this.proofs.nominals.get(node) !== undefined) return;
-    yield* this.implicit(this.componentsUnder(node)).nominal(node);
-    if (this.proofs.nominals.get(node) !== undefined) return;
     const record = this.proofs.nominals.recorder(node);
+    const found = yield* this.implicit(this.componentsUnder(node)).nominalOf(node);
+    if (found?.isOnly) return record(found.value);
     const study = new Study(network.graph, this.assumptionsUnder(node), (_, { role, nominal }) =>
       role === 'input' && Number.isFinite(nominal) ? Scalar.ofDecimal(nominal) : undefined,
     );
@@ -118,7 +118,9 @@ export class Systems {
       );
       yield* limited(search, STEPS_FOR_NOMINAL);
       if (latest?.outer.isEmpty()) continue;
-      const [least, greatest] = latest?.attained ?? [latest?.outer.lo ?? NaN, latest?.outer.hi ?? NaN];
+      const reached = [...(latest?.attained ?? []), ...(found ? [found.value] : [])];
+      const ends = reached.length > 0 ? reached : [latest?.outer.lo ?? NaN, latest?.outer.hi ?? NaN];
+      const [least, greatest] = [Math.min(...ends), Math.max(...ends)];
       // A difference that is zero at nominal is as uncertain as the numbers that cancel in it.
       const size = Math.max(Math.abs(least), Math.abs(greatest), whole.isBounded() ? 1e-2 * whole.width() : 0);
       const isOneValue = greatest - least <= 1e-9 * size + 1e-14;

@@ -197,3 +197,24 @@ export const PAIR = {
   node: '=GIVEN(Ic_1*(1+1/beta_1)+Ic_2*(1+1/beta_2) = tail)',
   out: '=Ra*Ic_1-Rb*Ic_2',
 };
+
+/** A wall of plates that conduct to each other and lose heat to the air. Two materials and one film serve for all. */
+export function wallOf(side, radiates = false) {
+  const { nodes, branches } = gridOf(side);
+  const entries = {
+    air: '300 ±5',
+    film: '0.05 ±20%',
+    k_0: '2 ±10%',
+    k_1: '0.7 ±10%',
+    heat: '20 ±5%',
+    glow: '3e-10 ±10%',
+  };
+  for (const node of range(nodes)) {
+    const others = branches.slice(2).flatMap(([a, b], i) => (a === node || b === node ? [[a + b - node, i % 2]] : []));
+    const losses = [...others.map(([other, k]) => `k_${k}*(t_${node}-t_${other})`), `film*(t_${node}-air)`];
+    if (radiates) losses.push(`glow*(t_${node}^4-air^4)`);
+    entries[`t_${node}`] = radiates ? '? in [200, 600]' : '?';
+    entries[`node_${node}`] = `=GIVEN(${losses.join('+')} = ${node === 1 ? 'heat' : 0})`;
+  }
+  return { ...entries, out: '=t_1' };
+}

@@ -24,8 +24,8 @@ export function implicitly(entries, cell = 'out') {
       while (left-- > 0 && finish(search.step()));
       return search.estimate();
     },
-    /** The entries with each input at its value in a witness. */
-    entriesAt(witness) {
+    /** Each input's value in a witness, by name. */
+    partAt(witness) {
       const { values } = solutions.describe(witness);
       const held = witness.inputs.map(({ node }) => [engine.labelOf(engine.model.ownerOf(node).ref), values.get(node)]);
       return Object.fromEntries(held);

@@ -1,6 +1,6 @@
 import { Rational } from '../../../interval/rational';
 import { ADD, DIVIDE, INTEGER_POWER, MULTIPLY, NEGATE, POWER, SUBTRACT } from '../../operations/arithmetic';
-import { EXP, SQRT } from '../../operations/elementary';
+import { EXP, LN, SQRT } from '../../operations/elementary';
 import type { Operation } from '../../operations/operation';
 import { ABS, SIGN } from '../../operations/piecewise';
 import { Scalar } from '../../scalar';
@@ -10,7 +10,7 @@ import { termsUnder, type Term, type TermPool } from '../../symbolic/terms';
 import { MINUS_ONE } from './coefficients';
 import { Lifting } from './lifting';
 import { productOf, raised } from './powers';
-import { scaledBy, sourceOf } from './scaling';
+import { logarithmOf, scaledBy, sourceOf } from './scaling';
 import { addSum, type Sum } from './sums';
 
 const HALF = Rational.of(1, 2);
@@ -86,6 +86,7 @@ export class Expansion {
       return reciprocal.doubtful ? undefined : this.scaled(term, 0, a, reciprocal);
     }
     if (operation === EXP) return lifting.alone(lifting.itemFor({ logarithm: a }));
+    if (operation === LN) return logarithmOf(lifting, a);
     return this.power(term, a) ?? this.curve(term, operation, sums);
   }
 

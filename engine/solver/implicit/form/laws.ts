@@ -23,7 +23,11 @@ export function degreeOf(sum: Sum, { factor, degrees }: Omit<ScalingLaw, 'inputs
   return all.every((degree) => degree === all[0]) ? (all.at(0) ?? 0) : undefined;
 }
 
-function degreesIn({ bends }: Layout, rowsWith: ReadonlyMap<number, Sum[]>, factor: Term): Map<number, number> | undefined {
+function degreesIn(
+  { bends }: Layout,
+  rowsWith: ReadonlyMap<number, Sum[]>,
+  factor: Term,
+): Map<number, number> | undefined {
   const bent = bends.flatMap(({ result, args }) => [result, ...args.filter((arg) => typeof arg === 'number')]);
   const degrees = new Map([ONE, ...bent].map((unknown) => [unknown, 0]));
   const done = new Set<Sum>();

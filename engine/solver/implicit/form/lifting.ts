@@ -92,6 +92,14 @@ export class Lifting {
     });
   }
 
+  /** An unknown that is the logarithm of another. Its bend is the exponential, which has no pole. */
+  logarithmOf(result: number): number {
+    return this.once(`ln ${result}`, () => {
+      this.bends.push({ result, gain: this.monomials.unit.term, operation: EXP, args: [this.size] });
+      return this.size++;
+    });
+  }
+
   /** A sum as one item, with a gain in front only if `mayLead` allows it. */
   lone(sum: Sum, mayLead: (gain: Monomial) => boolean = () => true): Lone {
     const { unit } = this.monomials;

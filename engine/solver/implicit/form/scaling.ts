@@ -1,8 +1,9 @@
 /** Multiplies a sum by a term that holds no unknown, keeping each part in as few places as it can. */
-import { NEGATE } from '../../operations/arithmetic';
+import { MULTIPLY, NEGATE } from '../../operations/arithmetic';
 import { LN } from '../../operations/elementary';
+import { Scalar } from '../../scalar';
 import type { Term } from '../../symbolic/terms';
-import { isExactly, MINUS_ONE, opposite, product } from './coefficients';
+import { isExactly, MINUS_ONE, opposite, product, quotient, sizeOf } from './coefficients';
 import type { Lifting } from './lifting';
 import type { Scaled } from './monomials';
 import { addItem, addSum, entriesOf, isSource, ONE, sumOf, type Sum } from './sums';
@@ -74,6 +75,25 @@ function splitExponentials(lifting: Lifting, sum: Sum, by: Term): [scaled: Sum, 
     } else addItem(rest, gain, item, coefficient);
   }
   return [scaled, rest];
+}
+
+/** ln(I/Is + 1) becomes ln(I + Is) − ln Is, for the same reason. */
+export function logarithmOf(lifting: Lifting, sum: Sum): Sum {
+  const { pool, monomials } = lifting;
+  const parts = entriesOf(sum).filter(([, item]) => item !== ONE);
+  const [gain, , factor] = parts.at(0) ?? [];
+  const lead = gain && factor && pool.apply(MULTIPLY, pool.constant(sizeOf(factor)), gain.term);
+  if (!lead || !(lead.range.lo > 0) || parts.some(([each]) => each !== gain))
+    return lifting.alone(lifting.logarithmOf(lifting.unknownFor(sum)));
+  const rest: Sum = new Map();
+  for (const [each, item, coefficient] of entriesOf(sum))
+    addItem(rest, monomials.times(each, gain, -1), item, quotient(coefficient, sizeOf(factor)));
+  return addItem(
+    sourceOf(lifting, pool.apply(LN, lead)),
+    monomials.unit,
+    lifting.logarithmOf(lifting.unknownFor(rest)),
+    Scalar.ONE,
+  );
 }
 
 export function scaledBy(lifting: Lifting, whole: Sum, by: Term, { isShared, alias }: Setting): Sum {

@@ -23,7 +23,7 @@ export interface Adjoint {
 /** `factors` are those of the matrix at these slopes. */
 export function adjointOf(wiring: Wiring, factors: Factors, slopes: Float64Array, probe: Probe): Adjoint {
   const forms = wiring.forms.transposed;
-  
+
   const pull = forms.addProduct(probe.unknowns.slice(), products(probe.outputs, slopes));
   const rows = factors.solveTransposed(scaled(pull, -1));
   const rounding = new Float64Array(slopes.length);

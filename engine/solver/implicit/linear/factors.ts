@@ -151,13 +151,7 @@ export class Factors {
   }
 }
 
-function pivotAmong(
-  rows: Int32Array,
-  count: number,
-  at: number,
-  scales: Float64Array,
-  lengths: Int32Array,
-): number {
+function pivotAmong(rows: Int32Array, count: number, at: number, scales: Float64Array, lengths: Int32Array): number {
   let largest = 0;
   for (let k = 0; k < count; k++) largest = Math.max(largest, Math.abs(workspace[at + rows[k]]) / scales[rows[k]]);
   let chosen = -1;
