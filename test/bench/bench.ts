@@ -5,6 +5,7 @@ const PARTS = {
   sheets: () => import('./sheets'),
   million: () => import('./million'),
   ranges: () => import('./ranges'),
+  networks: () => import('./networks'),
   sampling: () => import('./sampling'),
   arithmetic: () => import('./arithmetic'),
   refusals: () => import('./refusals'),
