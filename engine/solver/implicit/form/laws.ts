@@ -23,16 +23,12 @@ export function degreeOf(sum: Sum, { factor, degrees }: Omit<ScalingLaw, 'inputs
   return all.every((degree) => degree === all[0]) ? (all.at(0) ?? 0) : undefined;
 }
 
-function degreesIn(
-  { bends }: Layout,
-  rowsWith: ReadonlyMap<number, Sum[]>,
-  factor: Term,
-): Map<number, number> | undefined {
+function degreesIn({ bends }: Layout, rowsWith: readonly Sum[][], factor: Term): Map<number, number> | undefined {
   const bent = bends.flatMap(({ result, args }) => [result, ...args.filter((arg) => typeof arg === 'number')]);
   const degrees = new Map([ONE, ...bent].map((unknown) => [unknown, 0]));
   const done = new Set<Sum>();
   for (const known of degrees.keys()) {
-    for (const row of rowsWith.get(known) ?? []) {
+    for (const row of rowsWith[known]) {
       if (done.has(row)) continue;
       done.add(row);
       const entries = entriesOf(row).map(([gain, item]) => ({ item, power: gain.powers.get(factor) ?? 0 }));
@@ -47,12 +43,12 @@ function degreesIn(
 }
 
 export function scalingLawsOf(layout: Layout): ScalingLaw[] {
-  const rowsWith = new Map<number, Sum[]>();
+  const rowsWith = Array.from({ length: layout.size }, (): Sum[] => []);
   /** How many links have each factor. Being in a source counts for two. */
   const counts = new Map<Term, number>();
   for (const row of layout.rows) {
     for (const [gain, form] of row) {
-      for (const item of form.keys()) rowsWith.get(item)?.push(row) ?? rowsWith.set(item, [row]);
+      for (const item of form.keys()) rowsWith[item].push(row);
       for (const factor of gain.powers.keys()) counts.set(factor, isSource(form) ? 1 : (counts.get(factor) ?? 0));
     }
   }
