@@ -74,8 +74,7 @@ export class Equations {
   probeOf(term: Term): Quantity | undefined {
     const { expansion, probes } = this;
     if (!probes.has(term)) {
-      const sum = expansion.holdsUnknown(term) ? expansion.sumOf(term) : undefined;
-      const settled = sum && expansion.lifting.settled(sum);
+      const settled = expansion.readingOf(term);
       const combination = settled && this.layout.combinationOf(settled);
       const degrees = this.circuit.laws.map((law) => settled && degreeOf(settled, law));
       probes.set(term, combination && { ...this.circuit.probeOf(combination), degrees });

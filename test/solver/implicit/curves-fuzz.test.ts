@@ -43,6 +43,8 @@ const MODELS = [
   junction(LOSSES.hazen, 1.852),
   junction(LOSSES.signed, 1.852),
   junction(LOSSES.root, 2),
+  junction(LOSSES.forked, 2),
+  junction(LOSSES.squared, 2),
   stage('=GIVEN(Ic = Is*(EXP(Vbe/Vt)-1))'),
   stage('=GIVEN(Vbe = Vt*LN(Ic/Is+1))'),
   {

@@ -28,7 +28,7 @@ export function ladderOf(nodes) {
   };
 }
 
-export const STYLES = ['nodal', 'matrix', 'currents', 'tableau', 'redundant', 'circular'];
+export const STYLES = ['nodal', 'matrix', 'currents', 'tableau', 'redundant', 'circular', 'cleared'];
 
 /** A current `feed` goes into node 1. The voltages are v_1, v_2, … in every style. */
 export function networkOf({ nodes, branches }, style = 'nodal', tolerance = '±5%', feed = '0.01') {
@@ -54,13 +54,15 @@ export function networkOf({ nodes, branches }, style = 'nodal', tolerance = '±5
       entries[v(node)] = `=(${fed(node)}+${pulls})/(${sum(node, ({ k }) => `1/R_${k}`)})`;
       continue;
     }
+    const without = (k) => ['1', ...at(node).flatMap((each) => (each.k === k ? [] : `R_${each.k}`))].join('*');
     const outflow =
       {
+        cleared: sum(node, ({ k, other }) => `(${v(node)}-${v(other)})*${without(k)}`),
         nodal: sum(node, ({ k, other }) => `(${v(node)}-${v(other)})/R_${k}`),
         matrix: `(${sum(node, ({ k }) => `G_${k}`)})*${v(node)}-(${sum(node, ({ k, other }) => `G_${k}*${v(other)}`)})`,
       }[style] ?? sum(node, ({ k, sign }) => `${sign}i_${k}`);
     if (node > 0) entries[v(node)] = '?';
-    entries[`node_${node}`] = `=GIVEN(${outflow} = ${fed(node)})`;
+    entries[`node_${node}`] = `=GIVEN(${outflow} = ${fed(node)}*${style === 'cleared' ? without(0) : 1})`;
   }
   return entries;
 }
@@ -102,6 +104,8 @@ export const LOSSES = {
   darcy: (q, k, drop) => `${drop} = ${k}*${q}*ABS(${q})`,
   hazen: (q, k, drop) => `${drop} = ${k}*${q}*ABS(${q})^0.852`,
   signed: (q, k, drop) => `${drop} = ${k}*SIGN(${q})*ABS(${q})^1.852`,
+  forked: (q, k, drop) => `${q} = IF(${drop} > 0, SQRT(${drop}/${k}), -SQRT(-${drop}/${k}))`,
+  squared: (q, k, drop) => `${drop} = IF(${q} < 0, -${k}*${q}^2, ${k}*${q}^2)`,
   root: (q, k, drop) => `${q} = SIGN(${drop})*SQRT(ABS(${drop})/${k})`,
 };
 

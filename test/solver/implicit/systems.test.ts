@@ -125,6 +125,15 @@ describe('nothing is claimed that is not proved', () => {
     expect(implicitly(entries, 'q').solutions.forEveryPart).toBe(false);
   });
 
+  test('a branch of an IF has no value on the other side, and halves that differ are not one curve', () => {
+    const entries = { top: '[-1, 2]', h: '?', q: '?', half: '=SQRT(h)', line: '=GIVEN(top-h = q)' };
+    const system = implicitly({ ...entries, law: '=GIVEN(q = IF(h > 0, half, -SQRT(-h)))' }, 'q');
+    const { outer, isDefined } = system.range('half');
+    expect([outer.lo, isDefined]).toEqual([0, false]);
+    for (const law of ['IF(h > 0, half, -2*SQRT(-h))', 'IF(h < 0, half, -SQRT(-h))', 'IF(h > 1, half, -SQRT(-h))'])
+      expect(implicitly({ ...entries, law: `=GIVEN(q = ${law})` }, 'q').solutions).toBeUndefined();
+  });
+
   test('a pump whose curve crosses the system’s twice', () => {
     const entries = { lift: '10 ±1%', q: '?', h: '?', pump: '=GIVEN(h = 9+4*q)', line: '=GIVEN(h = lift+q*ABS(q))' };
     expect(implicitly(entries, 'q').solutions).toMatchObject({ isUnique: false, forEveryPart: true });

@@ -1,6 +1,7 @@
 import { Rational } from '../../../interval/rational';
 import { ADD, DIVIDE, INTEGER_POWER, MULTIPLY, NEGATE, POWER, SUBTRACT } from '../../operations/arithmetic';
 import { EXP, LN, SQRT } from '../../operations/elementary';
+import { AT_MOST, CHOOSE, LESS } from '../../operations/logic';
 import type { Operation } from '../../operations/operation';
 import { ABS, SIGN } from '../../operations/piecewise';
 import { Scalar } from '../../scalar';
@@ -9,9 +10,9 @@ import { isUnknown } from '../../symbolic/system';
 import { termsUnder, type Term, type TermPool } from '../../symbolic/terms';
 import { MINUS_ONE } from './coefficients';
 import { Lifting } from './lifting';
-import { productOf, raised } from './powers';
+import { madeOdd, productOf, raised, signOfSum } from './powers';
 import { logarithmOf, scaledBy, sourceOf } from './scaling';
-import { addSum, type Sum } from './sums';
+import { addSum, keyOfSum, type Sum } from './sums';
 
 const HALF = Rational.of(1, 2);
 
@@ -21,14 +22,18 @@ export class Expansion {
   /** The place of each of the user's unknowns. */
   readonly places = new Map<Term, number>();
   /** What must hold for the equations to be defined, beyond what the bends need. */
-  readonly domain: Test[] = [];
+  readonly domain: readonly Test[];
   /** Whether the lifted system says all that the equations do. */
   readonly isFaithful: boolean;
   /** Of each term met that holds an unknown: its sum, if it has one. */
   private readonly sums = new Map<Term, Sum | undefined>();
   private readonly uses = new Map<Term, number>();
   private readonly aliases = new Map<Term, number>();
-  private readonly isSealed: boolean = false;
+  /** The terms that must not be negative for a term to be defined, and so to equal its sum. */
+  private readonly radicands = new Map<Term, ReadonlySet<Term>>();
+  private readonly assured: ReadonlySet<Term>;
+  /** The terms whose bends hold only where they are defined. */
+  private readonly partial = new Set<Term>();
 
   constructor(
     private readonly pool: TermPool,
@@ -46,8 +51,10 @@ export class Expansion {
     this.meet(equations);
     const zeros = equations.flatMap((equation) => this.sumOf(equation) ?? []);
     for (const zero of zeros) lifting.require(zero);
+    lifting.conclude();
     this.isFaithful = zeros.length === equations.length && lifting.isComplete;
-    this.isSealed = true;
+    this.assured = new Set(this.radicandsOf(equations));
+    this.domain = Array.from(this.assured, (term) => ({ term: pool.apply(NEGATE, term), sense: '<=' }));
   }
 
   meet(roots: readonly Term[]): void {
@@ -61,7 +68,17 @@ export class Expansion {
     return this.sums.has(term);
   }
 
-  sumOf(term: Term): Sum | undefined {
+  /** What a term that holds an unknown equals in every solution. */
+  readingOf(term: Term): Sum | undefined {
+    const sum = this.radicandsOf([term]).every((each) => this.assured.has(each)) ? this.sums.get(term) : undefined;
+    return sum && this.lifting.settled(sum);
+  }
+
+  private radicandsOf(terms: readonly Term[]): Term[] {
+    return terms.flatMap((term) => [...(this.radicands.get(term) ?? [])]);
+  }
+
+  private sumOf(term: Term): Sum | undefined {
     if (this.sums.has(term)) return this.sums.get(term);
     return term.doubtful ? undefined : sourceOf(this.lifting, term);
   }
@@ -71,6 +88,8 @@ export class Expansion {
     const { operation, args } = term;
     const place = this.places.get(term);
     if (!operation) return place === undefined ? undefined : lifting.alone(place);
+    if (operation === CHOOSE) return this.mirrored(term);
+    if (term.doubtful) this.radicands.set(term, new Set(this.radicandsOf(args)));
     const sums = args.flatMap((arg) => this.sumOf(arg) ?? []);
     if (sums.length < args.length) return undefined;
     const [a, b] = sums;
@@ -86,8 +105,30 @@ export class Expansion {
       return reciprocal.doubtful ? undefined : this.scaled(term, 0, a, reciprocal);
     }
     if (operation === EXP) return lifting.alone(lifting.itemFor({ logarithm: a }));
-    if (operation === LN) return logarithmOf(lifting, a);
-    return this.power(term, a) ?? this.curve(term, operation, sums);
+    const power = this.power(term, a);
+    if (!power && term.doubtful) this.partial.add(term);
+    return power ?? (operation === LN ? logarithmOf(lifting, a) : this.curve(term, operation, sums));
+  }
+
+  /** An IF whose branches are the two halves of one odd curve, as in `IF(h>0, SQRT(h), -SQRT(-h))`. */
+  private mirrored(term: Term): Sum | undefined {
+    const { lifting } = this;
+    const [{ operation, args, doubtful }, ...branches] = term.args;
+    const [small, large] = args.map((arg) => this.sumOf(arg));
+    if (operation !== LESS && operation !== AT_MOST) return undefined;
+    if (doubtful || !small || !large || termsUnder(branches).some((each) => this.partial.has(each))) return undefined;
+    const sign = signOfSum(lifting, addSum(addSum(new Map(), large), small, MINUS_ONE));
+    const halves = branches.flatMap((branch, i) => {
+      const sum = this.sumOf(branch);
+      if (!sign || !sum) return [];
+      const side = i === 0 ? sign.side : -sign.side;
+      const isImplied = (radicand: Term): boolean => {
+        const own = signOfSum(lifting, this.sumOf(radicand) ?? new Map());
+        return own?.base === sign.base && own.side === side;
+      };
+      return this.radicandsOf([branch]).every(isImplied) ? madeOdd(lifting, sum, sign.base, side) : [];
+    });
+    return halves.length === 2 && keyOfSum(halves[0]) === keyOfSum(halves[1]) ? halves[0] : undefined;
   }
 
   private scaled(term: Term, place: number, sum: Sum, by: Term): Sum {
@@ -95,18 +136,16 @@ export class Expansion {
     return scaledBy(this.lifting, sum, by, { isShared, alias: this.aliases.get(term) });
   }
 
-  private power({ operation, args }: Term, base: Sum): Sum | undefined {
+  private power(term: Term, base: Sum): Sum | undefined {
     const { lifting } = this;
+    const { operation, args } = term;
     if (operation === ABS) return raised(lifting, base, Rational.ONE, false);
     if (operation === SIGN) return raised(lifting, base, Rational.ZERO, true);
     const written = operation === POWER || operation === INTEGER_POWER ? args[1].scalar?.exact : undefined;
     const n = operation === SQRT ? HALF : written;
     if (!n || n.sign() <= 0) return undefined;
     if (n.isInteger()) return raised(lifting, base, n, !n.mul(HALF).isInteger());
-    if (args[0].range.lo < 0) {
-      if (this.isSealed) return undefined;
-      this.domain.push({ term: this.pool.apply(NEGATE, args[0]), sense: '<=' });
-    }
+    if (args[0].range.lo < 0) this.radicands.set(term, new Set([args[0], ...this.radicandsOf(args)]));
     return raised(lifting, base, n, true);
   }
 

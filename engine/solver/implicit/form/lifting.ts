@@ -8,6 +8,7 @@ import type { Term, TermPool } from '../../symbolic/terms';
 import { isExactly, keyOfCoefficient, MINUS_ONE, signOf, sizeOf } from './coefficients';
 import { divides, Monomials, type Monomial } from './monomials';
 import { ODD_POWER } from './odd-power';
+import { rescaled } from './row-scales';
 import { addItem, addSum, entriesOf, isSource, keyOfSum, normalised, ONE, sumOf, type Sum } from './sums';
 
 /** An unknown or a constant. */
@@ -53,6 +54,7 @@ export class Lifting {
   size = ONE + 1;
   /** False once some unknown has been left without its equation. */
   isComplete = true;
+  private readonly required: Sum[] = [];
   private readonly curves: Curve[] = [];
   private readonly items = new Map<string, number>();
 
@@ -74,8 +76,15 @@ export class Lifting {
   }
 
   require(zero: Sum): void {
-    const row = this.settled(zero);
-    if (row.size > 0) this.rows.push(row);
+    this.required.push(zero);
+  }
+
+  /** Makes rows of all that has been required. */
+  conclude(): void {
+    for (const zero of rescaled(this.monomials, this.required.splice(0))) {
+      const row = this.settled(zero);
+      if (row.size > 0) this.rows.push(row);
+    }
   }
 
   /** An unknown that equals a sum. */

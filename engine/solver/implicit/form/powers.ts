@@ -2,9 +2,9 @@
 import { Rational } from '../../../interval/rational';
 import { MULTIPLY, POWER } from '../../operations/arithmetic';
 import { Scalar } from '../../scalar';
-import { product, signOf, sizeOf } from './coefficients';
+import { opposite, product, signOf, sizeOf } from './coefficients';
 import type { Lifting, Power } from './lifting';
-import { sumOf, type Sum } from './sums';
+import { addItem, entriesOf, sumOf, type Sum } from './sums';
 
 function powerOf(lifting: Lifting, item: number): Power {
   const curve = lifting.curveOf(item);
@@ -37,4 +37,22 @@ export function raised(lifting: Lifting, sum: Sum, n: Rational, keepsSign: boole
   const size = n.equals(Rational.ONE) ? sizeOf(factor) : Scalar.apply(POWER, sizeOf(factor), Scalar.of(n));
   const power = lifting.itemFor({ base, exponent: exponent.mul(n), isOdd: isOdd && keepsSign });
   return sumOf(raisedGain, power, keepsSign ? product(size, signOf(factor)) : size);
+}
+
+/** The unknown whose sign is that of a sum, or the opposite if `side` is −1. */
+export function signOfSum(lifting: Lifting, sum: Sum): { base: number; side: number } | undefined {
+  const { factor, item } = lifting.lone(sum, ({ term }) => term.range.lo > 0);
+  return item < 0 || factor.range.contains(0) ? undefined : { base: item, side: Math.sign(factor.nearest) };
+}
+
+/** What a sum is on one side of zero for a base, with all its powers of that base made odd. */
+export function madeOdd(lifting: Lifting, sum: Sum, base: number, side: number): Sum {
+  const odd: Sum = new Map();
+  for (const [gain, item, coefficient] of entriesOf(sum)) {
+    const curve = lifting.curveOf(item);
+    if (curve && 'base' in curve && curve.base === base && !curve.isOdd && curve.exponent.sign() > 0)
+      addItem(odd, gain, lifting.itemFor({ ...curve, isOdd: true }), side > 0 ? coefficient : opposite(coefficient));
+    else addItem(odd, gain, item, coefficient);
+  }
+  return odd;
 }

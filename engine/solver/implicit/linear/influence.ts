@@ -4,6 +4,8 @@ import { UP } from './sparse';
 /** Products between two pauses. */
 export const WORK_PER_STEP = 1e6;
 
+const BLOCK = 4;
+
 /** A dense matrix of sizes: how far each of some causes can move each of some effects. */
 export class Influence {
   private readonly sizes: Float64Array;
@@ -51,31 +53,58 @@ export class Influence {
    */
   *close(gains: Float64Array): Work<boolean> {
     const { sizes, causes: m } = this;
+    const loops = [...gains.keys()].filter((k) => gains[k] > 0);
+    const block = new Block(m);
     let work = 0;
-    for (let k = 0; k < m; k++) {
-      if (gains[k] === 0) continue;
-      const pivot = this.of(k).slice();
-      const margin = 1 - pivot[k] * gains[k] * UP * UP;
-      if (!(margin > 0)) return false;
-      const feedback = (gains[k] * UP * UP * UP) / margin;
-      for (let at = 0; at < m * m; at += m) addMultiple(sizes, at, pivot, sizes[at + k] * feedback);
-      if ((work += m * m) < WORK_PER_STEP) continue;
-      work = 0;
-      yield;
+    for (let first = 0; first < loops.length; first += BLOCK) {
+      block.clear();
+      for (const k of loops.slice(first, first + BLOCK)) if (!block.take(k, this.of(k), gains[k])) return false;
+      for (let at = 0; at < m * m; at += m) {
+        block.feedInto(sizes, at);
+        if ((work += BLOCK * m) < WORK_PER_STEP) continue;
+        work = 0;
+        yield;
+      }
     }
     for (let i = 0; i < sizes.length; i++) sizes[i] *= UP;
     return true;
   }
 }
 
-function addMultiple(out: Float64Array, at: number, row: Float64Array, factor: number): void {
-  const { length } = row;
-  let i = 0;
-  for (; i + 3 < length; i += 4) {
-    out[at + i] += factor * row[i];
-    out[at + i + 1] += factor * row[i + 1];
-    out[at + i + 2] += factor * row[i + 2];
-    out[at + i + 3] += factor * row[i + 3];
+/** Some loops that are closed together, which saves most passes over the matrix. */
+class Block {
+  /** Each loop's row as it stands once those before it are closed, its place, and gain / (1 − loop gain). */
+  private readonly rows: Float64Array[];
+  private readonly places = new Int32Array(BLOCK);
+  private readonly feedbacks = new Float64Array(BLOCK);
+  private count = 0;
+
+  constructor(size: number) {
+    this.rows = Array.from({ length: BLOCK }, () => new Float64Array(size));
   }
-  for (; i < length; i++) out[at + i] += factor * row[i];
+
+  clear(): void {
+    this.count = 0;
+    this.feedbacks.fill(0);
+  }
+
+  take(place: number, row: Float64Array, gain: number): boolean {
+    const current = row.slice();
+    this.feedInto(current, 0);
+    const margin = 1 - current[place] * gain * UP * UP;
+    this.rows[this.count] = current;
+    this.places[this.count] = place;
+    this.feedbacks[this.count++] = (gain * UP * UP * UP) / margin;
+    return margin > 0;
+  }
+
+  feedInto(out: Float64Array, at: number): void {
+    const { rows, places, feedbacks } = this;
+    const [p, q, r, s] = rows;
+    const a = out[at + places[0]] * feedbacks[0];
+    const b = (out[at + places[1]] + a * p[places[1]]) * feedbacks[1];
+    const c = (out[at + places[2]] + a * p[places[2]] + b * q[places[2]]) * feedbacks[2];
+    const d = (out[at + places[3]] + a * p[places[3]] + b * q[places[3]] + c * r[places[3]]) * feedbacks[3];
+    for (let i = 0; i < p.length; i++) out[at + i] += a * p[i] + b * q[i] + c * r[i] + d * s[i];
+  }
 }
