@@ -16,6 +16,20 @@ import { addSum, keyOfSum, type Sum } from './sums';
 
 const HALF = Rational.of(1, 2);
 
+/** The terms at which the ways down from different equations meet. */
+function sharedBy(equations: readonly Term[]): Set<Term> {
+  const owners = new Map(equations.map((equation) => [equation, equation]));
+  const shared = new Set<Term>();
+  for (const term of termsUnder(equations).reverse()) {
+    const owner = shared.has(term) ? term : (owners.get(term) ?? term);
+    for (const arg of term.args) {
+      if ((owners.get(arg) ?? owner) !== owner) shared.add(arg);
+      owners.set(arg, owner);
+    }
+  }
+  return shared;
+}
+
 /** Equations, however they were written, as a lifted system. Other terms can then be read in the same unknowns. */
 export class Expansion {
   readonly lifting: Lifting;
@@ -27,7 +41,7 @@ export class Expansion {
   readonly isFaithful: boolean;
   /** Of each term met that holds an unknown: its sum, if it has one. */
   private readonly sums = new Map<Term, Sum | undefined>();
-  private readonly uses = new Map<Term, number>();
+  private readonly shared: ReadonlySet<Term>;
   private readonly aliases = new Map<Term, number>();
   /** The terms that must not be negative for a term to be defined, and so to equal its sum. */
   private readonly radicands = new Map<Term, ReadonlySet<Term>>();
@@ -40,10 +54,8 @@ export class Expansion {
     equations: readonly Term[],
   ) {
     const lifting = (this.lifting = new Lifting(pool));
-    for (const term of termsUnder(equations)) {
-      if (isUnknown(term)) this.places.set(term, lifting.size++);
-      for (const arg of term.args) this.uses.set(arg, (this.uses.get(arg) ?? 0) + 1);
-    }
+    for (const term of termsUnder(equations).filter(isUnknown)) this.places.set(term, lifting.size++);
+    this.shared = sharedBy(equations);
     for (const { args } of equations.filter(({ operation }) => operation === SUBTRACT)) {
       const place = this.places.get(args[0]) ?? this.places.get(args[1]);
       if (place !== undefined) this.aliases.set(args[Number(this.places.has(args[0]))], place);
@@ -132,7 +144,7 @@ export class Expansion {
   }
 
   private scaled(term: Term, place: number, sum: Sum, by: Term): Sum {
-    const isShared = (this.uses.get(term.args[place]) ?? 0) > 1;
+    const isShared = this.shared.has(term.args[place]);
     return scaledBy(this.lifting, sum, by, { isShared, alias: this.aliases.get(term) });
   }
 

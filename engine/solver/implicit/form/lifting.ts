@@ -109,9 +109,20 @@ export class Lifting {
     });
   }
 
-  /** A sum as one item, with a gain in front only if `mayLead` allows it. */
-  lone(sum: Sum, mayLead: (gain: Monomial) => boolean = () => true): Lone {
+  /** The same sum with an unknown for each source, if only its sources have gains. */
+  withoutGains(sum: Sum): Sum | undefined {
     const { unit } = this.monomials;
+    if (![...sum].every(([gain, form]) => gain === unit || isSource(form))) return undefined;
+    const plain: Sum = new Map();
+    for (const [gain, item, coefficient] of entriesOf(sum))
+      addItem(plain, unit, gain === unit ? item : this.unknownFor(sumOf(gain, ONE)), coefficient);
+    return plain;
+  }
+
+  /** A sum as one item, with a gain in front only if `mayLead` allows it. */
+  lone(whole: Sum, mayLead: (gain: Monomial) => boolean = () => true): Lone {
+    const { unit } = this.monomials;
+    const sum = this.withoutGains(whole) ?? whole;
     const [gain, form] = sum.size === 1 ? [...sum][0] : [];
     const isLed = gain && form && (gain === unit || mayLead(gain));
     if (isLed && form.size === 1) return { gain, item: [...form.keys()][0], factor: [...form.values()][0] };

@@ -6,10 +6,10 @@ import type { Term } from '../../symbolic/terms';
 import { isExactly, MINUS_ONE, opposite, product, quotient, sizeOf } from './coefficients';
 import type { Lifting } from './lifting';
 import type { Scaled } from './monomials';
-import { addItem, addSum, entriesOf, isSource, ONE, sumOf, type Sum } from './sums';
+import { addItem, addSum, entriesOf, ONE, sumOf, type Sum } from './sums';
 
 export interface Setting {
-  /** Other terms use the sum too. Its gain then stays apart, or one part would hide in several monomials. */
+  /** Other equations use the sum too. Its gain then stays apart, or one part would hide in several monomials. */
   readonly isShared: boolean;
   /** An unknown that an equation sets equal to the product. */
   readonly alias?: number;
@@ -22,14 +22,9 @@ export function sourceOf({ monomials }: Lifting, term: Term): Sum {
 }
 
 function underOneGain(lifting: Lifting, sum: Sum, isShared: boolean): Sum {
-  const { unit } = lifting.monomials;
   if (sum.size === 1 && !isShared) return sum;
-  if ([...sum].every(([gain, form]) => gain === unit || isSource(form))) {
-    const plain: Sum = new Map();
-    for (const [gain, item, coefficient] of entriesOf(sum))
-      addItem(plain, unit, gain === unit ? item : lifting.unknownFor(sumOf(gain, ONE)), coefficient);
-    return plain;
-  }
+  const plain = lifting.withoutGains(sum);
+  if (plain) return plain;
   const { factor, gain, item } = lifting.lone(sum, () => false);
   return sumOf(gain, item, factor);
 }
