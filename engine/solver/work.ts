@@ -22,3 +22,11 @@ export function finish<Result>(work: Work<Result>): Result {
 export function* until(work: Work, isMoot: () => boolean): Work {
   while (!isMoot() && !work.next().done) yield;
 }
+
+/** Runs several pieces of work a step each in turn. */
+export function* together(...works: Work<unknown>[]): Work {
+  for (let left = works; left.length > 0;) {
+    left = left.filter((work) => !work.next().done);
+    if (left.length > 0) yield;
+  }
+}

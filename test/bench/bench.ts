@@ -6,6 +6,7 @@ const PARTS = {
   million: () => import('./million'),
   ranges: () => import('./ranges'),
   networks: () => import('./networks'),
+  whole: () => import('./whole-sheets'),
   sampling: () => import('./sampling'),
   arithmetic: () => import('./arithmetic'),
   refusals: () => import('./refusals'),

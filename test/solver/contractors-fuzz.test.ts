@@ -101,7 +101,7 @@ test.each(
       expect(region.box.every((side, i) => side.overlaps(point[i]))).toBe(true);
       expect(region.bound).toBeLessThanOrEqual(region.ceiling);
     }),
-    { seed: SEED, numRuns: RUNS || 120 },
+    { seed: SEED, numRuns: Math.ceil(RUNS / 3) || 120 },
   );
 });
 

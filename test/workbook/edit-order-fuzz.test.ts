@@ -115,7 +115,10 @@ test('what refinement proved before an edit never excludes what a fresh load att
     fc.property(batches, (edits) => {
       replay(edits, (book, content) => {
         const fresh = sheet(content);
-        refineBriefly(fresh.engine, 300);
+        // A range that still holds the fresh one before refinement holds all that refinement can find.
+        const isNarrower = (cell) => !(book.at(cell).lo <= fresh.at(cell).lo && book.at(cell).hi >= fresh.at(cell).hi);
+        if (CELLS.some((cell) => fresh.at(cell)?.lo !== undefined && isNarrower(cell)))
+          refineBriefly(fresh.engine, 300);
         for (const cell of CELLS.filter((each) => fresh.at(each)?.tight && !fresh.at(each).conflict)) {
           const [kept, truth] = [book.at(cell), fresh.at(cell)];
           const allowed = 1e-4 * (truth.hi - truth.lo) + 1e-9 * (1 + Math.abs(truth.lo));

@@ -65,6 +65,7 @@ test.each([
     -3.3 / 131_072,
     3.3 / 131_072,
   ],
+  ['a clamped quantiser', { v: '[0, 3]', out: '=MIN(1023,ROUND(v/3*1024,0))*3/1024-v' }, -3 / 1024, 3 / 2048],
   [
     'a choice whose tests tie at one point',
     { x: '[3.2, 3.4]', out: '=IF((x-2.7)*(x-3.3)>0,0,1)+IF((x-3.3)*(x-3.9)>0,0,1)' },
@@ -91,6 +92,13 @@ test('a pole on the safe side leaves the other bound', () => {
   const book = refined({ a: '1 ±5%', b: '1 ±5%', out: '=ABS((a+b)/(a-b))' }, 400);
   expect(book.at('out')).toMatchObject({ lo: expect.closeTo(20, 2), hi: Infinity, tight: false });
   expect(book.at('out').doubt).toContain('Division by zero');
+});
+
+test('a rejection ratio of close parts, whose terms nearly cancel, has its bound at once', () => {
+  const parts = { a: '10k ±0.1%', b: '100k ±0.1%', c: '10k ±0.1%', d: '100k ±0.1%' };
+  const book = refined({ ...parts, out: '=20*LOG10(b/a/ABS(d/(c+d)*(1+b/a)-b/a))' }, 200);
+  const [gain, share] = [99.9 / 10.01, 100.1 / (100.1 + 9.99)];
+  expect(book.at('out').lo).toBeCloseTo(20 * Math.log10(gain / (share * (1 + gain) - gain)), 3);
 });
 
 test.each([

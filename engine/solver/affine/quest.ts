@@ -43,8 +43,8 @@ export class Quest {
     private readonly node: number,
     private readonly sign: 1 | -1,
     private readonly effort: Effort,
-    /** Past this many, the end is no corner or simple peak, and is left to the full search. */
-    private readonly mostRegions: number,
+    /** The boxes that it may ask about. An end that needs more is no corner or simple peak, and is left to the full search. */
+    private boxesLeft: number,
     private readonly ask: (corner: Query) => void,
   ) {}
 
@@ -93,7 +93,8 @@ export class Quest {
     const isOpen = ({ bound, isRipe }: Region): boolean => this.least - bound > (isRipe && isThorough ? 0 : allowed);
     const open = this.regions.filter(isOpen);
     const boxes = open.map(partsOf);
-    const isTooHard = open.length > this.mostRegions || boxes.some((parts) => parts.length === 0);
+    this.boxesLeft -= boxes.flat().length;
+    const isTooHard = this.boxesLeft < 0 || boxes.some((parts) => parts.length === 0);
     if (isTooHard) return [];
     for (const region of this.regions) if (!isOpen(region)) this.floor = Math.min(this.floor, region.bound);
     this.regions = [];

@@ -14,7 +14,7 @@ import { Quest, type Effort } from './quest';
 import type { Sides } from './sides';
 
 const MOST_ROUNDS = 24;
-const MOST_REGIONS = { cheap: 64, dear: 4 };
+const MOST_BOXES = { cheap: 150, dear: 12 };
 const NODES_PER_STEP = 64;
 /** The share of the allowed gap that is used up. */
 const SLACK = 0.9;
@@ -86,7 +86,7 @@ export function* sweep(
     const answer: Query['answer'] = (start, isDoubtful, slopes) => {
       reportAll(node, { outer: start, isDefined: !isDoubtful, tight: false });
       if (isDoubtful) return;
-      const most = MOST_REGIONS[effort.isThorough || circuit.graph.rank[node] <= DEEP ? 'cheap' : 'dear'];
+      const most = MOST_BOXES[effort.isThorough || circuit.graph.rank[node] <= DEEP ? 'cheap' : 'dear'];
       const ends = [new Quest(node, 1, effort, most, ask), new Quest(node, -1, effort, most, ask)] as const;
       subjects.push({ node, start, ends });
       for (const end of ends) end.consider({ sides, shared: sides }, start, slopes);

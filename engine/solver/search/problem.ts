@@ -1,8 +1,9 @@
 import { ADD, DIVIDE, MULTIPLY, NEGATE, SUBTRACT } from '../operations/arithmetic';
 import { enteredBand } from '../symbolic/bands';
-import { casesOf, type Case } from '../symbolic/cases';
+import { casesOf, TERMS_PER_STEP, type Case } from '../symbolic/cases';
 import type { System } from '../symbolic/system';
 import type { Term, Variable } from '../symbolic/terms';
+import type { Work } from '../work';
 import { Corridor } from './corridor';
 import { Tape } from './tape';
 
@@ -98,7 +99,17 @@ export class Problem {
   }
 }
 
+export function* compiled(variables: readonly Term[], cases: readonly Case[]): Work<Problem[]> {
+  const problems: Problem[] = [];
+  for (const each of cases) {
+    const problem = new Problem(variables, each);
+    problems.push(problem);
+    if (problem.tape.size > TERMS_PER_STEP) yield;
+  }
+  return problems;
+}
+
 /** Problems that between them hold every solution of a system. */
-export function problemsOf(system: System, objective: Term, tests = system.tests): Problem[] {
-  return casesOf(system.pool, objective, tests).map((each) => new Problem(system.variables, each));
+export function* problemsOf(system: System, objective: Term, tests = system.tests): Work<Problem[]> {
+  return yield* compiled(system.variables, yield* casesOf(system.pool, objective, tests));
 }

@@ -1,7 +1,7 @@
 /** What can be asked of a study. */
 import type { Interval } from '../../interval/interval';
 import { Scalar } from '../scalar';
-import { casesOf, type Case } from '../symbolic/cases';
+import { casesOf } from '../symbolic/cases';
 import { definednessOf, testsOf, violationsOf, type Test } from '../symbolic/conditions';
 import { contradictLinearly } from '../symbolic/linear-refutation';
 import type { System } from '../symbolic/system';
@@ -9,7 +9,7 @@ import { valueOfTerm, type Term } from '../symbolic/terms';
 import type { Work } from '../work';
 import { hullOfSolutions } from './cover';
 import { Descent, type Hints } from './descent';
-import { Problem, problemsOf } from './problem';
+import { compiled, problemsOf, type Problem } from './problem';
 import { EXACTING_STEPS } from './range-search';
 import { assignmentOf, type Solution } from './witness';
 
@@ -30,18 +30,12 @@ function* firstSolution(
   hints: Hints,
   ceiling?: number,
 ): Work<Existence> {
-  const cases = casesOf(study.pool, objective, tests);
-  const descentOf = (some: readonly Case[]): Descent =>
-    new Descent(
-      some.map((each) => new Problem(study.variables, each)),
-      hints,
-      ceiling,
-    );
-  let descent = descentOf(cases);
+  const cases = yield* casesOf(study.pool, objective, tests);
+  let descent = new Descent(yield* compiled(study.variables, cases), hints, ceiling);
   for (let step = 1; !descent.best && !descent.isRefuted; step++) {
     if (step === STEPS_BEFORE_ALGEBRA || (step < STEPS_BEFORE_ALGEBRA && descent.isFinished)) {
       const left = cases.filter(({ bands }) => !contradictLinearly(bands));
-      if (left.length < cases.length) descent = descentOf(left);
+      if (left.length < cases.length) descent = new Descent(yield* compiled(study.variables, left), hints, ceiling);
       step = STEPS_BEFORE_ALGEBRA;
     }
     if (descent.isFinished) break;
@@ -58,7 +52,7 @@ export function findSolution(study: System, hints: Hints, tests = study.tests): 
 /** The hull of each unknown over all solutions, where there are as many equations as variables. Else nothing. */
 export function* encloseSystem(study: System, hints: Hints): Work<Map<number, Interval> | undefined> {
   if (study.tests.filter(({ sense }) => sense === '=').length < study.variables.length) return undefined;
-  return yield* hullOfSolutions(problemsOf(study, study.pool.constant(Scalar.ZERO)), hints);
+  return yield* hullOfSolutions(yield* problemsOf(study, study.pool.constant(Scalar.ZERO)), hints);
 }
 
 /** Looks for a solution in which a condition is false. Where it is undefined it is not false. One that `counts` refuses leaves the question open. */
@@ -99,7 +93,9 @@ export function* worsen(
 ): Work<Solution> {
   const { pool } = study;
   const violations = testsOf(pool, condition, true).flatMap((test) => violationsOf(pool, test));
-  const problems = violations.flatMap((violation) => problemsOf(study, violation.term, [...study.tests, violation]));
+  const problems: Problem[] = [];
+  for (const violation of violations)
+    problems.push(...(yield* problemsOf(study, violation.term, [...study.tests, violation])));
   const descent = new Descent(problems, hints, 0);
   for (let step = 0; step < STEPS_FOR_WORST && !descent.isFinished; step++) {
     const least = descent.best?.value.hi ?? Infinity;

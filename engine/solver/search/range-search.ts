@@ -1,13 +1,13 @@
-import type { Interval } from '../../interval/interval';
+import { Interval } from '../../interval/interval';
 import { NONE } from '../network/graph';
 import { NEGATE } from '../operations/arithmetic';
 import type { System } from '../symbolic/system';
 import type { Term } from '../symbolic/terms';
 import { limited, type Work } from '../work';
 import { Descent, type Hints } from './descent';
+import { detourFor, type Detour } from './detours';
 import type { Obstacle } from './obstacle';
 import { problemsOf } from './problem';
-import { onTreads, smoothed, staircasesIn } from './staircases';
 import { allowedGap, isNarrow, isOneNumber, isSlight, noiseAt } from './tightness';
 import { valuesOf, type Solution } from './witness';
 
@@ -15,8 +15,9 @@ import { valuesOf, type Solution } from './witness';
 export const EXACTING_STEPS = 8;
 /** The share of the allowed gap that pruning may use up. */
 const SLACK = 0.9;
-const STEPS_FOR_SMOOTHED = 100;
-const STEPS_PER_TREAD = 12;
+const STEPS_FOR_DETOUR = 100;
+const STEPS_NEAR_WITNESS = 12;
+const ENDLESS = 1e12;
 const NEIGHBOURHOOD = 1e-6;
 
 /** The range of a term over the solutions in which it is defined. */
@@ -54,6 +55,8 @@ function estimateOf(
   const size = outer.isBounded() ? Infinity : 1 + Math.min(Math.abs(least), Math.abs(greatest));
   const allowed = Math.min(allowedGap(least, greatest, precision), precision * size);
   const isWithin = (i: number, gap: number): boolean => gaps[i] <= Math.max(gap, noiseAt(ends[i].best));
+  // Solutions this far out show that the range has no end there, or as good as none.
+  const isEndless = (i: number): boolean => gaps[i] === Infinity && width < Infinity && width > ENDLESS * size;
   const isPoint = down.best !== undefined && isOneNumber(outer);
   const isThin = (): boolean => down.best !== undefined && isNarrow(outer, down.best);
   const isSharp = (): boolean => gaps.every((gap) => gap <= allowed || isSlight(gap, width)) || isThin();
@@ -66,20 +69,25 @@ function estimateOf(
     obstacle: () => (gaps[1] > gaps[0] ? up : down).obstacle(),
     allowed,
     open: ends.filter(
-      (end, i) => !end.isFinished && !(isPoint && up.best) && !isWithin(i, end.steps < EXACTING_STEPS ? 0 : allowed),
+      (end, i) =>
+        !end.isFinished &&
+        !isEndless(i) &&
+        !(isPoint && up.best) &&
+        !isWithin(i, end.steps < EXACTING_STEPS ? 0 : allowed),
     ),
   };
 }
 
 function* endsOf(system: System, term: Term, hints: Hints): Work<Ends> {
-  // On a large model each of these takes long.
-  yield;
-  const down = new Descent(problemsOf(system, term), hints);
-  yield;
-  return [down, new Descent(problemsOf(system, system.pool.apply(NEGATE, term)), hints)];
+  const down = new Descent(yield* problemsOf(system, term), hints);
+  return [down, new Descent(yield* problemsOf(system, system.pool.apply(NEGATE, term)), hints)];
 }
 
-function* closeIn(ends: Ends, { start, precision }: RangeQuestion, report: (estimate: RangeEstimate) => void): Work {
+function* closeIn(
+  ends: Ends,
+  { start, precision }: Omit<RangeQuestion, 'hints'>,
+  report: (estimate: RangeEstimate) => void,
+): Work {
   for (;;) {
     const { allowed, open, ...estimate } = estimateOf(start, ends, precision);
     report(estimate);
@@ -103,31 +111,33 @@ function hintsNear(solution: Solution, hints: Hints): Hints {
   };
 }
 
-/** Bounds a term with its staircases smoothed, and offers the ends real solutions on the treads nearest to those bounds. */
-function* acrossStaircases(system: System, term: Term, question: RangeQuestion, ends: Ends): Work<Interval> {
-  const staircases = staircasesIn(term);
-  if (staircases.length === 0) return question.start;
+/** Returns the bounds that a detour gives, and offers the ends real solutions near its witnesses. */
+function* take(detour: Detour, system: System, question: RangeQuestion, ends: Ends): Work<Interval> {
   const { pool, tests } = system;
-  const smooth = smoothed(system, term, staircases);
-  const relaxed = yield* endsOf(smooth.system, smooth.term, (node) =>
+  const own = { start: new Interval(), precision: question.precision / 4 };
+  const smooth = yield* endsOf(detour.system, detour.term, (node) =>
     node === NONE ? undefined : question.hints(node),
   );
   yield* limited(
-    closeIn(relaxed, question, () => undefined),
-    STEPS_FOR_SMOOTHED,
+    closeIn(smooth, own, () => undefined),
+    STEPS_FOR_DETOUR,
   );
-  const { outer, allowed } = estimateOf(question.start, relaxed, question.precision);
-  for (const [i, { best: near, bound }] of relaxed.entries()) {
-    const isReached = (): boolean => (ends[i].best?.value.hi ?? Infinity) - bound <= allowed / 2;
-    for (const shift of [0, -1, 1]) {
-      const tread = near && !isReached() && onTreads(pool, term, staircases, near, shift);
-      if (!near || !tread) continue;
-      const objective = i === 0 ? tread.term : pool.apply(NEGATE, tread.term);
+  const outer = detour.boundFrom(estimateOf(own.start, smooth, own.precision).outer).intersect(question.start);
+  const leads = smooth.flatMap(({ best: near }) =>
+    near ? detour.formsNear(near).map((form) => ({ near, form })) : [],
+  );
+  for (const i of [0, 1]) {
+    const bound = i === 0 ? outer.lo : -outer.hi;
+    const allowed = (question.precision * Math.min(outer.width(), Math.abs(bound))) / 2;
+    const isReached = (): boolean => (ends[i].best?.value.hi ?? Infinity) - bound <= allowed;
+    for (const { near, form } of i === 0 ? leads : leads.toReversed()) {
+      if (isReached() || !Number.isFinite(bound)) break;
+      const objective = i === 0 ? form.term : pool.apply(NEGATE, form.term);
       const descent = new Descent(
-        problemsOf(system, objective, [...tests, ...tread.tests]),
+        yield* problemsOf(system, objective, [...tests, ...form.tests]),
         hintsNear(near, question.hints),
       );
-      while (descent.steps < STEPS_PER_TREAD && !descent.isFinished && !isReached()) {
+      while (descent.steps < STEPS_NEAR_WITNESS && !descent.isFinished && !isReached()) {
         descent.step();
         if (descent.best) ends[i].offer(descent.best);
         yield;
@@ -147,6 +157,7 @@ export function* searchRange(
 ): Work {
   const system = { pool: study.pool, variables: study.variables, tests };
   const ends = yield* endsOf(system, term, question.hints);
-  const start = yield* acrossStaircases(system, term, question, ends);
+  const detour = detourFor(system, term);
+  const start = detour ? yield* take(detour, system, question, ends) : question.start;
   yield* closeIn(ends, { ...question, start }, report);
 }

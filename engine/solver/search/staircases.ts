@@ -4,8 +4,9 @@ import { Rational } from '../../interval/rational';
 import { freeLeaf } from '../leaf';
 import { NONE } from '../network/graph';
 import { ADD, DIVIDE, MULTIPLY, NEGATE, SUBTRACT } from '../operations/arithmetic';
+import { AT_MOST, CHOOSE } from '../operations/logic';
 import type { Operation } from '../operations/operation';
-import { FLOOR, ROUND, ROUND_AWAY, TRUNCATE } from '../operations/piecewise';
+import { FLOOR, MAX, MIN, ROUND, ROUND_AWAY, TRUNCATE } from '../operations/piecewise';
 import { Scalar } from '../scalar';
 import type { Test } from '../symbolic/conditions';
 import { dependingOn, type System } from '../symbolic/system';
@@ -13,6 +14,7 @@ import { termsUnder, valueOfTerm, type Term, type TermPool } from '../symbolic/t
 import { assignmentOf, type Solution } from './witness';
 
 const FEWEST_STEPS = 16;
+const MOST_CHOICES = 3;
 const MOST_ADDENDS = 64;
 
 /** The least and greatest of f(x) − x. */
@@ -51,6 +53,18 @@ function multipliedOut(pool: TermPool, root: Term, errors: ReadonlySet<Term>): T
   return addendsOf(root).reduce((x, y) => pool.apply(ADD, x, y));
 }
 
+/** Takes each clamp or IF that an error passes through to the outside, so that each of its branches can be multiplied out. */
+function byBranches(pool: TermPool, root: Term, errors: ReadonlySet<Term>, choicesLeft = MOST_CHOICES): Term {
+  const moving = [...dependingOn([root], (variable) => errors.has(variable))];
+  const choice = moving.findLast(({ operation }) => operation === MIN || operation === MAX || operation === CHOOSE);
+  if (!choice || moving.some(({ doubtful }) => doubtful) || choicesLeft === 0) return multipliedOut(pool, root, errors);
+  const { operation, args } = choice;
+  const [condition, ...branches] =
+    operation === CHOOSE ? args : [pool.apply(AT_MOST, ...args), ...(operation === MIN ? args : args.toReversed())];
+  const outcomes = branches.map((branch) => pool.substitute([root], new Map([[choice, branch]]))[0]);
+  return pool.apply(CHOOSE, condition, ...outcomes.map((each) => byBranches(pool, each, errors, choicesLeft - 1)));
+}
+
 function inputWithin(pool: TermPool, limits: readonly number[], integer: boolean): Term {
   const [min, max] = limits.map((limit) => (Number.isFinite(limit) ? Rational.fromNumber(limit) : undefined));
   return pool.variable({ node: NONE, leaf: freeLeaf('input', { min, max, integer }) });
@@ -80,7 +94,7 @@ export function smoothed(system: System, root: Term, staircases: readonly Term[]
   const [term, ...equations] = terms;
   const tests = [...system.tests, ...equations.map((each): Test => ({ term: each, sense: '=' }))];
   const variables = [...system.variables, ...errors, ...levels];
-  return { system: { pool, variables, tests }, term: multipliedOut(pool, term, new Set(errors)) };
+  return { system: { pool, variables, tests }, term: byBranches(pool, term, new Set(errors)) };
 }
 
 /** The root on the treads that lie `shift` steps from those at a solution, where it is smooth, and the tests for being on them. */

@@ -9,10 +9,10 @@ export function isOneNumber(range: Interval, share = 1e-12): boolean {
   return range.isBounded() && range.width() <= share * range.magnitude();
 }
 
-/** The gap that is allowed at each end, given values that solutions reach. If they agree to 13 digits, 10 will do. */
+/** The gap that is allowed at each end, given values that solutions reach. If they agree to 13 digits, 9 will do. */
 export function allowedGap(least: number, greatest: number, precision: number): number {
   const [width, size] = [greatest - least, Math.max(Math.abs(least), Math.abs(greatest))];
-  if (Math.abs(width) <= 1e-13 * size && size < Infinity) return 5e-11 * size;
+  if (Math.abs(width) <= 1e-13 * size && size < Infinity) return 2.5e-10 * size;
   return width > 0 && width < Infinity ? precision * width : 0;
 }
 

@@ -3,6 +3,7 @@ import { Rational } from '../../interval/rational';
 import { SUBTRACT } from '../operations/arithmetic';
 import { AT_MOST, EQUAL, LESS } from '../operations/logic';
 import { Scalar } from '../scalar';
+import type { Work } from '../work';
 import { bandsOf, type Band } from './bands';
 import { testsOf, type Test } from './conditions';
 import { linearFormOf, termOfForm } from './linear-form';
@@ -14,6 +15,8 @@ import { termsUnder, type Term, type TermPool } from './terms';
 const MOST_CASES = 64;
 /** Each recasting rebuilds the terms. Together they may rebuild about this many. */
 const MOST_REBUILT_TERMS = 200_000;
+/** Work on more terms than this at once is a step of its own. */
+export const TERMS_PER_STEP = 300;
 
 /** An unknown that an equation gives outright. */
 export interface Solved {
@@ -109,7 +112,7 @@ function assuming(pool: TermPool, draft: Draft, comparison: Term, holds: boolean
 }
 
 /** Cases that between them hold every solution: one for each way that the IFs can go, within reason. */
-export function casesOf(pool: TermPool, objective: Term, tests: readonly Test[]): Case[] {
+export function* casesOf(pool: TermPool, objective: Term, tests: readonly Test[]): Work<Case[]> {
   const whole: Draft = { objective, tests, solved: [] };
   const drafts = [withRoots(whole, simplify(pool, rootsOf(whole)))];
   const cases: Case[] = [];
@@ -119,6 +122,7 @@ export function casesOf(pool: TermPool, objective: Term, tests: readonly Test[])
     if (!bands || draft.tests.some(({ term, sense }) => sense === '<' && isNeverNegative(term))) continue;
     const terms = termsUnder(rootsOf(draft));
     allowance -= terms.length;
+    if (terms.length > TERMS_PER_STEP) yield;
     const reduced = allowance > 0 ? withOneSolved(pool, draft) : undefined;
     const comparison =
       allowance > 0 && cases.length + drafts.length < MOST_CASES ? terms.find(isOpenComparison) : undefined;

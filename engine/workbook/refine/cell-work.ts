@@ -1,4 +1,4 @@
-import { limited, until, type Work } from '../../solver/work';
+import { limited, together, until, type Work } from '../../solver/work';
 import type { Requirement } from '../compile/statements';
 import type { Either, Quantity, Single } from '../compile/values';
 import type { Cell } from '../graph/cell';
@@ -58,14 +58,19 @@ export class CellWork {
   }
 
   *range(cell: Cell, node: number): Work {
-    const { inquiries } = this;
     yield* this.prepare(node);
     yield* this.nominal(cell);
-    yield* limited(this.checks.definedness(node), STEPS_FOR_DEFINEDNESS);
+    yield* together(limited(this.checks.definedness(node), STEPS_FOR_DEFINEDNESS), this.search(node));
+  }
+
+  private *search(node: number): Work {
+    const { inquiries } = this;
     if (this.proofs.isClosed(node)) return;
     const core = this.cores.of(node);
     if (core !== node) yield* inquiries.range(core, this.crew);
-    yield* inquiries.range(node, this.crew);
+    // What has held the core up for good would hold this up too.
+    const isHeldUp = this.proofs.ranges.get(core)?.isFinal && this.proofs.factAbout(node)?.obstacle;
+    if (!isHeldUp) yield* inquiries.range(node, this.crew);
   }
 
   *check(cell: Cell, node: number, requirement: Partial<Requirement>): Work {

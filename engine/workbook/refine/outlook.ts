@@ -8,7 +8,6 @@ import type { Model } from '../model';
 export interface OwnFacts {
   rangeOf(node: number): Interval;
   isDefined(node: number): boolean;
-  /** Of a node whose own range is tight. */
   attainedBy(node: number): readonly [number, number] | undefined;
 }
 
@@ -58,7 +57,7 @@ export class Outlook {
     return this.doubtful[node] === 1;
   }
 
-  /** Of a function of one tight node. */
+  /** Of a node that has been searched, or is a function of one that has. */
   reachOf(node: number): Reach | undefined {
     this.update(node);
     const source = this.sources[node];
@@ -105,7 +104,7 @@ export class Outlook {
       this.inherit(node, operation, args);
     }
     const attained = this.facts.attainedBy(node);
-    if (attained) {
+    if (attained && !(this.sources[node] !== NONE && this.reachesFarther(node, attained))) {
       this.sources[node] = node;
       this.write(node, 1, image.set(range.lo, Math.max(attained[0], range.lo)));
       this.write(node, 2, image.set(Math.min(attained[1], range.hi), range.hi));
@@ -114,6 +113,11 @@ export class Outlook {
     this.doubtful[node] = Number(isDoubtful);
     this.seenIn[node] = network.epoch;
   };
+
+  private reachesFarther(node: number, [least, greatest]: readonly [number, number]): boolean {
+    const [first, second] = [this.read(node, 1, own), this.read(node, 2, image)];
+    return Math.max(first.lo - second.hi, second.lo - first.hi) > greatest - least;
+  }
 
   /** Where all else is constant, the solutions that reach one argument's ends give two values of the result. */
   private inherit(node: number, operation: Operation, args: readonly number[]): void {

@@ -3,7 +3,7 @@ import type { Component } from '../../solver/network/survey';
 import type { RangeReport } from '../../solver/parallel/errand';
 import type { Extreme } from '../../solver/search/binding';
 import type { RangeEstimate } from '../../solver/search/questions';
-import { isOneNumber } from '../../solver/search/tightness';
+import { allowedGap, isOneNumber } from '../../solver/search/tightness';
 import { byPosition } from '../graph/cell';
 import type { Model } from '../model';
 import type { Conflict, Verdict, Witness } from '../results';
@@ -102,7 +102,7 @@ export class Proofs {
     this.outlook = new Outlook(model, {
       rangeOf: (node) => this.ownRangeOf(node),
       isDefined: (node) => this.definedness.get(node)?.state === 'defined',
-      attainedBy: (node) => (this.ranges.get(node)?.tight ? this.ranges.get(node)?.attained : undefined),
+      attainedBy: (node) => this.ranges.get(node)?.attained,
     });
     const outdate = (node: number): void => this.outlook.outdate(node);
     this.ranges = new NodeFacts(model, outdate);
@@ -152,7 +152,7 @@ export class Proofs {
     return this.isExact(node) || this.factAbout(node)?.isFinal === true || this.rangeOf(node).isPoint();
   }
 
-  /** What is known of its range: from a search of its own, or because it is a function of one tight node. */
+  /** What is known of its range: from a search of its own, or from that of the one node of which it is a function. */
   factAbout(node: number): RangeFact | undefined {
     const own = this.ranges.get(node);
     const reach = own?.tight || this.ranges.isEmpty ? undefined : this.outlook.reachOf(node);
@@ -160,10 +160,18 @@ export class Proofs {
     const { attained, source, isReversed } = reach;
     const outer = this.rangeOf(node);
     const gap = Math.max(attained[0] - outer.lo, outer.hi - attained[1]);
-    if (!isOneNumber(outer) && !(gap <= this.precision * (attained[1] - attained[0]) && gap < Infinity)) return own;
-    const ends = this.ranges.get(source)?.extremes;
+    const tight = isOneNumber(outer) || gap <= allowedGap(...attained, this.precision);
+    if (!tight && (own?.obstacle || attained[0] > attained[1])) return own;
+    const { extremes: ends, obstacle } = this.ranges.get(source) ?? {};
     const extremes = ends && isReversed ? (): Extremes => ends().toReversed() : ends;
-    return { outer, attained: [Math.min(...attained), Math.max(...attained)], tight: true, extremes, isFinal: true };
+    return {
+      outer,
+      attained: [Math.min(...attained), Math.max(...attained)],
+      tight,
+      extremes,
+      obstacle,
+      isFinal: tight || own?.isFinal === true,
+    };
   }
 
   private ownRangeOf(node: number): Interval {
