@@ -1,20 +1,21 @@
 import { Interval } from '../../interval/interval';
 import { Scalar } from '../scalar';
 import { limitTests } from '../symbolic/cases';
-import type { Test } from '../symbolic/conditions';
+import { testsOf, type Test } from '../symbolic/conditions';
 import type { System } from '../symbolic/system';
 import type { Term } from '../symbolic/terms';
 import type { Work } from '../work';
 import { coverOf, type Patch } from './cover';
 import { enclose } from './enclosure';
-import { EndSearch, type Witness } from './end-search';
+import type { Witness } from './end-search';
 import { Equations, type Bounds } from './equations';
 import type { Input } from './inputs';
+import { judge } from './judgement';
 import { RangeSearch } from './range';
 import { outsetOf } from './starts';
 import { isOnlySolution } from './unique/only-solution';
 import { around } from './vectors';
-import { Wrapper } from './wrapper';
+import { againstZero, Wrapper } from './wrapper';
 
 const STEPS_PER_LIMIT = 100;
 
@@ -30,21 +31,26 @@ export class Solutions {
   private patches: readonly Patch[] = [];
   private nominal?: Patch;
 
-  private constructor(private readonly equations: Equations) {}
+  private constructor(
+    private readonly equations: Equations,
+    /** What a solution must keep to, besides the equations and the limits of its unknowns. */
+    private readonly tests: readonly Test[],
+  ) {}
 
   /** Nothing for a system that is not a set of equations with a regular solution. */
   static *of(system: System, bounds: Bounds, mayBend = true): Work<Solutions | undefined> {
     const equations = yield* Equations.of(system, bounds, mayBend);
     if (!equations) return undefined;
     const { circuit, guess, expansion } = equations;
-    const solutions = new Solutions(equations);
+    const tests = [...system.tests.filter(({ sense }) => sense !== '='), ...expansion.domain];
+    const solutions = new Solutions(equations, tests);
     const patches = (solutions.patches = (yield* coverOf(circuit, guess)) ?? []);
     const nominal = yield* solutions.nominalPatch();
-    const limits = [...system.tests.filter(({ sense }) => sense !== '='), ...expansion.domain];
+
     solutions.isUnique =
       patches.length > 0 && (circuit.isLinear || (yield* isOnlySolution(equations, patches, bounds)));
-    solutions.forEveryPart = patches.length > 0 && (yield* solutions.obey(limits, patches));
-    if (nominal && (solutions.forEveryPart || (yield* solutions.obey(limits, [nominal])))) solutions.nominal = nominal;
+    solutions.forEveryPart = patches.length > 0 && (yield* solutions.areAllowed(patches));
+    if (nominal && (solutions.forEveryPart || (yield* solutions.areAllowed([nominal])))) solutions.nominal = nominal;
     solutions.forSomePart = solutions.forEveryPart || solutions.nominal !== undefined;
     return solutions;
   }
@@ -77,9 +83,42 @@ export class Solutions {
   /** The search ignores limits on unknowns, so its witnesses count only if every part is known to keep them. */
   *rangeOf(term: Term, precision: number): Work<RangeSearch | undefined> {
     const { equations } = this;
-    if (!this.isUnique || !equations.meet(term)) return undefined;
-    const wrapper = new Wrapper(equations.pool, term, (each) => equations.probeOf(each) !== undefined);
+    const whole = againstZero(equations.pool, term);
+    if (!this.isUnique || !equations.meet(whole)) return undefined;
+    const wrapper = new Wrapper(equations.pool, whole, (each) => equations.probeOf(each) !== undefined);
     return new RangeSearch(yield* outsetOf(equations, wrapper.core, this.patches), wrapper, precision);
+  }
+
+  /** 'holds' if a condition is defined and true in every solution, or else a solution in decimals in which it is false. */
+  *verdictOn(condition: Term, steps: number): Work<'holds' | ReadonlyMap<number, number> | undefined> {
+    const { equations, patches } = this;
+    if (patches.length === 0) return undefined;
+    let holds = this.isUnique;
+    let worst: { test: Test; witness: Witness } | undefined;
+    for (const test of testsOf(equations.pool, condition, true)) {
+      const found = yield* judge(equations, test, patches, steps);
+      holds &&= found === 'holds';
+      if (typeof found !== 'string' && found.value.lo > (worst?.witness.value.lo ?? 0))
+        worst = { test, witness: found };
+    }
+    return holds ? 'holds' : worst && (yield* this.asPrinted(worst.test, worst.witness));
+  }
+
+  /** A witness in short decimals, proved again there: an engineer will type them in. */
+  private *asPrinted(test: Test, witness: Witness): Work<ReadonlyMap<number, number> | undefined> {
+    const { equations } = this;
+    for (const share of [1e-4, 1e-10]) {
+      const decimals = witness.inputs.map((input, i) => input.decimalNear(witness.part[i], share));
+      const box = decimals.map((x) => Scalar.ofDecimal(x).range);
+      if (!witness.inputs.every((input, i) => input.admits(decimals[i]))) continue;
+      const enclosure = yield* enclose(equations.circuit, box, { guess: witness.x });
+      const value = enclosure && equations.objectiveOf(test.term, witness.inputs).valueAt(box, enclosure);
+      if (!value || !(value.lo > 0)) continue;
+      if (!(yield* this.areAllowed([{ box: box.slice(0, equations.circuit.inputs.length), enclosure }]))) continue;
+      const { values } = this.describe({ ...witness, x: enclosure.centre.point.x });
+      return new Map([...values, ...witness.inputs.map(({ node }, i) => [node, decimals[i]] as const)]);
+    }
+    return undefined;
   }
 
   /** By node: each input's and unknown's value at a witness, and the inputs that a limit holds back there. */
@@ -101,21 +140,12 @@ export class Solutions {
     return enclosure && { box, enclosure };
   }
 
-  /** Whether the solutions in some patches pass these tests, and keep the limits of the unknowns. */
-  private *obey(tests: readonly Test[], patches: readonly Patch[]): Work<boolean> {
-    const { equations } = this;
+  /** Whether the solutions in some patches pass the tests, and keep the limits of the unknowns. */
+  private *areAllowed(patches: readonly Patch[]): Work<boolean> {
+    const { equations, tests } = this;
     const doubted = [...this.hulls(patches)].filter(([{ range }, hull]) => hull.lo <= range.lo || hull.hi >= range.hi);
-    for (const { term, sense } of [...tests, ...doubted.flatMap(([each]) => limitTests(equations.pool, each, each))]) {
-      if (!equations.meet(term)) return false;
-      const { whole, ends, isDefined } = yield* outsetOf(equations, term, patches);
-      if (!isDefined) return false;
-      const end = new EndSearch(whole, -1, ends[1]);
-      while (!(end.bound > 0 || (end.bound === 0 && sense === '<='))) {
-        if (end.reached < 0 || end.isFinished || end.steps > STEPS_PER_LIMIT) return false;
-        yield* end.step();
-        yield;
-      }
-    }
+    for (const test of [...tests, ...doubted.flatMap(([each]) => limitTests(equations.pool, each, each))])
+      if ((yield* judge(equations, test, patches, STEPS_PER_LIMIT)) !== 'holds') return false;
     return true;
   }
 }

@@ -1,8 +1,18 @@
 import type { Interval } from '../../interval/interval';
+import { SUBTRACT } from '../operations/arithmetic';
+import { AT_MOST, LESS } from '../operations/logic';
+import { Scalar } from '../scalar';
 import { Evaluation } from '../search/evaluation';
 import { Tape } from '../search/tape';
 import type { Term, TermPool } from '../symbolic/terms';
 import { standIn } from './objective';
+
+/** A comparison as a function of one thing, the difference of its sides. */
+export function againstZero(pool: TermPool, term: Term): Term {
+  const { operation, args } = term;
+  if (operation !== LESS && operation !== AT_MOST) return term;
+  return pool.apply(operation, pool.apply(SUBTRACT, ...args), pool.constant(Scalar.ZERO));
+}
 
 /** The outer layers of a term that are a function of one thing, as decibels are of a ratio. */
 export class Wrapper {

@@ -12,6 +12,9 @@ const MANY = 8;
 /** A range gets this many steps for each unknown before the general search has its turn. */
 const STEPS_PER_UNKNOWN = 200;
 
+/** With more unknowns, the general search would add nothing to a range, and its steps would be long. */
+const MOST_FOR_GENERAL_SEARCH = 40;
+
 function isWorthSolving({ unknowns, inputs }: Component): boolean {
   return (unknowns.length > 1 && inputs.length > 0) || (unknowns.length > 0 && unknowns.length + inputs.length >= MANY);
 }
@@ -42,10 +45,26 @@ export class ImplicitSystem {
     return solutions && value?.isBounded() ? { value: shortestIn(value), isOnly: solutions.hasOneNominal } : undefined;
   }
 
+  *verdict(node: number): Work {
+    const { proofs } = this;
+    yield* this.solving;
+    const { study, solutions } = this;
+    if (!study || !solutions?.forSomePart || proofs.verdicts.get(node)) return;
+    const found = yield* solutions.verdictOn(study.termOf(node), STEPS_PER_UNKNOWN * this.unknowns);
+    if (found === 'holds') {
+      proofs.verdicts.recorder(node)({ verdict: 'pass' });
+      proofs.definedness.recorder(node)({ state: 'defined' });
+    } else if (found) proofs.verdicts.recorder(node)({ verdict: 'fail', witness: proofs.witnessOf(found) });
+  }
+
   range(node: number, precision: number): Work {
     let search = this.searches.get(node);
     if (!search) this.searches.set(node, (search = this.search(node, precision)));
     return search;
+  }
+
+  private get unknowns(): number {
+    return this.components.reduce((count, { unknowns }) => count + unknowns.length, 0);
   }
 
   private *solve(): Work {
@@ -88,11 +107,16 @@ export class ImplicitSystem {
       if (outer.isEmpty() || proofs.ranges.get(node)?.isFinal) return;
       if (isLast && !(tight && solutions.forEveryPart)) this.narrow(node, outer.clone());
       const extremes: RangeFact['extremes'] = () => witnesses.map((each) => each && solutions.describe(each));
-      const reached = solutions.forEveryPart && { attained, tight, extremes, isFinal: isLast && tight };
+      const reached = solutions.forEveryPart && {
+        attained,
+        tight,
+        extremes,
+        isFinal: isLast && (tight || this.unknowns > MOST_FOR_GENERAL_SEARCH),
+      };
       proofs.ranges.recorder(node)({ outer, isFinal: false, ...reached });
     };
-    const unknowns = this.components.reduce((count, each) => count + each.unknowns.length, 0);
-    for (let step = 0; step < STEPS_PER_UNKNOWN * unknowns && (yield* search.step()); step++)
+
+    for (let step = 0; step < STEPS_PER_UNKNOWN * this.unknowns && (yield* search.step()); step++)
       record(search.estimate(), false);
     const last = search.estimate();
     record(last, true);

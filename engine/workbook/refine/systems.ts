@@ -53,6 +53,11 @@ export class Systems {
     if (this.model.survey.hasUnknown(node)) yield* this.implicit(components).range(node, this.precision);
   }
 
+  /** Decides a check on the unknowns of an implicit system, unless it ties with its limit. */
+  *verdict(node: number): Work {
+    if (this.model.survey.hasUnknown(node)) yield* this.implicit(this.componentsUnder(node)).verdict(node);
+  }
+
   private implicit(components: readonly Component[]): ImplicitSystem {
     const key = components
       .map(keyOf)

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { finish } from '../../../engine/solver/work';
 import { refineFor } from '../../../engine/workbook/engine';
+import { Systems } from '../../../engine/workbook/refine/systems';
 import { expectTight, sheet } from '../../workbook/support';
 import { amplifiersOf, gridOf, LOSSES, MIRROR, networkOf, PAIR, pipesOf, stagesOf, trussOf, wallOf } from './models';
 import { bisect, cornersOf, expectEstimate, implicitly } from './support';
@@ -150,6 +152,32 @@ describe('nothing is claimed that is not proved', () => {
         [`base_${own}`]: `=GIVEN(Vcc-Rc*i_${other}-v_${own} = Rb*i_${own}/beta)`,
       });
     expect(implicitly(entries, 'v_a').solutions.isUnique).toBe(false);
+  });
+});
+
+describe('a check is decided without the general search', () => {
+  function judged(entries, formula) {
+    const book = sheet({ ...entries, ok: formula });
+    const { engine } = book;
+    finish(
+      new Systems(engine.model, engine.proofs, 1e-4).verdict(engine.model.cellAt(engine.locate('ok')).value.amount),
+    );
+    return { ...book.at('ok'), values: book.at('ok').witness && book.valuesOf(book.at('ok').witness) };
+  }
+
+  test.each(['=v*i < 0.264', '=AND(v > 3.2, v/i < 201)', '=SPEC(v, 0, Rs/10)'])('%s passes', (formula) => {
+    expect(judged(DIVIDER, formula)).toMatchObject({ verdict: 'pass', covers: 'all' });
+  });
+
+  test('the worst failure is shown in decimals', () => {
+    expect(judged(DIVIDER, '=SPEC(v, 3.3, 6)')).toMatchObject({ verdict: 'fail', values: { Rs: 95, RL: 200 } });
+    const { Rs, RL } = judged(DIVIDER, '=v*i < 0.263').values;
+    expect((100 * RL) / (Rs + RL) ** 2).toBeGreaterThan(0.263);
+  });
+
+  test('a part that a limit rules out is no witness, and a tie is left open', () => {
+    expect(judged({ ...DIVIDER, v: '? in [0, 6]' }, '=v*i*RL < 40').verdict).not.toBe('fail');
+    expect(judged(DIVIDER, '=v/i <= RL').verdict).toBe('unknown');
   });
 });
 
