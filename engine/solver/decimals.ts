@@ -5,7 +5,7 @@ import type { FreeLeaf } from './leaf';
 const MOST_DIGITS = 17;
 
 /** Whether the decimal that prints this double is a value of the input. */
-function admits({ min, max, integer }: FreeLeaf, x: number): boolean {
+export function admits({ min, max, integer }: FreeLeaf, x: number): boolean {
   const decimal = Rational.fromDecimal(String(x));
   if (!decimal || (integer && !decimal.isInteger())) return false;
   return (!min || min.compare(decimal) <= 0) && (!max || decimal.compare(max) <= 0);

@@ -20,6 +20,7 @@ export function* coverOf(circuit: Circuit, guess: Float64Array): Work<Patch[] | 
   const boxes: Box[] = [circuit.inputs.map(({ term }) => term.range)];
   const patches: Patch[] = [];
   for (const box of boxes) {
+    yield;
     const enclosure = yield* enclose(circuit, box, { guess });
     if (enclosure) patches.push({ box, enclosure });
     else {
@@ -28,7 +29,6 @@ export function* coverOf(circuit: Circuit, guess: Float64Array): Work<Patch[] | 
       if (halves.length === 0) return undefined;
       boxes.push(...halves);
     }
-    yield;
   }
   return patches;
 }

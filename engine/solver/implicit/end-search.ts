@@ -11,7 +11,7 @@ import type { Assessment, Target } from './target';
 const FEW_PORTS = 48;
 /** A larger circuit gets only so many, where the search stalls. */
 const MOST_RESPONSES = 8;
-/** Steps that find no slopes. A pole or a step is better left to the general search. */
+/** Steps that find no sharp slopes. Cutting boxes does little at a pole, a step or a kink. */
 const MOST_BLIND_STEPS = 64;
 
 /** A real part, and what it gives. */
@@ -144,7 +144,7 @@ export class EndSearch {
     const leads = { guess: enclosure.centre.point.x, home: region.leads.home, response };
     const next = { ...region, box, range, leads, slidBy: undefined };
     const free = freeIn(box);
-    if (free > 0 && !slopes?.every((slope) => slope.isBounded())) this.blindSteps++;
+    if (free > 0 && (assessment.isKinked || !slopes?.every((slope) => slope.isBounded()))) this.blindSteps++;
     if (free < freeIn(region.box)) this.open.push({ ...next, slidBy: slopes });
     else if (free > 0 && isRatio && range.width() < region.range.width() / 2) this.open.push(next);
     else if (response && this.deservesResponse(region, free)) {

@@ -67,8 +67,8 @@ export class Envelope implements Target {
     const leading = fine.filter((each) => each.range.overlaps(range));
     const hullAt = (i: number): Interval =>
       leading.reduce((hull, { slopes }) => hull.hull(slopes?.[i] ?? new Interval()), new Interval().setEmpty());
-    const peaksAtEnds = leading.length === 1 ? leading[0].peaksAtEnds : undefined;
-    return { range, isDefined: true, central, size, slopes: box.map((_, i) => hullAt(i)), peaksAtEnds };
+    const corners = leading.length === 1 ? { peaksAtEnds: leading[0].peaksAtEnds } : { isKinked: true };
+    return { range, isDefined: true, central, size, slopes: box.map((_, i) => hullAt(i)), ...corners };
   }
 }
 

@@ -42,8 +42,8 @@ export class Equations {
     const zeros = tests.flatMap(({ term, sense }) => (sense === '=' ? term : []));
     const unknowns = variables.filter(isUnknown).length;
     if (zeros.length < unknowns || unknowns > LARGEST) return undefined;
-    const expansion = new Expansion(pool, zeros);
-    if (!expansion.isFaithful || expansion.places.size < unknowns) return undefined;
+    const expansion = yield* Expansion.of(pool, zeros);
+    if (!expansion || expansion.places.size < unknowns) return undefined;
     if (!mayBend && expansion.lifting.bends.length > 0) return undefined;
     yield;
     const layout = new Layout(expansion.lifting);
@@ -53,6 +53,7 @@ export class Equations {
     const plain = new Circuit(pool, layout, inputs);
     const box = inputs.map(({ range }) => range);
     for (const share of [0.5, 0.15, 0.85]) {
+      yield;
       const point = (yield* centreAt(plain, box, firstGuess(plain, expansion, bounds, share)))?.point;
       if (!point || !(plain.isLinear || isWithin(point.x, expansion, bounds))) continue;
       const turned = linksToTurn(plain, point);

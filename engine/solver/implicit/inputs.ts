@@ -1,6 +1,6 @@
 import { Interval } from '../../interval/interval';
-import { decimalNear } from '../decimals';
-import { Scalar } from '../scalar';
+import { admits, decimalNear } from '../decimals';
+
 import type { Term } from '../symbolic/terms';
 
 /** A side for each input. Boxes share sides, so none is ever changed. */
@@ -54,18 +54,12 @@ export class Input {
     return [min, max][this.limits.indexOf(side)]?.toNumber() ?? side.middle();
   }
 
-  /** A short decimal within this share of the tolerance from a thin side. */
-  decimalNear(side: Interval, share: number): number {
+  /** A short decimal that a real part can have, within this share of the tolerance from a thin side. */
+  decimalNear(side: Interval, share: number): number | undefined {
     const leaf = this.term.variable?.leaf;
-    return leaf ? decimalNear(this.valueAt(side), leaf, share) : NaN;
-  }
-
-  /** Whether a real part can have this decimal as its value. */
-  admits(decimal: number): boolean {
-    const { min, max } = this.term.variable?.leaf ?? {};
-    const { exact } = Scalar.ofDecimal(decimal);
-    if (!exact || !min || !max || (this.integer && !exact.isInteger())) return false;
-    return exact.compare(min) >= 0 && exact.compare(max) <= 0;
+    if (!leaf) return undefined;
+    const decimal = decimalNear(this.valueAt(side), leaf, share);
+    return admits(leaf, decimal) ? decimal : undefined;
   }
 
   halvesOf(side: Interval): Interval[] {

@@ -108,9 +108,10 @@ export class Solutions {
   private *asPrinted(test: Test, witness: Witness): Work<ReadonlyMap<number, number> | undefined> {
     const { equations } = this;
     for (const share of [1e-4, 1e-10]) {
-      const decimals = witness.inputs.map((input, i) => input.decimalNear(witness.part[i], share));
+      const decimals = witness.inputs.flatMap((input, i) => input.decimalNear(witness.part[i], share) ?? []);
+      if (decimals.length < witness.inputs.length) continue;
       const box = decimals.map((x) => Scalar.ofDecimal(x).range);
-      if (!witness.inputs.every((input, i) => input.admits(decimals[i]))) continue;
+
       const enclosure = yield* enclose(equations.circuit, box, { guess: witness.x });
       const value = enclosure && equations.objectiveOf(test.term, witness.inputs).valueAt(box, enclosure);
       if (!value || !(value.lo > 0)) continue;

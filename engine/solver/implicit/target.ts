@@ -12,6 +12,8 @@ export interface Assessment {
   /** Of the numbers that cancel in it. */
   readonly size: number;
   readonly slopes?: readonly Interval[];
+  /** Several pieces of a MAX or MIN may lead in the box, and the slopes hold those of each. */
+  readonly isKinked?: boolean;
   /** Whether it rises or falls all the way along an input, though which it does may depend on the others. */
   readonly peaksAtEnds?: (axis: number) => boolean;
 }

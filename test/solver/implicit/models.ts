@@ -33,10 +33,12 @@ export const STYLES = ['nodal', 'matrix', 'currents', 'tableau', 'redundant', 'c
 /** A current `feed` goes into node 1. The voltages are v_1, v_2, … in every style. */
 export function networkOf({ nodes, branches }, style = 'nodal', tolerance = '±5%', feed = '0.01') {
   const v = (node) => (node === 0 ? '0' : `v_${node}`);
-  const at = (node) =>
-    branches.flatMap(([from, to], i) =>
-      from === node || to === node ? { k: i + 1, other: from + to - node, sign: from === node ? '+' : '-' } : [],
-    );
+  const meeting = range(nodes + 1).map(() => []);
+  branches.forEach(([from, to], i) => {
+    meeting[from].push({ k: i + 1, other: to, sign: '+' });
+    meeting[to].push({ k: i + 1, other: from, sign: '-' });
+  });
+  const at = (node) => meeting[node];
   const sum = (node, term) => at(node).map(term).join('+');
   const fed = (node) => ['-feed', 'feed'][node] ?? '0';
   const entries = { feed };

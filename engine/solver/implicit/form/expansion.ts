@@ -8,6 +8,7 @@ import { Scalar } from '../../scalar';
 import type { Test } from '../../symbolic/conditions';
 import { isUnknown } from '../../symbolic/system';
 import { termsUnder, type Term, type TermPool } from '../../symbolic/terms';
+import type { Work } from '../../work';
 import { MINUS_ONE } from './coefficients';
 import { Lifting } from './lifting';
 import { madeOdd, productOf, raised, signOfSum } from './powers';
@@ -15,6 +16,7 @@ import { logarithmOf, scaledBy, sourceOf } from './scaling';
 import { addSum, keyOfSum, type Sum } from './sums';
 
 const HALF = Rational.of(1, 2);
+const TERMS_PER_STEP = 256;
 
 /** The terms at which the ways down from different equations meet. */
 function sharedBy(equations: readonly Term[]): Set<Term> {
@@ -35,21 +37,18 @@ export class Expansion {
   readonly lifting: Lifting;
   /** The place of each of the user's unknowns. */
   readonly places = new Map<Term, number>();
-  /** What must hold for the equations to be defined, beyond what the bends need. */
-  readonly domain: readonly Test[];
-  /** Whether the lifted system says all that the equations do. */
-  readonly isFaithful: boolean;
+
   /** Of each term met that holds an unknown: its sum, if it has one. */
   private readonly sums = new Map<Term, Sum | undefined>();
   private readonly shared: ReadonlySet<Term>;
   private readonly aliases = new Map<Term, number>();
   /** The terms that must not be negative for a term to be defined, and so to equal its sum. */
   private readonly radicands = new Map<Term, ReadonlySet<Term>>();
-  private readonly assured: ReadonlySet<Term>;
+  private assured: ReadonlySet<Term> = new Set();
   /** The terms whose bends hold only where they are defined. */
   private readonly partial = new Set<Term>();
 
-  constructor(
+  private constructor(
     private readonly pool: TermPool,
     equations: readonly Term[],
   ) {
@@ -60,19 +59,33 @@ export class Expansion {
       const place = this.places.get(args[0]) ?? this.places.get(args[1]);
       if (place !== undefined) this.aliases.set(args[Number(this.places.has(args[0]))], place);
     }
-    this.meet(equations);
-    const zeros = equations.flatMap((equation) => this.sumOf(equation) ?? []);
-    for (const zero of zeros) lifting.require(zero);
+  }
+
+  /** Nothing unless the lifted system says all that the equations do. */
+  static *of(pool: TermPool, equations: readonly Term[]): Work<Expansion | undefined> {
+    const expansion = new Expansion(pool, equations);
+    const { lifting } = expansion;
+    for (const [i, term] of termsUnder(equations).entries()) {
+      expansion.take(term);
+      if (i % TERMS_PER_STEP === TERMS_PER_STEP - 1) yield;
+    }
+    for (const equation of equations) {
+      const zero = expansion.sumOf(equation);
+      if (!zero) return undefined;
+      lifting.require(zero);
+    }
     lifting.conclude();
-    this.isFaithful = zeros.length === equations.length && lifting.isComplete;
-    this.assured = new Set(this.radicandsOf(equations));
-    this.domain = Array.from(this.assured, (term) => ({ term: pool.apply(NEGATE, term), sense: '<=' }));
+    expansion.assured = new Set(expansion.radicandsOf(equations));
+    return lifting.isComplete ? expansion : undefined;
+  }
+
+  /** What must hold for the equations to be defined, beyond what the bends need. */
+  get domain(): Test[] {
+    return Array.from(this.assured, (term) => ({ term: this.pool.apply(NEGATE, term), sense: '<=' }));
   }
 
   meet(roots: readonly Term[]): void {
-    for (const term of termsUnder(roots))
-      if (!this.sums.has(term) && (isUnknown(term) || term.args.some((arg) => this.sums.has(arg))))
-        this.sums.set(term, this.expand(term));
+    for (const term of termsUnder(roots)) this.take(term);
   }
 
   /** These two are for terms that have been met. */
@@ -84,6 +97,11 @@ export class Expansion {
   readingOf(term: Term): Sum | undefined {
     const sum = this.radicandsOf([term]).every((each) => this.assured.has(each)) ? this.sums.get(term) : undefined;
     return sum && this.lifting.settled(sum);
+  }
+
+  private take(term: Term): void {
+    if (!this.sums.has(term) && (isUnknown(term) || term.args.some((arg) => this.sums.has(arg))))
+      this.sums.set(term, this.expand(term));
   }
 
   private radicandsOf(terms: readonly Term[]): Term[] {

@@ -8,6 +8,8 @@ import type { Wiring } from './wiring';
 
 /** A slope that is known this closely is a constant with some rounding, which is far cheaper than a loop. */
 const THIN = 1e-14;
+/** With more unknowns, finding the factors is a step of its own. */
+const LARGE = 64;
 const MOST_ATTEMPTS = 6;
 
 /** Bounds on |x| and on |A·x|. */
@@ -53,6 +55,7 @@ export class Response {
     });
     const factors = Factors.of(wiring.matrixAt(middles), wiring.size);
     if (!factors) return undefined;
+    if (wiring.size > LARGE) yield;
     const response = new Response(wiring, slopes, radii, factors, wiring.matrixAt(doubts, wiring.rounding));
     yield* response.measure();
     return (yield* response.portsToPorts.close(radii)) ? response : undefined;
