@@ -61,7 +61,7 @@ const CASES = [
     [any, fc.integer({ min: -9, max: 12 })],
     (a, n) => (a.isZero() && n.lt(0) ? NONE : a.pow(n)),
   ],
-  [arithmetic.POWER, [modest, modest], (a, b) => (a.isZero() && b.lte(0) ? NONE : a.pow(b))],
+  [arithmetic.POWER, [modest, modest], (a, b) => (a.isZero() && b.lt(0) ? NONE : a.pow(b))],
   [elementary.SQRT, [any], (a) => (a.isZero() ? a : a.sqrt())],
   [elementary.EXP, [upTo700], (a) => a.exp()],
   [elementary.LN, [any], (a) => (a.gt(0) ? a.toSD(60).ln() : NONE)],
