@@ -39,7 +39,7 @@ export function networkOf({ nodes, branches }, style = 'nodal', tolerance = '±5
     meeting[to].push({ k: i + 1, other: from, sign: '-' });
   });
   const at = (node) => meeting[node];
-  const sum = (node, term) => at(node).map(term).join('+');
+  const sum = (node, term) => at(node).map(term).join('+').replaceAll('+-', '-');
   const fed = (node) => ['-feed', 'feed'][node] ?? '0';
   const entries = { feed };
   branches.forEach(([from, to, ohms], i) => {
@@ -179,6 +179,20 @@ export function stagesOf(stages) {
     });
   return { ...entries, supply: `=GIVEN((Vcc-rail)/Rs = ${drawn.join('+')})`, out: '=c_1' };
 }
+
+export const CASCODE = {
+  Vcc: '12 ±5%',
+  Vt: '[0.025, 0.027]',
+  ...Object.fromEntries(Object.entries({ Ra: 47, Rb: 22, Rd: 15, Re: 1 }).map(([name, k]) => [name, `${k}k ±5%`])),
+  ...Object.fromEntries(['top', 'b', 'e', 'm'].map((name) => [name, '?'])),
+  ...transistor(1, 'b', 'e'),
+  ...transistor(2, 'top', 'm'),
+  upper: '=GIVEN((Vcc-top)/Ra = (top-b)/Rb+Ic_2/beta_2)',
+  lower: '=GIVEN((top-b)/Rb = b/Rd+Ic_1/beta_1)',
+  emitter: '=GIVEN(e/Re = Ic_1*(1+1/beta_1))',
+  middle: '=GIVEN(Ic_1 = Ic_2*(1+1/beta_2))',
+  out: '=m',
+};
 
 export const MIRROR = {
   Vcc: '5 ±5%',

@@ -3,7 +3,19 @@ import { finish } from '../../../engine/solver/work';
 import { refineFor } from '../../../engine/workbook/engine';
 import { Systems } from '../../../engine/workbook/refine/systems';
 import { expectTight, sheet } from '../../workbook/support';
-import { amplifiersOf, gridOf, LOSSES, MIRROR, networkOf, PAIR, pipesOf, stagesOf, trussOf, wallOf } from './models';
+import {
+  amplifiersOf,
+  CASCODE,
+  gridOf,
+  LOSSES,
+  MIRROR,
+  networkOf,
+  PAIR,
+  pipesOf,
+  stagesOf,
+  trussOf,
+  wallOf,
+} from './models';
 import { bisect, cornersOf, expectEstimate, implicitly } from './support';
 
 function refined(entries, ...cells) {
@@ -21,6 +33,7 @@ describe('with no limits typed, it is tight, has a nominal and covers every part
     ['a wall of two materials', wallOf(4)],
     ['op-amp stages', amplifiersOf(3)],
     ['transistor stages on one rail', stagesOf(4)],
+    ['a cascode', CASCODE],
     ['a current mirror', MIRROR],
     ['a differential pair', PAIR],
     ...Object.entries(LOSSES).map(([form, loss]) => [`pipes with ${form} losses`, pipesOf(loss)]),

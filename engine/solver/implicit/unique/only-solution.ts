@@ -6,6 +6,9 @@ import { Reach } from './reach';
 import { sectorsOf } from './sectors';
 import { hasSmallGain } from './small-gain';
 
+/** Of lifted unknowns. The proofs cost the cube of this. */
+const LARGEST = 400;
+
 /**
  * Whether no part has a solution besides the one in its patch. The difference between the two would solve a linear system
  * with no load, whose slopes are chords of the elements. So it is enough that all such systems are regular.
@@ -17,6 +20,7 @@ export function* isOnlySolution(equations: Equations, patches: readonly Patch[],
       patches.reduce((hull, { enclosure }) => hull.hull(enclosure[field][k]), first.clone()),
     ),
   );
+  if (equations.layout.size > LARGEST) return false;
   const reach = new Reach(equations, near, bounds);
   if (isPassive(equations, reach.ports())) return true;
   for (let round = 0; ; round++) {

@@ -8,8 +8,6 @@ import type { Bend } from '../form/lifting';
 import { ODD_POWER } from '../form/odd-power';
 import { keyOfSum, normalised, ONE, type Form } from '../form/sums';
 
-const LARGEST = 400;
-
 /** Over the changes in the unknowns, and after those the changes in the links' outputs. */
 type Change = ExactRow<number>;
 
@@ -45,7 +43,7 @@ function isNeverPositive(matrix: Map<number, Change>): boolean {
  */
 export function isPassive({ layout, circuit, expansion }: Equations, ports: readonly Interval[]): boolean {
   const isRising = ({ firstPort }: Element, k: number): boolean => risesStrictly(layout.bends[k], ports[firstPort]);
-  if (layout.size > LARGEST || !circuit.elements.every(isRising)) return false;
+  if (!circuit.elements.every(isRising)) return false;
   const pairs = circuit.elements.map(({ result, ports: [{ unknown }] }) => [changeIn(unknown), changeIn(result)]);
   const outputs = new Map<string, number>();
   const wiring = new Echelon<number>();

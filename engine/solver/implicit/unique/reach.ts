@@ -8,6 +8,7 @@ import type { Work } from '../../work';
 import type { Bounds, Equations } from '../equations';
 import { ONE } from '../form/sums';
 import { standIn } from '../objective';
+import { condensed } from './condensed';
 
 const ZERO = Interval.of(0);
 const MOST_SWEEPS = 24;
@@ -29,7 +30,10 @@ function zerosOf({ pool, layout }: Equations, x: readonly Term[]): Term[] {
     const shape = pool.apply(operation, ...args.map((arg) => (typeof arg === 'number' ? x[arg] : pool.constant(arg))));
     return pool.apply(SUBTRACT, x[result], pool.apply(MULTIPLY, gain, shape));
   });
-  return [...rows, ...bends];
+  const consequences = condensed(layout).map((relation) =>
+    total(Array.from(relation, ([item, range]) => pool.apply(MULTIPLY, pool.constant(Scalar.within(range)), x[item]))),
+  );
+  return [...rows, ...bends, ...consequences];
 }
 
 /** How far from the known solutions another could be, as far as propagation can tell. */
