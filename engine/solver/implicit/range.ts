@@ -43,10 +43,10 @@ export class RangeSearch {
     const width = Math.max(0, -up.reached - down.reached);
     for (; this.share >= FINEST_SHARE; this.share /= 10) {
       const allowed = width < Infinity ? this.share * this.precision * width : 0;
+      // A constant is tight only once it is close to its rounding, so a second try settles for less of that too.
+      const noise = (end: EndSearch): number => noiseOf(end.best?.value) / (this.share < 1 ? 8 : 1);
       const unfinished = this.ends.filter(
-        (end) =>
-          !end.isFinished &&
-          !(end.reached - end.bound <= Math.max(end.isSliding ? 0 : allowed, noiseOf(end.best?.value))),
+        (end) => !end.isFinished && !(end.reached - end.bound <= Math.max(end.isSliding ? 0 : allowed, noise(end))),
       );
       for (const end of unfinished) {
         yield* end.step(end.isSliding ? 0 : allowed);
