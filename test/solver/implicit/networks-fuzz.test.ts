@@ -99,7 +99,8 @@ test('the range of a small network is that of its corners', () => {
   const property = fc.property(cases(networks(3, 2), 3), (drawn) => {
     const { system, exactAt, inputs } = caseOf(drawn);
     // In the circular style, a node that has no neighbour but ground is a plain formula.
-    fc.pre(system.solutions.hulls().size > 0);
+    const isFedInLoop = drawn.network.branches.some(([a, b]) => Math.min(a, b) === 1);
+    fc.pre(drawn.style !== 'circular' || (isFedInLoop && system.solutions.hulls().size > 0));
     const values = cornersOf(range(inputs).map(() => [-100, 100])).map(exactAt);
     const estimate = system.range('out', 1000);
     expect(values.every((value) => holds(estimate.outer, value))).toBe(true);
