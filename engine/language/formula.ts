@@ -4,7 +4,8 @@ import { parseUnit } from './units/parse-unit';
 import { printedUnits } from './units/printed-unit';
 import type { Unit } from './units/unit';
 import { parseDomain } from './values/domain';
-import type { Invalid } from './values/reader';
+import { readWith, type Invalid } from './values/reader';
+import { readSpread } from './values/spread';
 
 const DEEPEST = 256;
 const NEGATED_BASE = 'As in Excel, -x^2 means (-x)^2. Write -(x^2) if that is what you mean, or (-x)^2 if not.';
@@ -16,10 +17,13 @@ const HINTS = new Map([
 
 /** Excel's precedence. All of them group to the left, ^ too. */
 const OPERATORS = new Map<string, { operator: BinaryOperator; precedence: number }>(
-  ([['=', '<>', '<', '<=', '>', '>='], ['&'], ['+', '-'], ['*', '/'], ['^']] as const).flatMap((level, precedence) =>
-    level.map((operator) => [operator, { operator, precedence }] as const),
+  ([['=', '<>', '<', '<=', '>', '>='], ['&'], [], ['+', '-'], ['*', '/'], ['^']] as const).flatMap(
+    (level, precedence) => level.map((operator) => [operator, { operator, precedence }] as const),
   ),
 );
+
+/** `±` stands in the gap between `&` and `+`. */
+const OF_TOLERANCE = 2;
 
 function invalid(message: string, { start, end }: Span, code: ErrorCode = '#VALUE!'): Invalid {
   return { kind: 'invalid', code, message, span: { start, end } };
@@ -44,19 +48,24 @@ class Parser {
   expression(lowest = 0): Expression {
     const start = this.next?.start ?? this.entry.length;
     const isNegated = this.symbol() === '-';
-    let left = this.operand();
-    for (
-      let found = OPERATORS.get(this.symbol());
-      found && found.precedence >= lowest;
-      found = OPERATORS.get(this.symbol())
-    ) {
+    const mayHaveTolerance = (): boolean => lowest <= OF_TOLERANCE && this.symbol() === '±';
+    let left: Expression = mayHaveTolerance() ? { kind: 'omitted', start, end: start } : this.operand();
+    for (;;) {
+      if (mayHaveTolerance()) left = this.tolerances(left, start);
+      const found = OPERATORS.get(this.symbol());
+      if (!found || found.precedence < lowest) return left;
       const { operator, precedence } = found;
       this.at++;
       if (operator === '^' && isNegated) this.warning = NEGATED_BASE;
       const right = this.expression(precedence + 1);
       left = { kind: 'binary', start, end: right.end, operator, left, right };
     }
-    return left;
+  }
+
+  private tolerances(nominal: Expression, start: number): Expression {
+    const args = [nominal];
+    while (this.take('±')) args.push(this.expression(OF_TOLERANCE + 1));
+    return { kind: 'call', start, end: args[args.length - 1].end, name: '±', args };
   }
 
   /** Blames the next token for not being what was wanted. */
@@ -184,8 +193,25 @@ function displayUnitOf(text: string): Unit | undefined {
   return readings.length === 1 ? readings[0] : undefined;
 }
 
-/** `in [..]` and `to UNIT`, in either order. */
+function withSpread(formula: Formula, text: string, span: Span): Entry {
+  const read = readWith((reader) => {
+    reader.isCommitted = true;
+    const input = readSpread(reader, { kind: 'input', domain: { integer: false } });
+    reader.finish();
+    return input;
+  }, text);
+  if (read.kind === 'invalid') return invalid(read.message, span);
+  return { ...formula, distribution: read.distribution, condition: read.condition };
+}
+
+/** `in [..]` and `to UNIT`, in either order, and then `~uniform` or its like. */
 function withSuffix(formula: Formula, text: string, span: Span): Entry {
+  const spreadAt = text.search(/~(?!\s*[-+.\d])/);
+  if (spreadAt >= 0) {
+    const rest = spreadAt === 0 ? formula : withSuffix(formula, text.slice(0, spreadAt).trim(), span);
+    return rest.kind === 'formula' ? withSpread(rest, text.slice(spreadAt), span) : rest;
+  }
+  if (text.startsWith('~')) return invalid('A distribution must follow ~, as in ~uniform.', span);
   const domainFirst = /^in\s*(.+?)(?:\s+to\s+(.+))?$/is.exec(text);
   const unitFirst = /^to\s*(.*?)(?:\s+in\s*((?:\[|int\b).*))?$/is.exec(text);
   const [domainText, unitText] = domainFirst ? [domainFirst[1], domainFirst.at(2)] : [unitFirst?.at(2), unitFirst?.[1]];

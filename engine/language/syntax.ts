@@ -35,7 +35,7 @@ export type Expression = Span &
     | { kind: 'name'; sheet?: string; name: string; unit?: Unit }
     | { kind: 'unary'; operator: '+' | '-' | '%'; operand: Expression }
     | { kind: 'binary'; operator: BinaryOperator; left: Expression; right: Expression }
-    /** `name` is in upper case, without Excel's `_xlfn.` prefix. The parser knows no function. */
+    /** `name` is in upper case, without Excel's `_xlfn.` prefix. The parser knows no function, but `a ±t ±u` is a call of `±`. */
     | { kind: 'call'; name: string; args: Expression[] }
     | { kind: 'array'; rows: Expression[][] }
   );
@@ -79,6 +79,9 @@ export interface Formula {
   domain?: Domain;
   /** `… to mA` */
   displayUnit?: Unit;
+  /** `… ~uniform` and `… ~any`, for the inputs that it makes. */
+  distribution?: Distribution;
+  condition?: true;
   /** About the way it is written, such as `-x^2`. */
   warning?: string;
 }

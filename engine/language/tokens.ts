@@ -23,7 +23,7 @@ export type Token = Span &
     | { kind: 'function'; name: string }
     /** An operator, bracket or separator, in its plain spelling. */
     | { kind: 'symbol'; symbol: string }
-    /** `in …` and `to …`, to the end of the entry. */
+    /** `in …`, `to …` and `~…`, to the end of the entry. */
     | { kind: 'suffix' }
     | { kind: 'invalid'; message: string }
   );
@@ -34,7 +34,7 @@ const QUOTED_SHEET = /'((?:[^']|'')+)'!/y;
 const PLAIN_SHEET = /([\p{L}\p{N}_][\p{L}\p{N}\p{M}_.]*)!/uy;
 const STRING = /"((?:[^"]|"")*)"/y;
 const ERROR = /#(NULL!|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|N\/A|UNIT!)/iy;
-const SUFFIX = /in(?=\s*\[|\s+int\b)|to(?=\s|$)/iy;
+const SUFFIX = /in(?=\s*\[|\s+int\b)|to(?=\s|$)|~/iy;
 const ERROR_CODES: readonly ErrorCode[] = [
   '#NULL!',
   '#DIV/0!',
@@ -52,7 +52,6 @@ const COMPLAINTS = new Map([
   ['"', 'The closing quotation mark is missing.'],
   ['[', 'Leeway has no table references or links to other files. For limits, write “in [1, 2]” after the formula.'],
   [':', 'A range is two addresses with a colon between them, such as A1:B9. It cannot span sheets or use functions.'],
-  ['±', 'A tolerance needs a cell of its own. Put it there, and refer to that cell.'],
   ["'", "A sheet's name in quotes must be followed by ! and an address."],
 ]);
 
@@ -169,7 +168,9 @@ function scanSymbol(text: string, start: number): Token | undefined {
     const isPair = text[start + 1] === '=' || (first === '<' && text[start + 1] === '>');
     return { kind: 'symbol', start, end: start + (isPair ? 2 : 1), symbol: isPair ? first + text[start + 1] : first };
   }
-  const symbol = '+-*/^&=%(),;{}'.includes(first) ? first : SPELLINGS.get(first);
+  if (text.startsWith('+/-', start))
+    return { kind: 'invalid', start, end: start + 3, message: 'In a formula, write ± for a tolerance.' };
+  const symbol = '+-*/^&=%(),;{}±'.includes(first) ? first : SPELLINGS.get(first);
   return symbol === undefined ? undefined : { kind: 'symbol', start, end: start + 1, symbol };
 }
 
@@ -223,7 +224,7 @@ export function tokenize(entry: string): Token[] {
   for (let at = entry.startsWith('=') ? 1 : entry.length; at < entry.length;) {
     if (isSpace(entry.charCodeAt(at))) at++;
     else {
-      const mayBeSuffix = letterValue(entry.charCodeAt(at)) > 0 && endsOperand(tokens.at(-1));
+      const mayBeSuffix = (letterValue(entry.charCodeAt(at)) > 0 || entry[at] === '~') && endsOperand(tokens.at(-1));
       const scanned: Token =
         mayBeSuffix && matchAt(SUFFIX, entry, at)
           ? { kind: 'suffix', start: at, end: entry.length }

@@ -9,8 +9,7 @@ import { inspect } from './read/inspection';
 import { ResultReader } from './read/result-reader';
 import { TrapReader } from './read/trap-reader';
 import { Plan } from './refine/plan';
-import { Proofs } from './refine/proofs';
-import type { Scheduler } from './refine/scheduler';
+import type { Proofs } from './refine/proofs';
 import type {
   AcceptedTraps,
   CellDetail,
@@ -23,6 +22,8 @@ import type {
   Witness,
 } from './results';
 import { TrapRegister } from './traps/register';
+import { GaugedRefinement } from './variation/gauged-refinement';
+import { ProofsByCell } from './variation/proofs-by-cell';
 
 const DEFAULT_PRECISION = 1e-4;
 /** How long refinement runs unless more is asked for. */
@@ -40,14 +41,14 @@ export class Engine {
   private readonly traps: TrapReader;
   private readonly reader: ResultReader;
   private readonly conflictReader: ConflictReader;
-  private refinement?: Scheduler;
+  private refinement?: Refinement;
 
   constructor(data: WorkbookData) {
     const start = performance.now();
     this.consistency = data.settings?.consistency ?? 'range';
     this.precision = data.settings?.precision ?? DEFAULT_PRECISION;
     this.model = new Model(data, this.precision);
-    this.proofs = new Proofs(this.model, this.precision);
+    this.proofs = new ProofsByCell(this.model, this.precision);
     this.labels = new Labels(this.model);
     this.register = new TrapRegister(this.model, data);
     this.traps = new TrapReader(this.model, this.proofs, this.register);
@@ -87,7 +88,8 @@ export class Engine {
     const { model, proofs, consistency, precision } = this;
     this.refinement?.cancel();
     const labelOf = (cell: Cell): string => this.labelOf(cell.ref);
-    this.refinement = new Plan(model, proofs, { consistency, precision, labelOf }, options).start();
+    const start = (): Refinement => new Plan(model, proofs, { consistency, precision, labelOf }, options).start();
+    this.refinement = model.gauges.hasOpen ? new GaugedRefinement(model.gauges, start, options.largestSearch) : start();
     return this.refinement;
   }
 

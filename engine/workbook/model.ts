@@ -12,6 +12,7 @@ import { byPosition, type Cell, type Vertex } from './graph/cell';
 import { walkAffected } from './graph/order';
 import { References } from './graph/references';
 import type { Sheet } from './graph/sheet';
+import { GaugeBoard } from './variation/gauge-board';
 
 /** Where a slow loop stops depends on how it was reached, by many times w. This keeps that within the precision. */
 const W_PER_PRECISION = 0.01;
@@ -33,6 +34,7 @@ export class Model {
   readonly network: Network;
   readonly survey: Survey;
   readonly references: References;
+  readonly gauges: GaugeBoard;
   private readonly compiler: Compiler;
   /** The cells and names changed since the last `settle`, and the blocks that have gained a part. */
   private changed: Vertex[] = [];
@@ -47,6 +49,7 @@ export class Model {
     this.network = new Network(precision * W_PER_PRECISION);
     this.survey = new Survey(this.network);
     this.references = new References(data.sheets.map((sheet) => sheet.name));
+    this.gauges = new GaugeBoard(this, precision);
     this.compiler = new Compiler(this.network, this.references);
     for (const [name, meaning] of Object.entries(data.names)) this.defineName(name, meaning);
     data.sheets.forEach(({ cells, names = {} }, index) => {
@@ -126,8 +129,9 @@ export class Model {
     );
     references.prune((vertex) => compiler.discard(vertex));
     compiler.collectGarbage();
-    let revisions = this.network.settle();
-    while (compiler.brokenCycles.closeBroken()) revisions += this.network.settle();
+    let revisions = 0;
+    do revisions += this.network.settle() + this.gauges.update();
+    while (compiler.brokenCycles.closeBroken());
     return revisions;
   }
 

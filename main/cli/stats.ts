@@ -112,6 +112,12 @@ async function writeRaw(
   await writeOutput(path, Buffer.concat(lines), source);
 }
 
+/** An input that a formula makes counts too, since its spread cannot be read off its entry. */
+function isResult(engine: Engine, cell: CellRef): boolean {
+  const kind = engine.result(cell)?.kind ?? '';
+  return ['formula', 'unknown', 'check'].includes(kind) || (kind === 'input' && engine.entryOf(cell).startsWith('='));
+}
+
 export async function run(args: string[]): Promise<number> {
   const { file, flags } = parseCommand(args, {
     ...WORKBOOK_FLAGS,
@@ -127,9 +133,7 @@ export async function run(args: string[]): Promise<number> {
   const start = performance.now() - parseMs;
   const engine = new Engine(data);
   const asked = flags.cell?.map((text) => locateCell(engine, text));
-  const cells =
-    asked ??
-    engine.filledCells().filter((cell) => ['formula', 'unknown', 'check'].includes(engine.result(cell)?.kind ?? ''));
+  const cells = asked ?? engine.filledCells().filter((cell) => isResult(engine, cell));
   const hasError = (cell: CellRef): boolean => engine.result(cell)?.error !== undefined;
   const sound = cells.filter((cell) => !hasError(cell));
   const simulation = new Simulation(engine, options, sound, false, deadline.share(SHARES_OF_TIME.sampling));

@@ -4,7 +4,11 @@ import { parseEntry } from '../../engine/language/entry';
 export function plusMinusStart(typed: string): number | undefined {
   const start = /\+\/?-$/.exec(typed)?.index;
   if (start === undefined) return undefined;
-  return parseEntry(`${typed.slice(0, start)}±1`).kind === 'input' ? start : undefined;
+  const before = typed.slice(0, start);
+  if (!before.startsWith('=')) return parseEntry(`${before}±1`).kind === 'input' ? start : undefined;
+  // In a formula a+-b is a sum, unless the signs stand apart from what is before them, or follow nothing but a number.
+  const isMeant = typed.endsWith('/-') || /[\s,]$|^=\s*-?[\d.]+(\s?[\p{L}°]+)?$|±[^±]*%$/u.test(before);
+  return isMeant && parseEntry(closeBrackets(`${before}±1`)).kind === 'formula' ? start : undefined;
 }
 
 /** As in Excel, a formula that lacks only its closing brackets gets them. */

@@ -11,6 +11,7 @@ export interface Example {
 export const EXAMPLES: readonly Example[] = [
   { id: 'shaft', title: 'Shaft stack-up', lesson: 'End play and ISO fits, with the case that fails' },
   { id: 'regulator', title: 'Voltage regulator', lesson: 'The true worst case when a part occurs twice' },
+  { id: 'drift', title: 'Undervoltage lockout', lesson: 'Drift terms, and conditions that it must work over' },
   { id: 'filter', title: 'Band-pass filter', lesson: 'An extreme that lies between the corners' },
   { id: 'linkage', title: 'Slider-crank linkage', lesson: 'An unknown angle, solved from a loop closure' },
   { id: 'thermal', title: 'Self-heating MOSFET', lesson: 'A circular reference as an equation' },

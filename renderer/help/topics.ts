@@ -16,6 +16,7 @@ export const ENTRIES: readonly (readonly [entry: string, meaning: string])[] = [
   ['10 +-0.1 ~uniform', 'Its spread, for statistics'],
   ['? in [0, 2] V', 'An unknown, solved for'],
   ['=A1*A2', 'A formula, as in Excel'],
+  ['=A1 ±A2 ±1%', 'An input made from other cells'],
   ['=A1/A2 to mA', 'Shown in this unit'],
   ['=A1*A2 in [10, 15]', 'Limits that narrow A1 and A2'],
   ['=GIVEN(A1+A2 = 2)', 'Assumed true: narrows cells'],

@@ -32,7 +32,8 @@ function fieldsIn({ model, engine }: App, { top, left, bottom, right }: Area): F
       const result = engine.resultAt({ sheet: model.sheet, ...at });
       const isComputed = result?.kind === 'formula' && result.plain && !result.stale && !result.unit;
       const isPercentage = /^[^"\\]*%/.test(model.sheetData.styles?.[formatAddress(at.row, at.col)]?.format ?? '');
-      return { entry: entryAt(model.sheetData, at), computed: isComputed ? result.nominal : undefined, isPercentage };
+      const [entry, address] = [entryAt(model.sheetData, at), formatAddress(at.row, at.col)];
+      return { entry, address, computed: isComputed ? result.nominal : undefined, isPercentage };
     }),
   );
 }

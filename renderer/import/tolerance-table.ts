@@ -3,6 +3,7 @@ import { Rational } from '../../engine/interval/rational';
 import { parseEntry } from '../../engine/language/entry';
 import { writeNumber, writeTolerance, type Tolerance } from '../../engine/language/tolerance-text';
 import { sameDimension, type Unit } from '../../engine/language/units/unit';
+import { liveFormulaOf } from './live-tolerance';
 
 export const ROLES = {
   ignore: 'Not used',
@@ -19,6 +20,8 @@ export type Role = keyof typeof ROLES;
 
 export interface Field {
   readonly entry: string;
+  /** With one, a row becomes a formula that refers to its columns. */
+  readonly address?: string;
   /** A formula's result, where that is a plain number. */
   readonly computed?: number;
   /** It is formatted as a percentage, so 0.01 is 1%. */
@@ -171,13 +174,20 @@ export function readRow(fields: readonly Field[], { roles, lower }: Mapping): Ro
         ? 'deviations'
         : 'limits';
   const isOutside = limits.nominal.compare(tolerance.lo) < 0 || limits.nominal.compare(tolerance.hi) > 0;
+  const fixed = writeTolerance(tolerance, notation);
+  const isShareOfNominal = (role: Role): boolean => isShare(fieldOf(role)) && !isShare(fieldOf('nominal'));
+  const live = isShare(fieldOf('nominal'))
+    ? undefined
+    : liveFormulaOf({ fieldOf, isShare: isShareOfNominal, unit, lower: lower ?? 'signed', isReversed });
   const remarks = [
+    live && `Now ${fixed}.`,
+    !live && fields.some(({ address }) => address) && 'It will not follow its columns.',
     isReversed && 'The limits were the other way round.',
     isOneSided && 'One limit is blank, and is taken to be the nominal.',
     isOutside && 'The nominal lies outside the limits.',
   ];
   const remark = remarks.filter(Boolean).join(' ') || undefined;
-  return { entry: writeTolerance(tolerance, notation), sign, remark };
+  return { entry: live ?? fixed, sign, remark };
 }
 
 /** One tolerance, such as `±1%` or `H7`, on a plain number. An input gets it in place of its own, and keeps its distribution. */

@@ -51,6 +51,24 @@ describe('the examples', () => {
     expect(verdicts(book.refine())).toEqual(['pass', 'pass', 'pass', 'pass']);
   });
 
+  it('drift: each part’s terms add up, at the temperature furthest from 25 °C', () => {
+    const book = open('drift');
+    const resistor = (ohms, grade) => within(ohms, grade + 50e-4 * 65 + 0.25);
+    const trip = (ref, top, bottom, offset) => (ref + offset) * (1 + top / bottom);
+    const limits = (grade) => [
+      within(1.25, 0.2 + 30e-4 * 65),
+      resistor(76800, grade),
+      resistor(10000, grade),
+      about(0, 0.003),
+    ];
+    expectTight(book.at('trip'), ...corners(trip, ...limits(1)));
+    expect(verdicts(book)).toEqual(['pass', 'fail']);
+    expect(book.valuesOf(book.at('C23').witness).ambient).toBe(-40);
+    book.set('grade', '0.1%');
+    expectTight(book.refine().at('trip'), ...corners(trip, ...limits(0.1)));
+    expect(verdicts(book)).toEqual(['pass', 'pass']);
+  });
+
   it('filter: the gain reaches 1 at resonance, which no corner does', () => {
     const book = open('filter');
     const omega = 2 * Math.PI * 5000;

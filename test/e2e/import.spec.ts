@@ -59,7 +59,7 @@ test('an ambiguous lower deviation is asked about', async ({ sheet, page }) => {
   await expect(page.getByRole('button', { name: 'Apply' })).toBeDisabled();
   await page.getByRole('radio', { name: /above it/ }).check();
   await answer(sheet, 'Add tolerances', 'Apply');
-  await sheet.expectEntries({ A2: '5 +0.028/+0.02' });
+  await sheet.expectEntries({ A2: '=BETWEEN(5+C2, 5+B2, 5)' });
 });
 
 test('a long import can be cancelled', async ({ sheet, page }) => {
@@ -77,7 +77,7 @@ test('no total is added while a row cannot be read', async ({ sheet, page }) => 
   await page.getByRole('button', { name: 'Tolerances' }).click();
   await expect(page.getByRole('checkbox', { name: 'Add their total' })).toBeDisabled();
   await answer(sheet, 'Add tolerances', 'Apply');
-  await sheet.expectEntries({ A2: '40 ±0.1', A3: '25' });
+  await sheet.expectEntries({ A2: '=40 ±B2', A3: '25' });
   await expect(sheet.cell('A4')).toHaveText('');
 });
 
@@ -88,5 +88,5 @@ test('tolerances that the sheet already adds are warned of', async ({ sheet, pag
   await sheet.menu('Insert', 'Tolerances…');
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('B5 (=B2+C2)');
   await page.getByRole('button', { name: 'Apply anyway' }).click();
-  await sheet.expectEntries({ B2: '10 ±0.1' });
+  await sheet.expectEntries({ B2: '=10 ±C2' });
 });

@@ -3,6 +3,7 @@ import { expect, type Sheet } from './support';
 export const EXAMPLE_TITLES = [
   'Shaft stack-up',
   'Voltage regulator',
+  'Undervoltage lockout',
   'Band-pass filter',
   'Slider-crank linkage',
   'Self-heating MOSFET',

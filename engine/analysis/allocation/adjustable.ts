@@ -1,10 +1,14 @@
+import { Rational } from '../../interval/rational';
 import { formatAddress } from '../../language/address';
-import { scaledEntry } from '../../workbook/rescale';
-import { decimalOf, toleranceOf } from '../../language/tolerance-text';
+import { scaledFormula } from '../../language/scaled-formula';
+import { cutToDigits, decimalOf, toleranceOf, writeTolerance } from '../../language/tolerance-text';
 import type { CellRef, WorkbookData } from '../../workbook/data';
 import { byPosition, coneOf, type Cell } from '../../workbook/graph/cell';
+import { isCondition } from '../../workbook/graph/condition';
 import type { Model } from '../../workbook/model';
 import { numberNodeOf } from '../../workbook/refine/plan';
+import { scaledEntry } from '../../workbook/rescale';
+import { enteredLimitsOf } from '../../workbook/variation/cases';
 
 const DIGITS = 3;
 
@@ -12,7 +16,19 @@ const DIGITS = 3;
 export interface Adjustable {
   readonly cell: CellRef;
   readonly entry: string;
+  /** What is scaled in place of the entry, where that is a formula whose limits cannot be scaled as they are written. */
+  readonly typed?: string;
   readonly isLocked: boolean;
+}
+
+/** The same input as a typed entry, if its limits are constants. */
+function typedLike(model: Model, cell: Cell): string | undefined {
+  const { entry, value, output } = cell;
+  const limits = enteredLimitsOf(model, cell);
+  if (!limits || entry.kind !== 'formula' || entry.domain || value.kind !== 'number') return undefined;
+  const [lo, hi, nominal] = [...limits, Number(model.network.nominalOf(output).toPrecision(14))].map(decimalOf);
+  const unit = value.unit.symbol === '' ? undefined : value.unit;
+  return writeTolerance({ nominal, lo, hi, unit, distribution: entry.distribution }, 'limits');
 }
 
 /** These checks, and every cell that bears on them through a formula or an assumption. */
@@ -27,15 +43,23 @@ export function cellsUnder(model: Model, checks: readonly CellRef[]): Cell[] {
 export function adjustablesUnder(data: WorkbookData, model: Model, checks: readonly CellRef[]): Adjustable[] {
   return cellsUnder(model, checks)
     .sort(byPosition)
-    .flatMap(({ ref, entry, text }) => {
+    .flatMap((cell) => {
+      const { ref, entry, text } = cell;
       const tolerance = toleranceOf(entry);
       const isLocked = data.sheets[ref.sheet].locked?.[formatAddress(ref.row, ref.col)] === true;
+      if (cell.notes?.variations && !isCondition(cell)) {
+        const typed = scaledFormula(text, Rational.ONE) === undefined ? typedLike(model, cell) : text;
+        return typed === undefined ? [] : { cell: ref, entry: text, typed, isLocked };
+      }
       return tolerance && !tolerance.condition && !tolerance.lo.equals(tolerance.hi)
         ? { cell: ref, entry: text, isLocked }
         : [];
     });
 }
 
-export function entryAt({ entry }: Adjustable, scale: number, isRounded: boolean): string {
-  return scaledEntry(entry, decimalOf(scale), isRounded ? DIGITS : undefined);
+export function entryAt({ entry, typed = entry }: Adjustable, scale: number, isRounded: boolean): string {
+  if (scale === 1) return entry;
+  const factor = decimalOf(scale);
+  const round = (size: Rational): Rational => (isRounded ? cutToDigits(size, DIGITS) : size);
+  return scaledFormula(typed, factor, round) ?? scaledEntry(typed, factor, isRounded ? DIGITS : undefined);
 }

@@ -3,10 +3,11 @@ import { valuesOf } from '../../solver/search/witness';
 import { Study } from '../../solver/symbolic/study';
 import type { Work } from '../../solver/work';
 import type { Engine } from '../../workbook/engine';
-import { byPosition, type Cell } from '../../workbook/graph/cell';
+import type { Cell } from '../../workbook/graph/cell';
 import { isCondition } from '../../workbook/graph/condition';
 import type { Model } from '../../workbook/model';
 import type { Witness } from '../../workbook/results';
+import { caseOf } from '../../workbook/variation/cases';
 import { captionOf } from '../../workbook/wording';
 import { marginOf } from '../margin';
 import { estimateRange } from '../search';
@@ -50,13 +51,7 @@ export function* holdFor(model: Model, cell: Cell, node: number, assumptions: re
 }
 
 export function heldValuesOf(model: Model, { values }: Hold): Witness {
-  return [...values]
-    .flatMap(([node, value]) => {
-      const cell = model.ownerOf(node);
-      return cell ? { cell, value } : [];
-    })
-    .sort((a, b) => byPosition(a.cell, b.cell))
-    .map(({ cell, value }) => ({ cell: cell.ref, value }));
+  return caseOf(model, values);
 }
 
 const PLACES: Record<Hold['place'], string> = {

@@ -1,4 +1,5 @@
 import { freeLeaf } from '../../solver/leaf';
+import type { Graph } from '../../solver/network/graph';
 import { ADD, DIVIDE, MULTIPLY, NEGATE, SUBTRACT } from '../../solver/operations/arithmetic';
 import { Tape } from '../../solver/search/tape';
 import type { Test } from '../../solver/symbolic/conditions';
@@ -8,6 +9,7 @@ import type { Amount } from '../../workbook/compile/values';
 import type { Cell } from '../../workbook/graph/cell';
 import type { Model } from '../../workbook/model';
 import { isLaw } from '../../workbook/refine/laws';
+import { inputAt } from '../../workbook/variation/variation';
 import { heldAt, spreadOf, type Spread } from './spread';
 import type { StatsOptions } from './types';
 
@@ -37,6 +39,7 @@ export interface Unknown {
 
 /** Some results and the assumptions under them, as one tape from sampled inputs and solved unknowns. */
 export class Experiment {
+  readonly graph: Graph;
   readonly tape: Tape;
   readonly inputs: Input[] = [];
   readonly unknowns: Unknown[] = [];
@@ -59,14 +62,21 @@ export class Experiment {
     const { graph } = model.network;
     const spreads = new Map<number, Spread | undefined>();
     const study = new Study(graph, assumptions, (node, leaf) => {
-      const entry = model.ownerOf(node)?.entry;
-      if (entry?.kind !== 'input') return undefined;
+      const entry = inputAt(model.ownerOf(node), node);
+      if (!entry) return undefined;
       const value = held.get(node) ?? NaN;
       spreads.set(node, Number.isFinite(value) ? heldAt(value) : spreadOf(leaf, entry, options));
       return UNLIMITED_INPUT;
     });
+    this.graph = graph;
+    for (const result of results) if (typeof result === 'number') study.termOf(result);
+    // Samples show the value of a cell that makes inputs.
+    const made = [...spreads.keys()].flatMap((node) => {
+      const cell = model.ownerOf(node);
+      return cell?.notes?.variations ? cell.output : [];
+    });
     this.terms = new Map(
-      results.map((amount) => [
+      [...results, ...made].map((amount) => [
         amount,
         typeof amount === 'number' ? study.termOf(amount) : study.pool.constant(amount),
       ]),

@@ -3,6 +3,7 @@ import { middlesOf } from '../../solver/search/box';
 import { eliminate, type Elimination } from '../../solver/search/elimination';
 import { Evaluation, intervals } from '../../solver/search/evaluation';
 import type { Experiment } from './experiment';
+import { byCell } from './made-inputs';
 import type { CellStats, Contributor } from './types';
 
 /** An experiment to first order, at its start. The derivatives are exact but for rounding. */
@@ -42,9 +43,10 @@ export class Linearisation {
   estimate(slot: number): Pick<CellStats, 'rss' | 'mrss' | 'contributors'> {
     const slopes = this.totalSlopesOf(slot);
     if (!slopes) return {};
-    const parts = this.experiment.inputs.flatMap(({ slot: input, cell, spread }) =>
-      spread && slopes[input] !== 0 && spread.halfWidth > 0 ? { cell, spread, sensitivity: slopes[input] } : [],
+    const sampled = this.experiment.inputs.flatMap(({ node, slot: input, cell, spread }) =>
+      spread && slopes[input] !== 0 && spread.halfWidth > 0 ? { node, cell, spread, sensitivity: slopes[input] } : [],
     );
+    const parts = byCell(this.experiment, sampled);
     const variance = parts.reduce((sum, { sensitivity, spread }) => sum + (sensitivity * spread.sigma) ** 2, 0);
     const worstCase = parts.reduce((sum, { sensitivity, spread }) => sum + Math.abs(sensitivity * spread.halfWidth), 0);
     const contributors = parts.map(({ cell, sensitivity, spread: { sigma, halfWidth, mean } }): Contributor => ({

@@ -34,8 +34,9 @@ export class Sampler {
   /** Returns how many samples, from the first, were done in time. */
   draw(block: number, wanted: number, deadline: Deadline): number {
     const { batch, experiment, random, fates } = this;
-    for (const { slot, cell, spread } of experiment.inputs) {
-      random.reset([this.seed, cell.sheet.index, cell.row, cell.col, block]);
+    for (const { node, slot, cell, spread } of experiment.inputs) {
+      const term = cell.notes?.variations?.findIndex((variation) => variation.node === node) ?? 0;
+      random.reset([this.seed, cell.sheet.index, cell.row, cell.col, block, ...(term > 0 ? [term] : [])]);
       if (spread) spread.fill(batch.columns[slot], wanted, random);
       else batch.columns[slot].fill(NaN);
     }

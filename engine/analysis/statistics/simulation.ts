@@ -173,7 +173,8 @@ export class Simulation {
       if (count === 0 || count < this.sizeOf(block)) return new Map();
       const { batch, fates } = this.samplerOf(group);
       for (const { cell, slot } of experiment.inputs) {
-        const [values, known] = [batch.columns[slot].slice(0, count), table.get(cell)];
+        const shown = cell.notes?.variations ? experiment.slotOf(cell.output) : slot;
+        const [values, known] = [batch.columns[shown].slice(0, count), table.get(cell)];
         // Results may hold a condition at different values, and then no one value is the sample's.
         table.set(cell, known && isCondition(cell) && known[0] !== values[0] ? values.fill(NaN) : values);
       }

@@ -2,15 +2,22 @@ import { MAX_ROWS, quoteSheetName } from '../../language/address';
 import { formatReference } from '../../language/rewrite';
 import type { Expression, Reference } from '../../language/syntax';
 import { writeNumber } from '../../language/tolerance-text';
-import { NO_UNIT, type Unit } from '../../language/units/unit';
+import { isDimensionless, NO_UNIT, type Unit } from '../../language/units/unit';
 import type { ExcelNames } from './excel-names';
 
 /** Functions newer than Excel 2007 carry a prefix in the file. */
 const NEWER = /^(IFS|XLOOKUP|COT|SEC|CSC|(STDEV|VAR|NORM|FORECAST)\..*)$/;
+const NOT_IN_EXCEL = /^(GIVEN|STORED|LOWEST|HIGHEST|TOLERANCE)$/;
 const NEEDS_DIGITS = /^ROUND(UP|DOWN)?$/;
 const PRECEDENCE = new Map(Object.entries({ '&': 1, '+': 2, '-': 2, '*': 3, '/': 3, '^': 4 }));
 
 const isCoherent = (unit: Unit): boolean => unit.scale.n === unit.scale.d && unit.piPower === 0 && !unit.offset;
+
+/** The sheet is at nominal, so these are just one of their arguments. */
+function nominalPartOf(name: string, args: readonly Expression[]): Expression | undefined {
+  if (name === '±' || name === 'NOMINAL') return args.at(0);
+  return name === 'BETWEEN' && args.at(2)?.kind !== 'omitted' ? args.at(2) : undefined;
+}
 
 function factorOf({ scale, piPower }: Unit): string {
   const { n, d } = scale.reduced();
@@ -115,8 +122,36 @@ export class ExcelFormula {
     });
   }
 
+  /** Whether a tolerance is a share shows in the formula alone only where it is a literal. */
+  private band(subject: Expression, [nominal, ...tolerances]: readonly Expression[], depth: number): string {
+    const centre = nominal.kind === 'omitted' ? '0' : this.operand(nominal, depth + 1, 5);
+    const reaches = tolerances.map((tolerance) => {
+      const isPercent = tolerance.kind === 'unary' && tolerance.operator === '%';
+      const isSize =
+        tolerance.kind === 'number' &&
+        (tolerance.unit
+          ? !isDimensionless(tolerance.unit) && !tolerance.unit.offset
+          : [...this.units].every((unit) => unit === NO_UNIT));
+      if (!isPercent && !isSize) this.isFaithful = false;
+      const text = this.operand(tolerance, depth + 1, 3);
+      return isPercent ? `ABS(${centre}*${text})` : text;
+    });
+    return `(ABS(${this.operand(subject, depth + 1, 2)}-${centre})<=${reaches.join('+')})`;
+  }
+
   private call({ name, args }: Expression & { kind: 'call' }, depth: number): string {
-    if (name === 'GIVEN' || name === 'STORED') this.isFaithful = false;
+    if (NOT_IN_EXCEL.test(name)) this.isFaithful = false;
+    const nominal = nominalPartOf(name, args);
+    if (nominal) return nominal.kind === 'omitted' ? '0' : this.operand(nominal, depth, 5);
+    if (name === 'BETWEEN')
+      return `AVERAGE(${args
+        .slice(0, 2)
+        .map((arg) => this.print(arg, depth + 1))
+        .join(',')})`;
+    const band = name === 'SPEC' && args.length === 2 ? args[1] : undefined;
+    if (band?.kind === 'call' && band.name === 'BETWEEN')
+      return this.call({ ...band, name, args: [args[0], ...band.args.slice(0, 2)] }, depth);
+    if (band?.kind === 'call' && band.name === '±') return this.band(args[0], band.args, depth);
     if (name === 'SPEC') {
       const [value, ...limits] = args.map((arg) => this.operand(arg, depth + 1, 1));
       return `AND(${limits.flatMap((limit, i) => (limit === '' ? [] : `${value}${i === 0 ? '>=' : '<='}${limit}`)).join(',')})`;

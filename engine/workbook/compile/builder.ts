@@ -1,4 +1,4 @@
-import { constantLeaf, faultLeaf } from '../../solver/leaf';
+import { constantLeaf, faultLeaf, type Leaf } from '../../solver/leaf';
 import { NONE } from '../../solver/network/graph';
 import type { Network } from '../../solver/network/network';
 import { CHOOSE } from '../../solver/operations/logic';
@@ -44,7 +44,10 @@ export class Builder {
 
   nodeOf(outcome: Outcome): number {
     if (typeof outcome === 'number') return outcome;
-    const leaf = isFailure(outcome) ? faultLeaf(outcome) : constantLeaf(outcome);
+    return this.leaf(isFailure(outcome) ? faultLeaf(outcome) : constantLeaf(outcome));
+  }
+
+  leaf(leaf: Leaf): number {
     return this.own(this.network.defineLeaf(this.network.allocate(), leaf));
   }
 

@@ -11,6 +11,8 @@ import type { Definite, Quantity, Single, Value } from './values';
 export interface SpreadsheetFunction extends FunctionHelp {
   /** A formula with this function outermost is a check. */
   readonly isCheck?: true;
+  /** A formula with this function outermost is an input. */
+  readonly isInput?: true;
   compile(call: Call): Value;
 }
 

@@ -9,6 +9,7 @@ import { EQUAL } from '../../solver/operations/logic';
 import { Scalar } from '../../solver/scalar';
 import type { Cell, CellNotes, Vertex } from '../graph/cell';
 import type { References } from '../graph/references';
+import { asTyped } from '../traps/share-traces';
 import { Builder } from './builder';
 import { mapEither } from './choice';
 import { BrokenCycles } from './cycles/broken-cycles';
@@ -152,12 +153,12 @@ export class Compiler {
       case 'boolean':
         return entry.value ? TRUE : FALSE;
       case 'number':
-        return numberOf(Scalar.of(entry.value), entry.unit);
+        return asTyped(numberOf(Scalar.of(entry.value), entry.unit), cell.text);
       case 'invalid':
         return { kind: 'error', code: entry.code, message: entry.message, span: entry.span, fatal: true };
       case 'input':
       case 'unknown':
-        return numberOf(this.defineFree(cell, this.leafOf(entry)), entry.domain.unit);
+        return asTyped(numberOf(this.defineFree(cell, this.leafOf(entry)), entry.domain.unit), cell.text);
     }
   }
 
@@ -205,17 +206,37 @@ export class Compiler {
     }
 
     const { suspicions } = evaluator.lookout;
-    const notes: CellNotes = { assumptions, warning: formula.warning ?? builder.warning, suspicions };
+    // An input that the result does not rest on, as beside an error, is none.
+    const variations =
+      cell.output !== NONE && value.kind === 'number' && value.amount === cell.output
+        ? evaluator.variations
+        : undefined;
+    const { gauges } = evaluator;
+    const notes: CellNotes = {
+      assumptions,
+      warning: formula.warning ?? builder.warning,
+      suspicions,
+      variations,
+      gauges,
+    };
     if (isCheck(evaluator, computed)) {
       if (isHelper(formula.expression, computed)) notes.isHelper = true;
       else notes.check = requirementOf(evaluator, computed) ?? {};
     }
     if (value.kind === 'either') notes.numericPart = numericPart(builder, value);
     cell.notes =
-      (assumptions ?? notes.warning ?? suspicions ?? notes.check ?? notes.isHelper ?? notes.numericPart)
+      (assumptions ??
+      notes.warning ??
+      suspicions ??
+      variations ??
+      gauges ??
+      notes.check ??
+      notes.isHelper ??
+      notes.numericPart)
         ? notes
         : undefined;
     if (assumptions) for (const { node } of assumptions) this.setOwner(node, cell);
+    if (variations) for (const { node } of variations) this.setOwner(node, cell);
     cell.nodes = builder.nodes;
     this.publish(cell, value);
     return computed;

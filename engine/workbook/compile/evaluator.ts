@@ -6,6 +6,8 @@ import type { Name } from '../graph/name';
 import { rectangleOf, rowOf, type References } from '../graph/references';
 import type { Sheet } from '../graph/sheet';
 import { Lookout } from '../traps/lookout';
+import type { Gauge } from '../variation/gauges';
+import type { Variation } from '../variation/variation';
 import { broadcast, isSingle } from './arrays';
 import type { Builder } from './builder';
 import { Call, type SpreadsheetFunction } from './call';
@@ -49,6 +51,9 @@ export class Evaluator {
   /** What GIVEN and SPEC have stated along the way. */
   assumptions?: Assumption[];
   requirement?: Requirement;
+  /** The inputs that it has made, and the ranges that it reads an end of. */
+  variations?: Variation[];
+  gauges?: Gauge[];
   readonly lookout: Lookout;
   /** The sheet that unqualified references mean. */
   private sheet: Sheet;
@@ -64,6 +69,10 @@ export class Evaluator {
   ) {
     this.sheet = cell.sheet;
     this.lookout = new Lookout(builder, cell, references);
+  }
+
+  get isInName(): boolean {
+    return this.namesOpen > 0;
   }
 
   /** Whether the spans at hand are those of the cell's own entry. */

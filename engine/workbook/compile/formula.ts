@@ -14,9 +14,25 @@ import type { Evaluator } from './evaluator';
 import { convertLevel } from './levels';
 import { convert } from './quantities';
 import type { Assumption, Requirement } from './statements';
-import { failure, numberOf, truth, ZERO, type Definite, type Failure, type Quantity, type Single } from './values';
+import {
+  failure,
+  numberOf,
+  truth,
+  uncomputable,
+  ZERO,
+  type Definite,
+  type Failure,
+  type Quantity,
+  type Single,
+} from './values';
 
 const RATIO_IN_DECIBELS = ' Write 10 dB*LOG10(x) for a ratio of powers, or 20 dB*LOG10(x) for one of voltages.';
+const NOTHING_VARIES = uncomputable(
+  'What follows ~ is about a tolerance, and this formula has no ± or BETWEEN of its own.',
+);
+const NO_NUMBER = uncomputable(
+  'Here a tolerance needs a cell of its own. To check against a band, write SPEC(x, 20 ±0.05).',
+);
 
 function inDisplayUnit(builder: Builder, value: Definite, wanted: Unit | undefined): Single {
   if (value.kind === 'blank') return wanted ? numberOf(Scalar.ZERO, wanted) : ZERO;
@@ -32,8 +48,15 @@ function inDisplayUnit(builder: Builder, value: Definite, wanted: Unit | undefin
 
 /** The value of a formula, in the unit that its cell shows. */
 export function valueOfFormula(evaluator: Evaluator, formula: Formula): Single {
-  const value = evaluator.single(formula.expression);
+  const value = unlessMisplaced(evaluator, formula, evaluator.single(formula.expression));
   return evaluator.lookout.see(RESULT, formula.expression, true, asShown(evaluator.builder, value, formula), [value]);
+}
+
+/** A case gives a made input by the value of its cell, so that must be a number. */
+function unlessMisplaced({ variations }: Evaluator, { distribution, condition }: Formula, value: Single): Single {
+  if (value.kind === 'error') return value;
+  if (!variations) return (distribution ?? condition) ? NOTHING_VARIES : value;
+  return value.kind === 'either' || (value.kind === 'number' && value.logical) ? NO_NUMBER : value;
 }
 
 function asShown(builder: Builder, value: Single, { displayUnit, domain }: Formula): Single {

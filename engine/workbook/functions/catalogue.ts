@@ -12,9 +12,11 @@ import { ROUNDING_FUNCTIONS } from './rounding';
 import { STATISTICAL_FUNCTIONS } from './statistical';
 import { STORED } from './stored';
 import { TEXT_FUNCTIONS } from './text';
+import { PLUS_MINUS, VARIATION_FUNCTIONS } from './variation';
 
 const FUNCTIONS: readonly SpreadsheetFunction[] = [
   ...CONSTRAINT_FUNCTIONS,
+  ...VARIATION_FUNCTIONS,
   ...MATH_FUNCTIONS,
   ...AGGREGATE_FUNCTIONS,
   ...LOGIC_FUNCTIONS,
@@ -28,7 +30,7 @@ const FUNCTIONS: readonly SpreadsheetFunction[] = [
   STORED,
 ];
 
-const BY_NAME = new Map(FUNCTIONS.map((definition) => [definition.name, definition]));
+const BY_NAME = new Map([...FUNCTIONS, PLUS_MINUS].map((definition) => [definition.name, definition]));
 
 export function findFunction(name: string): SpreadsheetFunction | undefined {
   return BY_NAME.get(name);

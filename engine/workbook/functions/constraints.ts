@@ -7,6 +7,7 @@ import { toNumber } from '../compile/coercion';
 import { compareNumbers } from '../compile/comparison';
 import type { Assumption, Requirement } from '../compile/statements';
 import { BLANK, failure, TRUE, truth, type Quantity, type Single, type Value } from '../compile/values';
+import { bandOf } from '../variation/plus-minus';
 
 function wordsOf(entry: string, relation: Expression): Assumption['words'] {
   if (relation.kind !== 'binary') return undefined;
@@ -45,7 +46,25 @@ function given(call: Call): Value {
   return TRUE;
 }
 
-function withinLimits(call: Call, [value, ...limits]: readonly Single[]): Single {
+/** The two limits of `SPEC(x, 20 ±0.05)` and of `SPEC(x, BETWEEN(1, 2))`, neither of which makes an input. */
+function bandIn(call: Call): Value[] | undefined {
+  const band = call.expression.args.at(1);
+  if (call.count !== 2 || band?.kind !== 'call') return undefined;
+  if (band.name === '±') return bandOf(call, band.args);
+  const hasLimits = band.name === 'BETWEEN' && band.args.length >= 2;
+  return hasLimits ? band.args.slice(0, 2).map((limit) => call.evaluator.operand(limit, call.wantsArray)) : undefined;
+}
+
+function spec(call: Call): Value {
+  const at = (i: number): Value => (call.has(i) ? call.operand(i) : BLANK);
+  const subject = at(0);
+  const band = bandIn(call);
+  return broadcast([subject, ...(band ?? [at(1), at(2)])], (args) =>
+    withinLimits(call, args, (i) => band !== undefined || call.has(i + 1)),
+  );
+}
+
+function withinLimits(call: Call, [value, ...limits]: readonly Single[], isGiven: (limit: number) => boolean): Single {
   const { builder } = call;
   if (value.kind === 'blank') return failure('#VALUE!', 'SPEC checks a blank cell.');
   const subject = toNumber(builder, value);
@@ -53,7 +72,7 @@ function withinLimits(call: Call, [value, ...limits]: readonly Single[]): Single
   let requirement: Requirement = { subject };
   let holds: Quantity | undefined;
   for (const [i, side] of (['lo', 'hi'] as const).entries()) {
-    if (!call.has(i + 1)) continue;
+    if (!isGiven(i)) continue;
     if (limits[i].kind === 'blank') builder.warn('A limit of this SPEC is a blank cell, which counts as zero.');
     const limit = toNumber(builder, limits[i]);
     const test = limit.kind === 'error' ? limit : compareNumbers(builder, side === 'lo' ? '>=' : '<=', subject, limit);
@@ -76,12 +95,9 @@ export const CONSTRAINT_FUNCTIONS: readonly SpreadsheetFunction[] = [
   {
     name: 'SPEC',
     parameters: ['value', '[low]', '[high]'],
-    summary: 'Checks that a value lies within its limits in every solution. It narrows nothing.',
+    summary:
+      'Checks that a value lies within its limits, or a band such as 20 ±0.05, in every solution. It narrows nothing.',
     isCheck: true,
-    compile: (call) =>
-      broadcast(
-        [0, 1, 2].map((i) => (call.has(i) ? call.operand(i) : BLANK)),
-        (args) => withinLimits(call, args),
-      ),
+    compile: spec,
   },
 ];

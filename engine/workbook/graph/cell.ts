@@ -5,6 +5,8 @@ import type { Assumption, Requirement } from '../compile/statements';
 import { BLANK, type Quantity, type Single } from '../compile/values';
 import type { CellRef } from '../data';
 import type { Suspicion } from '../traps/trap';
+import type { Gauge } from '../variation/gauges';
+import type { Variation } from '../variation/variation';
 import type { Block } from './block';
 import type { Name } from './name';
 import type { Sheet } from './sheet';
@@ -21,6 +23,8 @@ export interface CellNotes {
   /** Of a value that may be text or a number, the number. */
   numericPart?: Quantity;
   warning?: string;
+  variations?: readonly Variation[];
+  gauges?: readonly Gauge[];
   suspicions?: readonly Suspicion[];
   /** A test of switches or text, which is no requirement. */
   isHelper?: true;

@@ -19,6 +19,8 @@ export class Sheet {
   readonly names = new Map<string, Name>();
   /** Its cells that may have a trap, and some that no longer can. */
   readonly suspects = new Set<Cell>();
+  /** Likewise, those that read an end or the nominal of a range. */
+  readonly gauging = new Set<Cell>();
   private readonly columns: (Column | undefined)[] = [];
 
   constructor(

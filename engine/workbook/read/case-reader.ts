@@ -19,7 +19,8 @@ export class CaseReader implements View {
     for (const { cell, value } of witness) {
       const { notes, output } = model.cellAt(cell) ?? {};
       const node = notes?.assumptions?.at(0)?.unknown ?? output;
-      if (node && isFree(model.network.graph.leaves[node])) this.values.set(node, Scalar.ofDecimal(value));
+      if (node && (notes?.variations || isFree(model.network.graph.leaves[node])))
+        this.values.set(node, Scalar.ofDecimal(value));
     }
   }
 

@@ -8,6 +8,7 @@ import { shownNodeOf } from '../refine/cell-work';
 import { Inquiries } from '../refine/inquiries';
 import type { Proofs } from '../refine/proofs';
 import type { BoundDetail, CellDetail } from '../results';
+import { kindOf } from './reading';
 
 const MOST_LISTED = 300;
 /** The inspector answers at once, so it searches only briefly, and not at all under a cell this large. */
@@ -50,7 +51,7 @@ export function inspect(model: Model, proofs: Proofs, precision: number, cell: C
       return { witness: proofs.witnessOf(extreme.values), setBy: listed(setBy) };
     }
     // With no witness to tell them apart, any input or assumption may be the one.
-    const inputs = cone.filter((vertex): vertex is Cell => vertex.kind === 'cell' && vertex.entry.kind === 'input');
+    const inputs = cone.filter((vertex): vertex is Cell => vertex.kind === 'cell' && kindOf(vertex) === 'input');
     return { setBy: listed([...inputs, ...assuming]) };
   });
   return { ...detail, lo, hi };

@@ -4,6 +4,7 @@ import { NONE } from '../../solver/network/graph';
 import type { Network } from '../../solver/network/network';
 import { decided } from '../compile/choice';
 import type { Amount, Definite, Failure, Single } from '../compile/values';
+import { findFunction } from '../functions/catalogue';
 import type { Cell } from '../graph/cell';
 import type { CellKind, CellResult } from '../results';
 
@@ -15,7 +16,9 @@ export interface View {
 export function kindOf({ entry, notes }: Cell): CellKind {
   if (entry.kind === 'formula') {
     if (notes?.check) return 'check';
-    return entry.expression.kind === 'call' && entry.expression.name === 'GIVEN' ? 'given' : 'formula';
+    const name = entry.expression.kind === 'call' ? entry.expression.name : '';
+    if (notes?.variations && findFunction(name)?.isInput) return 'input';
+    return name === 'GIVEN' ? 'given' : 'formula';
   }
   if (entry.kind === 'number' || entry.kind === 'boolean') return 'constant';
   return entry.kind === 'blank' ? 'text' : entry.kind === 'invalid' ? 'formula' : entry.kind;

@@ -12,6 +12,7 @@ import type { Proofs } from '../refine/proofs';
 import type { CellResult } from '../results';
 import { shortRangesOf } from '../traps/short-range';
 import { DoubtReader } from './doubt-reader';
+import { limitsOfMade } from '../variation/cases';
 import { alternativesOf, errorOf, Faults, kindOf, nominalAlternativeOf, type View } from './reading';
 import type { TrapReader } from './trap-reader';
 import { unitHintOf } from './unit-hints';
@@ -108,7 +109,9 @@ export class ResultReader implements View {
     return fields;
   }
 
-  private limitsOf({ entry, output }: Cell): Fields {
+  private limitsOf(cell: Cell): Fields {
+    const { entry, output, notes } = cell;
+    if (notes?.variations) return limitsOfMade(this.model, cell, (node) => this.rangeOf(node));
     const leaf = this.model.network.graph.leaves[output];
     if ((entry.kind !== 'input' && entry.kind !== 'unknown') || !isFree(leaf)) return {};
     const narrowed = isNarrowed(leaf, this.rangeOf(output));

@@ -84,12 +84,13 @@ export class VerdictReader {
       (node) => seen.has(node),
       (node) => seen.add(node),
     );
-    return this.cellsOf([...seen]).flatMap((cell) => {
-      const leaf = network.graph.leaves[cell.output];
+    const values = [...seen].flatMap((node) => {
+      const leaf = network.graph.leaves[node];
       if (!isFree(leaf)) return [];
       const [lo, hi] = [leaf.min?.toNumber() ?? -Infinity, leaf.max?.toNumber() ?? Infinity];
-      return { cell: cell.ref, value: decimalNear(Math.min(Math.max(leaf.nominal || 0, lo), hi), leaf, 0) };
+      return [[node, decimalNear(Math.min(Math.max(leaf.nominal || 0, lo), hi), leaf, 0)] as const];
     });
+    return this.proofs.witnessOf(new Map(values));
   }
 
   private cellsOf(nodes: readonly number[]): Cell[] {

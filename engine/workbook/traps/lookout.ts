@@ -4,7 +4,8 @@ import type { Value } from '../compile/values';
 import type { Cell } from '../graph/cell';
 import type { References } from '../graph/references';
 import { RULES } from './rules';
-import { traced } from './traces';
+import { ANY_SHARE, tracesOfShare } from './share-traces';
+import { tracesOfConversions } from './traces';
 import { MEETING, RANGE, type Rule, type Site, type Suspicion } from './trap';
 
 const RULES_AT = new Map<string, Rule[]>();
@@ -37,7 +38,7 @@ export class Lookout {
     if (meetings.length > 0) this.consult(MEETING, site);
     if (wholes) this.consult(RANGE, site);
     if (result.kind !== 'number' || result.logical) return result;
-    const traces = traced(site, result) || undefined;
+    const traces = (tracesOfConversions(site, result) & ~ANY_SHARE) | tracesOfShare(site, result) || undefined;
     return traces === result.traces ? result : { ...result, traces };
   }
 

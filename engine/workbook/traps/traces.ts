@@ -22,8 +22,10 @@ export const TO_RADIANS = TIMES_PI | OVER_180;
 export const TO_DEGREES = OVER_PI | TIMES_180;
 
 const SECOND = simpleUnit('s');
-/** Steps whose result is an angle in the same measure as their operands. */
-const KEEPERS = new Set('+ - ABS MIN MAX SUM AVERAGE MEDIAN IF IFS IFERROR MOD ROUND ROUNDUP ROUNDDOWN'.split(' '));
+/** Steps whose result is in the same measure as their operands. */
+export const KEEPERS = new Set(
+  '+ - ABS MIN MAX SUM AVERAGE MEDIAN IF IFS IFERROR MOD ROUND ROUNDUP ROUNDDOWN'.split(' '),
+);
 
 export const isNear = (x: number, target: number, share = 6e-4): boolean => Math.abs(x - target) <= share * target;
 
@@ -80,6 +82,8 @@ const givesUnit = (value: Value | undefined): boolean =>
   value?.kind === 'number' && constantOf(value) === 1 && hasAngle(value.unit);
 
 export function tracesOfProduct({ step, operands: [a, b] }: Site): number {
+  // A temperature over 1 K is a plain number of kelvin.
+  if (step === '/' && a?.kind === 'number' && a.unit.offset && constantOf(b) === 1) return PLUS_273;
   const [left, right] = [tracesAsFactor(a), tracesAsFactor(b)];
   if ((left | right) === 0 || (step === '*' && (givesUnit(a) || givesUnit(b)))) return 0;
   return combined(left, step === '/' ? inverted(right) : right);
@@ -106,11 +110,12 @@ function tracesOfCell({ meetings }: Site, result: Quantity): number {
     const isBare = shown && !hasAngle(shown.value.unit) && !isOfTimesAlone(shown.value.unit);
     return combined(traces, isBare ? BARE_RATE : 0) & (TIMES_PI | BARE_RATE);
   }
-  return powerOfRole('angle', unit) === 1 && !isAngle(unit) && !shown && !conversionIn(traces) ? traces & OVER_PI : 0;
+  if (powerOfRole('angle', unit) !== 1 || shown || conversionIn(traces)) return 0;
+  return traces & (isAngle(unit) ? ANY_PI | ANY_180 : OVER_PI);
 }
 
-/** The traces of a step's result. */
-export function traced(site: Site, result: Quantity): number {
+/** The traces of conversions in a step's result. */
+export function tracesOfConversions(site: Site, result: Quantity): number {
   const { step, operands } = site;
   if (step === '*' || step === '/') return tracesOfProduct(site);
   if ((step === '+' || step === '-') && operands.length === 2) return tracesOfSum(site);

@@ -95,8 +95,22 @@ function icePointAgain(site: Site): Trap | Suspicion | undefined {
   return sign > 0 && other.unit === KELVIN ? () => (nominalOf(site, other) >= LEAST_ABSOLUTE ? [trap] : []) : undefined;
 }
 
+/** `T/(1 °C)` and `x*1 °C`, written to take off a unit or to put it on. */
+function oneDegree({ operands }: Site): Trap | undefined {
+  const degree = operands.find(
+    (operand) => operand?.kind === 'number' && operand.unit.offset && constantOf(operand) === 1,
+  );
+  if (degree?.kind !== 'number') return undefined;
+  const { symbol } = degree.unit;
+  return {
+    key: EITHER,
+    warning: `1 ${symbol} is a temperature, and counts from absolute zero here. For the number of degrees write (T-0 ${symbol})/(1 Δ${symbol}).`,
+  };
+}
+
 export const KELVIN_RULES: readonly Rule[] = [
   atMeetings('rise', besideTemperature),
   atMeetings('conversion', ontoScale),
   { at: ['+', '-'], look: icePointAgain },
+  { at: ['*', '/'], look: oneDegree },
 ];

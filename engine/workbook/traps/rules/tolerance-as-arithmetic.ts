@@ -1,6 +1,7 @@
 /** `r +-1%` is r − 0.01, and `10 +0.2/-0.1` is 8. This goes by the spelling, since the arithmetic is ordinary. */
 import { tokenize, type Token } from '../../../language/tokens';
-import { quote, replacing } from '../rewording';
+import type { Fix } from '../../results';
+import { allPartsOf, quote, replacing } from '../rewording';
 import { RESULT, type Rule, type Site, type Trap } from '../trap';
 
 const SIGNS_MEET = /[-+−–]\s?[-+−–]|\/\s?[-+−–]| [-+−–][\d.]\S* [-+−–][\d.]/;
@@ -17,8 +18,24 @@ function plusMinusAt(site: Site, tokens: readonly Token[], i: number): Trap | un
   return {
     key: 'plus-minus',
     warning: 'In a formula, +- adds a negative number. It gives no tolerance.',
-    fixes: () => [replacing(site, signs, '-', 'Subtract')],
+    fixes: () => [replacing(site, signs, '±', 'Make it a tolerance'), replacing(site, signs, '-', 'Subtract')],
   };
+}
+
+/** For deviations that end the formula or an argument. The second one starts at or after `middle`. */
+function asLimits(site: Site, first: Token, middle: Token, last: Token): Fix | undefined {
+  const whole = allPartsOf(site.expression).find(
+    ({ kind, start, end }) => kind === 'binary' && start < first.start && end === last.end,
+  );
+  if (!whole) return undefined;
+  const { text } = site.cell;
+  const nominal = text.slice(whole.start, first.start).trim();
+  const deviations = [text.slice(first.start, middle.start), text.slice(middle.start, last.end).replace(/^\//, '')].map(
+    (each) => each.trim(),
+  );
+  if (deviations.some((each) => each.includes('%'))) return undefined;
+  const [low, high] = deviations[0].startsWith('+') ? deviations.toReversed() : deviations;
+  return replacing(site, whole, `BETWEEN(${nominal}${low}, ${nominal}${high}, ${nominal})`, 'Make it a tolerance');
 }
 
 /** `+0.2/-0.1` and `+0.2 -0.1`, after a nominal. */
@@ -41,6 +58,9 @@ function deviationsAt(site: Site, tokens: readonly Token[], i: number): Trap | u
   return {
     key: 'deviations',
     warning: `In a formula, ${quote(pair)} is ${isDivided ? 'a division' : 'a sum'}. It gives no tolerance.`,
+    fixes: () => [
+      asLimits(site, tokens[i], isDivided ? tokens[second - 1] : tokens[second], tokens[afterNumber(second) - 1]),
+    ],
   };
 }
 

@@ -1,0 +1,67 @@
+import { isSingle } from '../compile/arrays';
+import type { Call, SpreadsheetFunction } from '../compile/call';
+import { toNumber } from '../compile/coercion';
+import { divide, subtract, type Numeric } from '../compile/quantities';
+import { uncomputable, wholeNumber, type Quantity, type Value } from '../compile/values';
+import { gauge, type Gauged } from '../variation/gauges';
+import { plusMinus } from '../variation/plus-minus';
+import { between } from '../variation/variation';
+import { chained } from './steps';
+
+/** The parser writes `a ±t ±u` as a call of this. */
+export const PLUS_MINUS: SpreadsheetFunction = {
+  name: '±',
+  parameters: ['nominal', 'tolerance', '…'],
+  summary: 'A new input, anywhere within its tolerances of the nominal.',
+  isInput: true,
+  compile: plusMinus,
+};
+
+type Rule = (call: Call, args: readonly Quantity[]) => Numeric;
+
+/** A function of single numbers, which never takes a range for the cell in line with it. Optional ones may be undefined. */
+function ofSingles(name: string, parameters: readonly string[], summary: string, rule: Rule): SpreadsheetFunction {
+  const compile = (call: Call): Value => {
+    const args: Quantity[] = [];
+    for (const [i, part] of call.expression.args.entries()) {
+      if (!call.has(i) && parameters[i].startsWith('[')) continue;
+      const operand = call.evaluator.operand(part, true);
+      const value = isSingle(operand)
+        ? toNumber(call.builder, operand)
+        : uncomputable(`${name} takes single values, not ranges.`);
+      if (value.kind === 'error') return value;
+      args[i] = value;
+    }
+    return rule(call, args);
+  };
+  return { name, parameters, summary, compile };
+}
+
+/** A function that makes a new input, by `between` or `deviation`. */
+export function inputFunction(
+  name: string,
+  parameters: readonly string[],
+  summary: string,
+  rule: Rule,
+): SpreadsheetFunction {
+  return { ...ofSingles(name, parameters, summary, rule), isInput: true };
+}
+
+function gauging(name: string, of: Gauged, summary: string): SpreadsheetFunction {
+  return ofSingles(name, ['value'], summary, (call, [value]) => gauge(call, of, value));
+}
+
+function halfWidth(call: Call, value: Quantity): Numeric {
+  const width = subtract(call.builder, gauge(call, 'highest', value), gauge(call, 'lowest', value));
+  return chained(call.builder, divide, width, wholeNumber(2));
+}
+
+export const VARIATION_FUNCTIONS: readonly SpreadsheetFunction[] = [
+  inputFunction('BETWEEN', ['low', 'high', '[nominal]'], 'A new input, anywhere between two limits.', (call, args) =>
+    between(call, args[0], args[1], { nominal: args.at(2) }),
+  ),
+  gauging('LOWEST', 'lowest', 'The lower end of a value’s range, as a number.'),
+  gauging('HIGHEST', 'highest', 'The upper end of a value’s range, as a number.'),
+  gauging('NOMINAL', 'nominal', 'A value with every input at nominal.'),
+  ofSingles('TOLERANCE', ['value'], 'Half the width of a value’s range.', (call, [value]) => halfWidth(call, value)),
+];

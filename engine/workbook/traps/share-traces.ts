@@ -1,0 +1,46 @@
+/** `1%` is 0.01 to a formula, but after `±` it matters that it was a share. These traces say so. */
+import { isDimensionless, NO_UNIT, type Unit } from '../../language/units/unit';
+import type { Quantity, Value } from '../compile/values';
+import { shareTypedIn } from '../shown-unit';
+import { partsOf } from './rewording';
+import { constantOf, KEEPERS, tracesOf } from './traces';
+import { RESULT, type Site } from './trap';
+
+/** It was written in % or ppm, and at most scaled by a literal. */
+export const SHARE = 128;
+/** A share has been multiplied by another cell or added to a number, and may be a size by now. */
+export const OF_SOMETHING = 256;
+export const ANY_SHARE = SHARE | OF_SOMETHING;
+
+export const hasShareUnit = (unit: Unit | undefined): boolean =>
+  unit?.factors.some(({ atom }) => /^(%|pp[mb])$/.test(atom.symbol)) === true;
+
+/** A typed value, marked if it is a share: `1%` and `5% ±1%`, but not `5 ±1%`. */
+export function asTyped(value: Quantity, text: string): Quantity {
+  return value.unit === NO_UNIT && /[%p]/.test(text) && shareTypedIn(text) ? { ...value, traces: SHARE } : value;
+}
+
+export function tracesOfShare(site: Site, result: Quantity): number {
+  const { step, operands } = site;
+  if (step === '%') return SHARE;
+  if (!operands.some(shareTracesOf) || !isDimensionless(result.unit)) return 0;
+  const marks = operands.map(shareTracesOf);
+  const isScaling = step === '*' || step === '/';
+  if (step === '/' && !marks[0]) return 0;
+  if (!isScaling && !KEEPERS.has(step) && step !== RESULT) return 0;
+  const parts = partsOf(site);
+  const keepsShare = (operand: Value | undefined, i: number): boolean => {
+    if (marks[i] || operand?.kind !== 'number' || operand.logical) return marks[i] !== OF_SOMETHING;
+    return isScaling
+      ? parts[i].kind === 'number' || operand.unit !== NO_UNIT
+      : constantOf(operand) === 0 || step.startsWith('ROUND');
+  };
+  // One plus a share is a factor, as in R*(1+5%), and no share at all.
+  if (!isScaling && operands.some((operand, i) => !marks[i] && constantOf(operand) === 1)) return 0;
+  return operands.every(keepsShare) ? SHARE : OF_SOMETHING;
+}
+
+function shareTracesOf(value: Value | undefined): number {
+  if (value?.kind !== 'number') return 0;
+  return tracesOf(value) & ANY_SHARE || (value.unit !== NO_UNIT && hasShareUnit(value.unit) ? SHARE : 0);
+}

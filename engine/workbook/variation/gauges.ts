@@ -1,0 +1,51 @@
+/**
+ * A gauge reads one number off a whole range, such as its lowest value. To the solver that is a constant, so nothing
+ * flows back through it. The constant is put in once the network has settled, and again whenever more is known.
+ */
+import { constantLeaf } from '../../solver/leaf';
+import { Scalar } from '../../solver/scalar';
+import type { Call } from '../compile/call';
+import { whereDefined } from '../compile/definedness';
+import { numberOf, type Quantity } from '../compile/values';
+import type { Cell } from '../graph/cell';
+import type { Variation } from './variation';
+
+export type Gauged = 'lowest' | 'highest' | 'nominal';
+
+export interface Gauge {
+  readonly cell: Cell;
+  readonly of: Gauged;
+  readonly source: number;
+  /** Where the reading goes: to a node, or to the nominal of a place between limits. */
+  readonly target: GaugeNodes | Variation;
+}
+
+export interface GaugeNodes {
+  /** What formulas use: the constant itself, or else `guarded`. */
+  readonly shown: number;
+  readonly constant: number;
+  /** The constant, but resting on the source: a check on it must answer for the parts that have no value or no solution. */
+  readonly guarded: number;
+}
+
+const UNREAD = constantLeaf(Scalar.ZERO);
+
+function add({ evaluator, cell }: Call, gauge: Omit<Gauge, 'cell'>): void {
+  (evaluator.gauges ??= []).push({ ...gauge, cell });
+  cell.sheet.gauging.add(cell);
+}
+
+export function gauge(call: Call, of: Gauged, value: Quantity): Quantity {
+  const { builder } = call;
+  if (typeof value.amount !== 'number') return value;
+  const constant = builder.leaf(UNREAD);
+  const resting = whereDefined(builder, [value], numberOf(constant));
+  const guarded = builder.nodeOf(resting.kind === 'number' ? resting.amount : resting);
+  const shown = builder.leaf(UNREAD);
+  add(call, { of, source: value.amount, target: { shown, constant, guarded } });
+  return numberOf(shown, value.unit);
+}
+
+export function readNominalInto(call: Call, source: number, target: Variation): void {
+  add(call, { of: 'nominal', source, target });
+}
