@@ -8,7 +8,7 @@ import type { Sheet } from '../graph/sheet';
 import { Lookout } from '../traps/lookout';
 import type { Gauge } from '../variation/gauges';
 import type { Variation } from '../variation/variation';
-import { broadcast, isSingle } from './arrays';
+import { broadcast, isSingle, widthOf } from './arrays';
 import type { Builder } from './builder';
 import { Call, type SpreadsheetFunction } from './call';
 import { applyBinary, applyUnary } from './operators';
@@ -88,7 +88,9 @@ export class Evaluator {
   /** The one value of an expression. Of a range, that is the cell in line with this one, as in Excel. */
   single(expression: Expression): Single {
     const value = this.operand(expression, false);
-    return isSingle(value) ? value : value.kind === 'matrix' ? value.rows[0][0] : this.intersect(value);
+    if (value.kind !== 'matrix') return isSingle(value) ? value : this.intersect(value, expression);
+    if (value.height > 1 || widthOf(value) > 1) this.builder.meet({ kind: 'narrowing', from: value });
+    return value.rows[0][0];
   }
 
   operand(expression: Expression, wantsArray: boolean): Value {
@@ -98,7 +100,7 @@ export class Evaluator {
     const value = this.evaluate(expression, wantsArray);
     if (value.kind !== 'area') return value;
     const isOneCell = value.top === value.bottom && value.left === value.right;
-    return wantsArray && !isOneCell ? value : this.located(this.intersect(value), expression);
+    return wantsArray && !isOneCell ? value : this.located(this.intersect(value, expression), expression);
   }
 
   evaluate(expression: Expression, wantsArray: boolean): Value {
@@ -205,10 +207,13 @@ export class Evaluator {
     return value;
   }
 
-  private intersect({ sheet, top, left, bottom, right }: Area): Single {
+  private intersect(area: Area, written: Expression): Single {
+    const { sheet, top, left, bottom, right } = area;
     const row = top === bottom ? top : this.cell.row;
     const col = left === right ? left : this.cell.col;
     if (row >= top && row <= bottom && col >= left && col <= right && (top === bottom || left === right)) {
+      if (top !== bottom || left !== right)
+        this.builder.meet({ kind: 'narrowing', from: area, written: this.isInEntry ? written : undefined });
       return sheet.valueAt(row, col);
     }
     return uncomputable('A range stands where one value is needed. Put it in a function such as SUM.');

@@ -1,9 +1,9 @@
 import type { Comparison, Expression } from '../../language/syntax';
 import type { Unit } from '../../language/units/unit';
-import type { Quantity, Text } from './values';
+import type { Area, Definite, Matrix, Quantity, Single, Text } from './values';
 
 /** A place where Leeway had to decide what two unlike things have to do with each other. Traps look these over. */
-export type Meeting = Conversion | Rise | Mismatch | DoubtfulShare;
+export type Meeting = Conversion | Rise | Mismatch | Narrowing | Bisection | DoubtfulShare;
 
 /** To or from a unit with an angle in it, or a scale of temperature. */
 export interface Conversion {
@@ -38,4 +38,23 @@ export interface Mismatch {
   readonly kind: 'mismatch';
   readonly operator: Comparison;
   readonly sides: readonly [Quantity | Text, Quantity | Text];
+}
+
+/** One value is taken of many. */
+export interface Narrowing {
+  readonly kind: 'narrowing';
+  readonly from: Area | Matrix;
+  /** The part of the cell's entry that gave them. */
+  readonly written?: Expression;
+}
+
+/** A list is searched as if it were sorted. */
+export interface Bisection {
+  readonly kind: 'bisection';
+  readonly key: Definite;
+  /** Those of the key's type, in order. */
+  readonly candidates: readonly { readonly item: Single }[];
+  readonly isRising: boolean;
+  /** The items at which the search may end. */
+  readonly hits: readonly Single[];
 }

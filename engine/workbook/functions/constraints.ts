@@ -59,6 +59,7 @@ function spec(call: Call): Value {
   const at = (i: number): Value => (call.has(i) ? call.operand(i) : BLANK);
   const subject = at(0);
   const band = bandIn(call);
+  if (band?.some(({ kind }) => kind === 'blank')) return failure('#VALUE!', 'A limit of this band is a blank cell.');
   return broadcast([subject, ...(band ?? [at(1), at(2)])], (args) =>
     withinLimits(call, args, (i) => band !== undefined || call.has(i + 1)),
   );
@@ -73,7 +74,6 @@ function withinLimits(call: Call, [value, ...limits]: readonly Single[], isGiven
   let holds: Quantity | undefined;
   for (const [i, side] of (['lo', 'hi'] as const).entries()) {
     if (!isGiven(i)) continue;
-    if (limits[i].kind === 'blank') builder.warn('A limit of this SPEC is a blank cell, which counts as zero.');
     const limit = toNumber(builder, limits[i]);
     const test = limit.kind === 'error' ? limit : compareNumbers(builder, side === 'lo' ? '>=' : '<=', subject, limit);
     const both = holds && test.kind === 'number' ? truth(builder.apply(AND, holds.amount, test.amount)) : test;

@@ -1,21 +1,15 @@
-import type { Comparison } from '../../language/syntax';
 import { AND } from '../../solver/operations/logic';
-import { Scalar } from '../../solver/scalar';
 import { broadcast, isSingle } from '../compile/arrays';
 import type { Builder } from '../compile/builder';
 import type { Call, SpreadsheetFunction } from '../compile/call';
 import { mapCatching, mapEither } from '../compile/choice';
 import { numberInText, toNumber, toTruth } from '../compile/coercion';
-import { isComparison } from '../compile/comparison';
 import { whereDefined } from '../compile/definedness';
 import { divide, multiply, type Numeric } from '../compile/quantities';
 import { combineAll, reduce, type Reducer } from '../compile/reduction';
 import {
   BLANK,
   failure,
-  FALSE,
-  numberOf,
-  text,
   TRUE,
   truth,
   uncomputable,
@@ -26,6 +20,7 @@ import {
   type Value,
 } from '../compile/values';
 import { SUM } from './aggregates';
+import { criterionOf } from './criteria';
 import { matches } from './matching';
 import { chained, when } from './steps';
 import { tableOf } from './table';
@@ -55,27 +50,10 @@ function haveOneShape(values: readonly Value[]): boolean {
   return rest.every(({ height, width }) => height === first.height && width === first.width);
 }
 
-/** Reads a criterion such as `">=5"`, `"A*"` or `3`. */
-function parseCriterion(criterion: Definite): { operator: Comparison; key: Definite } {
-  if (criterion.kind !== 'text') return { operator: '=', key: criterion.kind === 'blank' ? ZERO : criterion };
-  const sign = /^(<>|<=|>=|<|>|=)?/.exec(criterion.text)?.[0] ?? '';
-  const rest = criterion.text.slice(sign.length);
-  const number = numberInText(rest);
-  const words = new Map<string, Definite>([
-    ['', BLANK],
-    ['TRUE', TRUE],
-    ['FALSE', FALSE],
-  ]);
-  return {
-    operator: isComparison(sign) ? sign : '=',
-    key: number ? numberOf(Scalar.of(number)) : (words.get(rest.toUpperCase()) ?? text(rest)),
-  };
-}
-
 function meets(builder: Builder, item: Single, criterion: Single): Numeric {
   const test = (definite: Definite): Single => {
     if (definite.kind === 'error') return definite;
-    const { operator, key } = parseCriterion(definite);
+    const { operator, key } = criterionOf(definite);
     const isEmptyText = item.kind === 'text' && item.text === '' && definite.kind === 'text' && definite.text === '';
     const readsAsKey =
       item.kind === 'text' && isNumber(key) && operator === '=' && numberInText(item.text) !== undefined;

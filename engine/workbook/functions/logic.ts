@@ -14,6 +14,7 @@ import {
   truth,
   uncomputable,
   ZERO,
+  type Definite,
   type Quantity,
   type Single,
   type Value,
@@ -69,17 +70,39 @@ function ifError(call: Call): Value {
   );
 }
 
+const isSkipped = (value: Definite): boolean => value.kind === 'text' || value.kind === 'blank';
+
+/** The usual case, which saves going through a range twice. */
+function startsWithTruth(arg: Value): boolean {
+  if (isSingle(arg)) return true;
+  return (arg.kind === 'area' ? arg.sheet.valueAt(arg.top, arg.left) : arg.rows[0][0]).kind === 'number';
+}
+
+/** Whether a range has anything for AND or OR to read, which tolerances may leave open. */
+const HAS_TRUTH: Reducer = {
+  take: (_, value) => (isSkipped(value) ? BLANK : TRUE),
+  combine: (builder, a, b) => {
+    if (decided(a.amount) === true || decided(b.amount) === false) return a;
+    return decided(b.amount) === true ? b : truth(builder.apply(OR, a.amount, b.amount));
+  },
+  identity: FALSE,
+};
+
 function connective(name: string, operation: Operation, identity: Quantity, summary: string): SpreadsheetFunction {
   const reducer: Reducer = {
-    take: (builder, value) => (value.kind === 'text' || value.kind === 'blank' ? BLANK : toTruth(builder, value)),
+    take: (builder, value) => (isSkipped(value) ? BLANK : toTruth(builder, value)),
     combine: (builder, a, b) => truth(builder.apply(operation, a.amount, b.amount)),
     identity,
   };
+  const noTruth = failure('#VALUE!', `${name} found no TRUE or FALSE in its arguments.`);
   const compile = (call: Call): Value => {
     const { builder } = call;
-    const parts = call.arrays().map((arg) => (isSingle(arg) ? toTruth(builder, arg) : reduce(builder, reducer, arg)));
+    const args = call.arrays();
+    const parts = args.map((arg) => (isSingle(arg) ? toTruth(builder, arg) : reduce(builder, reducer, arg)));
     const all = combineAll(builder, reducer, parts);
-    return all.kind === 'blank' ? failure('#VALUE!', `${name} found no TRUE or FALSE in its arguments.`) : all;
+    if (all.kind === 'error' || args.some(startsWithTruth)) return all;
+    const found = args.map((arg) => reduce(builder, HAS_TRUTH, arg));
+    return branch(builder, combineAll(builder, HAS_TRUTH, found), all, noTruth);
   };
   return { name, parameters: ['condition', '…'], summary, isCheck: true, compile };
 }

@@ -16,7 +16,7 @@ import {
   type Single,
   type Value,
 } from '../compile/values';
-import { atPlace, firstHit, matches, NOT_FOUND, placesIn, sortedHit } from './matching';
+import { atPlace, firstHit, keyAmong, matches, NOT_FOUND, placesIn, sortedHit } from './matching';
 import { when } from './steps';
 import { columnOf, rowOf, tableOf, vectorOf, type Table, type Vector } from './table';
 
@@ -147,7 +147,8 @@ function xlookup(call: Call): Value {
     return uncomputable('XLOOKUP needs two rows, or two columns, of the same length.');
   }
   const places = order === -1 ? placesIn(keys).reverse() : placesIn(keys);
-  const find = (key: Definite, [missing]: Definite[]): Single => {
+  const find = (given: Definite, [missing]: Definite[]): Single => {
+    const key = Math.abs(mode) === 1 ? keyAmong(keys, given) : given;
     const tried = Math.abs(mode) === 1 ? byCloseness(builder, keys, places, key, mode) : places;
     if ('kind' in tried) return tried;
     const operator = mode === -1 ? '<=' : mode === 1 ? '>=' : '=';

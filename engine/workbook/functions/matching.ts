@@ -17,6 +17,7 @@ import {
   type Quantity,
   type Single,
 } from '../compile/values';
+import { keyBeside, valueSpelledBy } from './criteria';
 import { when } from './steps';
 import type { Vector } from './table';
 
@@ -50,11 +51,12 @@ export function matches(
 ): Numeric {
   const miss = operator === '<>' ? TRUE : FALSE;
   const test = (value: Definite): Single => {
-    if (typeOf(value) !== typeOf(key)) return miss;
+    const sought = keyBeside(value, key);
+    if (typeOf(value) !== typeOf(sought)) return miss;
     if (wildcards && value.kind === 'text' && key.kind === 'text' && (operator === '=' || operator === '<>')) {
       return matchesPattern(value.text, key.text) === (operator === '=') ? TRUE : FALSE;
     }
-    return compare(builder, operator, value, key);
+    return compare(builder, operator, value, sought);
   };
   return toTruth(
     builder,
@@ -90,6 +92,13 @@ export function placesIn({ length }: Vector): number[] {
   return Array.from({ length }, (_, i) => i);
 }
 
+/** For a search by size, which can go through items of one type only: the key as a value, if the list has its like. */
+export function keyAmong(list: Vector, key: Definite): Definite {
+  if (key.kind !== 'text' || !valueSpelledBy(key)) return key;
+  const like = placesIn(list).find((place) => keyBeside(list.at(place), key) !== key);
+  return like === undefined ? key : keyBeside(list.at(like), key);
+}
+
 /** The last item that is at most (or at least) the key, by bisection as in Excel, so an unsorted list behaves as it does there. */
 export function sortedHit(
   builder: Builder,
@@ -98,7 +107,7 @@ export function sortedHit(
   key: Definite,
   result: (i: number) => Single,
 ): Single {
-  const sought = key.kind === 'blank' ? ZERO : key;
+  const sought = key.kind === 'blank' ? ZERO : keyAmong(list, key);
   const items = placesIn(list).map((place) => ({ place, item: list.at(place) }));
   const unusable = items.find(({ item }) => item.kind === 'either' || (item.kind === 'error' && item.fatal))?.item;
   if (unusable)
@@ -106,8 +115,13 @@ export function sortedHit(
       ? unusable
       : uncomputable('A sorted list cannot hold a cell that may be text or a number.');
   const candidates = items.filter(({ item }) => item.kind !== 'either' && typeOf(item) === typeOf(sought));
+  const hits: Single[] = [];
   const search = (from: number, to: number): Single => {
-    if (from > to) return to < 0 ? NOT_FOUND : result(candidates[to].place);
+    if (to < 0) return NOT_FOUND;
+    if (from > to) {
+      hits.push(candidates[to].item);
+      return result(candidates[to].place);
+    }
     const middle = (from + to) >> 1;
     const isReached = toTruth(
       builder,
@@ -120,7 +134,9 @@ export function sortedHit(
       () => search(from, middle - 1),
     );
   };
-  return search(0, candidates.length - 1);
+  const found = search(0, candidates.length - 1);
+  builder.meet({ kind: 'bisection', key: sought, candidates, isRising: operator === '<=', hits });
+  return found;
 }
 
 /** The result at a place counted from 1, with the fraction cut off. */

@@ -11,6 +11,7 @@ import type { Model } from '../model';
 import type { Proofs } from '../refine/proofs';
 import type { CellResult } from '../results';
 import { shortRangesOf } from '../traps/short-range';
+import { unheededFailuresOf } from '../traps/unheeded';
 import { DoubtReader } from './doubt-reader';
 import { limitsOfMade } from '../variation/cases';
 import { alternativesOf, errorOf, Faults, kindOf, nominalAlternativeOf, type View } from './reading';
@@ -58,6 +59,7 @@ export class ResultReader implements View {
     const { value, notes } = cell;
     if (notes || value.kind === 'error' || shortRangesOf(cell).length > 0 || unitHintOf(cell) !== undefined)
       return true;
+    if (unheededFailuresOf(this.model.network, cell).length > 0) return true;
     return value.kind === 'number' && typeof value.amount === 'number' && this.model.network.isDoubtful(value.amount);
   }
 

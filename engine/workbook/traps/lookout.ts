@@ -3,6 +3,7 @@ import type { Builder } from '../compile/builder';
 import type { Value } from '../compile/values';
 import type { Cell } from '../graph/cell';
 import type { References } from '../graph/references';
+import { OF_BLANKS, tracesOfBlanks } from './blank-traces';
 import { RULES } from './rules';
 import { ANY_SHARE, tracesOfShare } from './share-traces';
 import { tracesOfConversions } from './traces';
@@ -38,7 +39,8 @@ export class Lookout {
     if (meetings.length > 0) this.consult(MEETING, site);
     if (wholes) this.consult(RANGE, site);
     if (result.kind !== 'number' || result.logical) return result;
-    const traces = (tracesOfConversions(site, result) & ~ANY_SHARE) | tracesOfShare(site, result) || undefined;
+    const ofConversions = tracesOfConversions(site, result) & ~(ANY_SHARE | OF_BLANKS);
+    const traces = ofConversions | tracesOfShare(site, result) | tracesOfBlanks(site) || undefined;
     return traces === result.traces ? result : { ...result, traces };
   }
 

@@ -3,17 +3,22 @@ import type { Component } from '../../solver/network/survey';
 import type { Acceptance, AcceptanceEdit, CellEdit, CellRef, WorkbookData } from '../data';
 import { byPosition, type Cell, type Vertex } from '../graph/cell';
 import type { Model } from '../model';
+import { oddLimitsOf } from './odd-limits';
 import { shortRangesOf } from './short-range';
 import type { Trap } from './trap';
+import { unheededFailuresOf } from './unheeded';
 
 /** Of the traps in one cell, and of the cells behind one check. */
 const MOST_LISTED = 20;
 
 const placeOf = ({ sheet, row, col }: CellRef): string => `${sheet}:${row}:${col}`;
 
-function* trapsOf(cell: Cell): Generator<Trap> {
+/** Those that only warn come last. No check depends on them, so they are looked for only when their cell is read. */
+function* trapsOf(model: Model, cell: Cell): Generator<Trap> {
   for (const suspicion of cell.notes?.suspicions ?? []) yield* suspicion();
   yield* shortRangesOf(cell);
+  yield* oddLimitsOf(model, cell);
+  yield* unheededFailuresOf(model.network, cell);
 }
 
 /** For each cell that rests on any of the sources, the first few of them. */
@@ -87,7 +92,7 @@ export class TrapRegister {
     const found = new Map<string, Trap>();
     if (cell.entry.kind !== 'formula' || cell.value.kind === 'error' || (which === 'accepted' && accepted.length === 0))
       return [];
-    for (const trap of trapsOf(cell)) {
+    for (const trap of trapsOf(this.model, cell)) {
       if (accepted.includes(trap.key) === (which === 'accepted') && !found.has(trap.key)) found.set(trap.key, trap);
       if (found.size === most) break;
     }

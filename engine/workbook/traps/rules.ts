@@ -1,13 +1,18 @@
 import { BAND_AS_LIMIT } from './rules/band-as-limit';
+import { BLANK_RULES } from './rules/blanks';
 import { COMPARISON_RULES } from './rules/comparisons';
+import { CRITERIA_RULES } from './rules/criteria';
 import { DEGREE_RULES } from './rules/degrees';
 import { FACTOR_RULES } from './rules/factors';
 import { KELVIN_RULES } from './rules/kelvin';
+import { ONE_OF_MANY } from './rules/one-of-many';
+import { ROLL_UP_RULES } from './rules/roll-ups';
 import { SHARE_OR_SIZE } from './rules/share-or-size';
 import { SKIPPED_TEXT } from './rules/skipped-text';
 import { STORED_VALUE } from './rules/stored-value';
 import { TOLERANCE_AS_ARITHMETIC } from './rules/tolerance-as-arithmetic';
 import { TURN_RULES } from './rules/turns';
+import { UNSORTED } from './rules/unsorted';
 import type { Rule } from './trap';
 
 export const RULES: readonly Rule[] = [
@@ -16,6 +21,11 @@ export const RULES: readonly Rule[] = [
   BAND_AS_LIMIT,
   SHARE_OR_SIZE,
   ...COMPARISON_RULES,
+  ...BLANK_RULES,
+  ...CRITERIA_RULES,
+  ...ROLL_UP_RULES,
+  ONE_OF_MANY,
+  UNSORTED,
   ...DEGREE_RULES,
   ...FACTOR_RULES,
   ...KELVIN_RULES,

@@ -55,18 +55,27 @@ export interface Rule {
   look(site: Site): Trap | Suspicion | undefined;
 }
 
+/** A rule about each of several things in a step. */
+export function atEach<Thing>(
+  at: Rule['at'],
+  thingsIn: (site: Site) => readonly Thing[],
+  look: (thing: Thing, site: Site) => Trap | Suspicion | undefined,
+): Rule {
+  return {
+    at,
+    look(site) {
+      const found = thingsIn(site).flatMap((thing) => look(thing, site) ?? []);
+      if (found.length <= 1) return found.at(0);
+      return () => found.flatMap((each) => (typeof each === 'function' ? [...each()] : each));
+    },
+  };
+}
+
 /** A rule about each meeting of one kind. */
 export function atMeetings<Kind extends Meeting['kind']>(
   kind: Kind,
   look: (meeting: Meeting & { kind: Kind }, site: Site) => Trap | Suspicion | undefined,
 ): Rule {
   const isOfKind = (meeting: Meeting): meeting is Meeting & { kind: Kind } => meeting.kind === kind;
-  return {
-    at: [MEETING],
-    look(site) {
-      const found = site.meetings.filter(isOfKind).flatMap((meeting) => look(meeting, site) ?? []);
-      if (found.length <= 1) return found.at(0);
-      return () => found.flatMap((each) => (typeof each === 'function' ? [...each()] : each));
-    },
-  };
+  return atEach([MEETING], ({ meetings }) => meetings.filter(isOfKind), look);
 }

@@ -1,0 +1,60 @@
+import { FALSE, TRUE, type Area, type Definite, type Single, type Value } from '../compile/values';
+import type { Block } from '../graph/block';
+import type { Cell } from '../graph/cell';
+
+const [YES, NO] = [TRUE, FALSE].map((value) => ({ value, meetings: [] }));
+
+/** Each value that a choice is between. */
+export function branchesOf(value: Single): Definite[] {
+  return value.kind === 'either' ? [...branchesOf(value.whenTrue), ...branchesOf(value.whenFalse)] : [value];
+}
+
+/** A part of a table has no blocks of its own, and is gone through by cell. */
+function partsOf(area: Area): (Block | Cell)[] {
+  const { sheet, top, left, bottom, right } = area;
+  const blocks = top === bottom && left === right ? undefined : sheet.blocks.existing(area);
+  return blocks ?? sheet.filledCellsIn({ ...area, bottom: Math.min(bottom, sheet.lastRowIn(left, right)) });
+}
+
+/** Finds one sort of value in ranges. Blocks remember whether they hold any, so asking again costs little. */
+export class Finder {
+  private readonly question = Symbol('finder');
+
+  constructor(private readonly test: (value: Definite) => boolean) {}
+
+  isIn(value: Value | undefined): boolean {
+    if (value?.kind === 'matrix') return value.rows.some((row) => row.some((item) => this.accepts(item)));
+    if (value?.kind !== 'area') return value !== undefined && this.accepts(value);
+    return this.accepts(value.sheet.valueAt(value.top, value.left)) || partsOf(value).some((part) => this.holds(part));
+  }
+
+  /** The cells of a range that may hold one. It can be gone through again after each edit. */
+  cellsIn(area: Area): Iterable<Cell> {
+    const parts = partsOf(area).filter((part) => this.holds(part));
+    return { [Symbol.iterator]: () => this.cellsUnder(parts) };
+  }
+
+  private accepts(value: Single): boolean {
+    return value.kind === 'either' ? branchesOf(value).some(this.test) : this.test(value);
+  }
+
+  private holds(part: Block | Cell): boolean {
+    if (part.kind === 'cell') return this.accepts(part.value);
+    let answer = part.summaries.get(this.question);
+    if (!answer) {
+      answer = part.precedents.some((each) => this.holds(each)) ? YES : NO;
+      part.summaries.set(this.question, answer);
+    }
+    return answer === YES;
+  }
+
+  private *cellsUnder(parts: readonly (Block | Cell)[]): Generator<Cell> {
+    for (const part of parts) {
+      if (!this.holds(part)) continue;
+      if (part.kind === 'cell') yield part;
+      else yield* this.cellsUnder(part.precedents);
+    }
+  }
+}
+
+export const NUMBERS = new Finder((value) => value.kind === 'number' && !value.logical);

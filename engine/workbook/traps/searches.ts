@@ -1,0 +1,39 @@
+/** What a lookup or a function with criteria looks for, and where. */
+import type { Expression } from '../../language/syntax';
+import type { Value } from '../compile/values';
+import { criterionOf, type Criterion } from '../functions/criteria';
+import { branchesOf } from './finder';
+import { partsOf } from './rewording';
+import type { Site } from './trap';
+
+export interface Search extends Criterion {
+  readonly list: Value;
+  /** The argument that gives the key. */
+  readonly part: Expression;
+}
+
+export const LOOKUPS = ['VLOOKUP', 'HLOOKUP', 'LOOKUP', 'MATCH', 'XLOOKUP'];
+export const BY_CRITERIA = ['COUNTIF', 'COUNTIFS', 'SUMIF', 'SUMIFS', 'AVERAGEIF'];
+
+/** The part of a lookup's table that holds its keys. */
+export function keysOf({ step, wholes }: Site): Value | undefined {
+  const table = wholes?.[1];
+  if (table?.kind !== 'area' || step === 'MATCH' || step === 'XLOOKUP') return table;
+  const { top, left, bottom, right } = table;
+  const isAcross = step === 'HLOOKUP' || (step === 'LOOKUP' && right - left > bottom - top);
+  return isAcross ? { ...table, bottom: top } : { ...table, right: left };
+}
+
+export function searchesOf(site: Site): Search[] {
+  const { step, operands, wholes = [] } = site;
+  const isLookup = LOOKUPS.includes(step);
+  const searches: Search[] = [];
+  for (const [i, part] of partsOf(site).entries()) {
+    const given = wholes[i] ? undefined : operands[i];
+    const list = isLookup ? i === 0 && keysOf(site) : wholes[i - 1];
+    if (!list || !given || given.kind === 'area') continue;
+    for (const key of (given.kind === 'matrix' ? given.rows.flat() : [given]).flatMap(branchesOf))
+      searches.push({ ...(isLookup ? { operator: '=', key } : criterionOf(key)), list, part });
+  }
+  return searches;
+}
