@@ -1,4 +1,4 @@
-import { searchRange, type RangeEstimate } from '../solver/search/questions';
+import { searchRange, type RangeEstimate } from '../solver/search/range-search';
 import type { Study } from '../solver/symbolic/study';
 import type { Term } from '../solver/symbolic/terms';
 import { limited, type Work } from '../solver/work';

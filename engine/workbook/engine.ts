@@ -9,7 +9,7 @@ import { inspect } from './read/inspection';
 import { ResultReader } from './read/result-reader';
 import { TrapReader } from './read/trap-reader';
 import { Plan } from './refine/plan';
-import type { Proofs } from './refine/proofs';
+import { Proofs } from './refine/proofs';
 import type {
   AcceptedTraps,
   CellDetail,
@@ -23,7 +23,6 @@ import type {
 } from './results';
 import { TrapRegister } from './traps/register';
 import { GaugedRefinement } from './variation/gauged-refinement';
-import { ProofsByCell } from './variation/proofs-by-cell';
 
 const DEFAULT_PRECISION = 1e-4;
 /** How long refinement runs unless more is asked for. */
@@ -48,7 +47,7 @@ export class Engine {
     this.consistency = data.settings?.consistency ?? 'range';
     this.precision = data.settings?.precision ?? DEFAULT_PRECISION;
     this.model = new Model(data, this.precision);
-    this.proofs = new ProofsByCell(this.model, this.precision);
+    this.proofs = new Proofs(this.model, this.precision);
     this.labels = new Labels(this.model);
     this.register = new TrapRegister(this.model, data);
     this.traps = new TrapReader(this.model, this.proofs, this.register);

@@ -7,7 +7,9 @@ import { Network } from '../solver/network/network';
 import { Survey, type Component } from '../solver/network/survey';
 import { Compiler, isInterchangeable } from './compile/compiler';
 import { compileCycle } from './compile/cycles/compile-cycle';
+import type { Compiled } from './compiled';
 import type { CellEdit, CellRef, WorkbookData } from './data';
+import { findFunction } from './functions/catalogue';
 import { byPosition, type Cell, type Vertex } from './graph/cell';
 import { walkAffected } from './graph/order';
 import { References } from './graph/references';
@@ -30,7 +32,7 @@ function markStale(vertex: Vertex): void {
 }
 
 /** A workbook compiled to a constraint network, and kept 2B-consistent through edits. */
-export class Model {
+export class Model implements Compiled {
   readonly network: Network;
   readonly survey: Survey;
   readonly references: References;
@@ -50,7 +52,7 @@ export class Model {
     this.survey = new Survey(this.network);
     this.references = new References(data.sheets.map((sheet) => sheet.name));
     this.gauges = new GaugeBoard(this, precision);
-    this.compiler = new Compiler(this.network, this.references);
+    this.compiler = new Compiler(this.network, this.references, findFunction);
     for (const [name, meaning] of Object.entries(data.names)) this.defineName(name, meaning);
     data.sheets.forEach(({ cells, names = {} }, index) => {
       for (const [name, meaning] of Object.entries(names)) this.defineName(name, meaning, index);
@@ -70,7 +72,6 @@ export class Model {
     return this.sheets.at(sheet)?.cellAt(row, col);
   }
 
-  /** The cell of an input, an unknown or an assumption. */
   ownerOf(node: number): Cell | undefined {
     return this.compiler.ownerOf(node);
   }

@@ -24,6 +24,10 @@ test.each([
   ['branches chosen by the inputs', root('[-1, 1]', 'x^3+x = IF(a>0,a+5,a)')],
   ['an unknown to spare', { ...root('[1, 2]', 'x*y = a'), y: '? in [1, 5]' }],
   ['two equations', { ...root('5 ±0.3', 'x^2+y^2 = a^2, x*y = b'), y: '?', b: '12 ±0.1', a: '6 ±0.3' }],
+  [
+    'a crank that turns right round',
+    { ...root('[0, 360] deg', '120^2 = r^2+x^2-2*r*x*COS(a)', '? in [0, 200]'), r: '40 ±0.1' },
+  ],
   ['a cycle', { P: '[1, 2]', T: '=25+20*P*(1+0.004*T) in [0, 200]', ok: '=T<100' }],
 ])('every part is covered with %s', (_, cells) => {
   expect(solved(cells).at('ok')).toMatchObject({ verdict: 'pass', covers: 'all' });

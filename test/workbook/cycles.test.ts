@@ -44,3 +44,24 @@ describe.each([
 test('a cycle of text alone is an error that says so', () => {
   expect(sheet({ a: '=IF(b="x","y","x")', b: '=a' }).at('a').message).toContain('must pass through a number');
 });
+
+describe('a loop that runs away', () => {
+  const heated = (I) => ({ Ta: '[25, 85]', I, R: '=0.05*(1+0.007*(Tj-25))', Tj: '=Ta+40*I^2*R', ok: '=Tj<=150' });
+  const coupled = (k) => ({ p: '1 ±5%', a: `=p+0.6*a+${k}*b`, b: `=p+0.6*b+${k}*a`, ok: '=a<=100' });
+
+  test.each([
+    ['self-heating', heated('10 ±5%'), '1.4 times'],
+    ['two sources that heat each other', coupled(0.5), 'times as large'],
+  ])('holds back a pass on %s, and says why', (_, cells, words) => {
+    const book = solved(cells);
+    const { verdict, traps } = book.at('ok');
+    expect([verdict, book.engine.result(traps[0]).warning]).toEqual(['unknown', expect.stringContaining(words)]);
+  });
+
+  test('is no trap once its gain is below 1', () => {
+    const book = sheet(heated('10 ±5%'));
+    book.set('I', '3 ±5%');
+    for (const each of [book.refine(), solved(coupled(0.3))])
+      expect(each.at('ok')).toMatchObject({ verdict: 'pass', covers: 'all' });
+  });
+});

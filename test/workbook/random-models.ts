@@ -130,8 +130,8 @@ export function holds({ lo, hi }, value) {
 }
 
 /** Refines for a set number of steps, so that a run does not depend on the machine's speed. */
-export function refineBriefly(engine, steps = 1500) {
-  const refinement = engine.refine();
+export function refineBriefly(engine, steps = 1500, cells) {
+  const refinement = engine.refine({ only: cells?.map((cell) => engine.locate(cell)) });
   for (let step = 0; step < steps; step++) if (refinement.step(0)) return true;
   return false;
 }

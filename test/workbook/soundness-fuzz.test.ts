@@ -193,7 +193,7 @@ test('a conflict stands on its own cells, and dropping any one of them resolves 
         const book = sheet(
           Object.fromEntries(Object.entries(entries).map(([cell, entry]) => [cell, kept.includes(cell) ? entry : '?'])),
         );
-        refineBriefly(book.engine, 20_000);
+        refineBriefly(book.engine, 20_000, ['D1', 'D2', 'D3']);
         return book.conflicts();
       };
       for (const cells of conflictsAmong(Object.keys(entries))) {

@@ -23,6 +23,8 @@ const OPERANDS = [
   'C9',
 ];
 const OPERATORS = ['+', '-', '*', '/', '^', '&', '=', '<>', '<', '>='];
+/** These speak of all the parts at once. */
+const NOT_OF_ONE_PART = ['GIVEN', 'LOWEST', 'HIGHEST', 'NOMINAL', 'TOLERANCE'];
 
 function argumentsFor({ parameters }) {
   const least = parameters.filter((parameter) => !parameter.startsWith('[') && parameter !== '…').length;
@@ -30,7 +32,7 @@ function argumentsFor({ parameters }) {
 }
 
 const forms = [
-  ...FUNCTION_HELP.filter(({ name }) => name !== 'GIVEN').map((help) =>
+  ...FUNCTION_HELP.filter(({ name }) => !NOT_OF_ONE_PART.includes(name)).map((help) =>
     argumentsFor(help).map((args) => `=${help.name}(${args.join(',')})`),
   ),
   ...OPERATORS.map((operator) =>

@@ -214,3 +214,7 @@ test.each(['2b', '3b'])('a conflict is minimal under %s too', (consistency) => {
   const cells = { a: '[0, 1]', x: '?', y: '?', g: '=GIVEN(x+y = 1)', h: '=GIVEN(x+y = 5)', k: '=GIVEN(x = a)' };
   expect(solved(cells, { consistency }).conflicts()).toEqual([['g', 'h']]);
 });
+
+test('the size of an angle is proved across half a turn', () => {
+  expect(solved({ x: '-1 ±0.1', y: '0 ±0.1', ok: '=ABS(ATAN2(x,y))>3' }).at('ok').verdict).toBe('pass');
+});

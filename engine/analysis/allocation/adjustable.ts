@@ -6,7 +6,7 @@ import type { CellRef, WorkbookData } from '../../workbook/data';
 import { byPosition, coneOf, type Cell } from '../../workbook/graph/cell';
 import { isCondition } from '../../workbook/graph/condition';
 import type { Model } from '../../workbook/model';
-import { numberNodeOf } from '../../workbook/refine/plan';
+import { numberNodeOf } from '../../workbook/refine/cell-work';
 import { scaledEntry } from '../../workbook/rescale';
 import { enteredLimitsOf } from '../../workbook/variation/cases';
 

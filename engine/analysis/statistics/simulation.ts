@@ -5,7 +5,7 @@ import type { CellRef } from '../../workbook/data';
 import type { Engine } from '../../workbook/engine';
 import type { Cell } from '../../workbook/graph/cell';
 import { isCondition } from '../../workbook/graph/condition';
-import { numberNodeOf } from '../../workbook/refine/plan';
+import { numberNodeOf } from '../../workbook/refine/cell-work';
 import { keyOf } from '../../workbook/refine/proofs';
 import { Deadline } from '../deadline';
 import { heldValuesOf, holdFor, holdText, NO_HOLD, type Hold } from './conditions';

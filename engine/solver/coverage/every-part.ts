@@ -61,9 +61,13 @@ function cornersOf(region: Claim, followers: readonly Follower[]): Part[] {
   return followers.flatMap((follower) => [corner(follower, 1), corner(follower, -1)]).slice(0, MOST_CORNERS);
 }
 
-/** Halves the input that moves the unknowns most or, on every third turn, simply the next one. */
+const spanOf = ({ leaf: { lo, hi } }: Variable): number => (hi - lo) / Math.max(-lo, hi);
+
+/** Halves the input that moves the unknowns most. Slopes can miss a wide one, so every third turn goes by width. */
 function halvesOf(region: Claim, followers: readonly Follower[], depth: number): Claim[] {
-  const inputs = inputsOf(region).filter(({ leaf }) => leaf.lo < leaf.hi && Number.isFinite(leaf.hi - leaf.lo));
+  const inputs = inputsOf(region)
+    .filter(({ leaf }) => leaf.lo < leaf.hi && Number.isFinite(leaf.hi - leaf.lo))
+    .sort((a, b) => spanOf(b) - spanOf(a));
   const totals = followers.map(({ pulls }) => [...pulls.values()].reduce((sum, pull) => sum + Math.abs(pull), 0));
   const influence = ({ node }: Variable): number =>
     followers.reduce((sum, { pulls }, i) => sum + Math.abs(pulls.get(node) ?? 0) / (totals[i] || 1), 0);
@@ -72,7 +76,7 @@ function halvesOf(region: Claim, followers: readonly Follower[], depth: number):
     .sort((a, b) => influence(b) - influence(a))
     .at(0);
   const turn = strongest ? Math.floor(depth / 3) : depth;
-  const input = strongest && depth % 3 < 2 ? strongest : inputs.at(turn % inputs.length);
+  const input = strongest && depth % 3 > 0 ? strongest : inputs.at(turn % inputs.length);
   if (!input) return [];
   const { min, max, integer } = input.leaf;
   const at = Scalar.ofDecimal(middleOf(input)).exact ?? Rational.ZERO;

@@ -13,8 +13,6 @@ import { compiled, problemsOf, type Problem } from './problem';
 import { EXACTING_STEPS } from './range-search';
 import { assignmentOf, type Solution } from './witness';
 
-export { searchRange, type RangeEstimate, type RangeQuestion } from './range-search';
-
 /** A proved solution, a proof that there is none, or neither. */
 export type Existence = Solution | 'none' | 'undecided';
 

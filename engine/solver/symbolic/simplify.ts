@@ -1,6 +1,8 @@
 /** Interval arithmetic overestimates where a variable occurs twice, so sums and products are collected first. */
 import { Rational } from '../../interval/rational';
 import { ADD, INTEGER_POWER, MULTIPLY } from '../operations/arithmetic';
+import { ATAN2 } from '../operations/elementary';
+import { ABS } from '../operations/piecewise';
 import { linearArgs, linearFormOf, normalisedSum, termOfForm, type Weighted } from './linear-form';
 import { acrossPoles, collectProduct, factoredSum, factorsOf } from './products';
 import { termsUnder, type Term, type TermPool } from './terms';
@@ -43,6 +45,12 @@ function collectSum(pool: TermPool, root: Term): Term {
   return termOfForm(pool, { parts: nested, constant });
 }
 
+/** The size of an angle does not jump at half a turn, though the angle does. */
+function withoutBranchCut(pool: TermPool, term: Term): Term {
+  const angle = term.operation === ABS ? term.args[0] : undefined;
+  return angle?.operation === ATAN2 ? pool.apply(ATAN2, angle.args[0], pool.apply(ABS, angle.args[1])) : term;
+}
+
 type Family = 'sum' | 'product' | undefined;
 
 function familyOf(term: Term): Family {
@@ -74,7 +82,7 @@ export function simplify(pool: TermPool, roots: readonly Term[]): Term[] {
     const whole = isSquare
       ? pool.apply(INTEGER_POWER, args[0], pool.rational(TWO))
       : pool.apply(term.operation, ...args);
-    rebuilt.set(term, acrossPoles(pool, whole));
+    rebuilt.set(term, acrossPoles(pool, withoutBranchCut(pool, whole)));
   }
   return roots.map(collect);
 }

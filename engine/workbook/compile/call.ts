@@ -1,10 +1,11 @@
 import type { Expression } from '../../language/syntax';
 import type { Cell } from '../graph/cell';
+import type { Gauge, Variation } from '../graph/notes';
 import type { FunctionHelp } from '../results';
 import { broadcast, broadcastDefinite } from './arrays';
 import type { Builder } from './builder';
 import { toNumber } from './coercion';
-import type { Evaluator } from './evaluator';
+import type { Assumption, Requirement } from './statements';
 import type { Definite, Quantity, Single, Value } from './values';
 
 /** All there is to a spreadsheet function. Its `parameters` also fix how many arguments it takes. */
@@ -16,6 +17,27 @@ export interface SpreadsheetFunction extends FunctionHelp {
   compile(call: Call): Value;
 }
 
+/** Finds a function by its name in capitals. */
+export type Catalogue = (name: string) => SpreadsheetFunction | undefined;
+
+/** What functions need of the evaluator that calls them. */
+export interface Caller {
+  readonly builder: Builder;
+  readonly cell: Cell;
+  readonly root: Expression;
+  readonly isInName: boolean;
+  /** What GIVEN and SPEC have stated along the way. */
+  assumptions?: Assumption[];
+  requirement?: Requirement;
+  /** The inputs that the formula has made, and the ranges that it reads an end of. */
+  variations?: Variation[];
+  gauges?: Gauge[];
+  single(expression: Expression): Single;
+  operand(expression: Expression, wantsArray: boolean): Value;
+  evaluate(expression: Expression, wantsArray: boolean): Value;
+  evaluateWith(parameters: ReadonlyMap<string, Value>, body: Expression, wantsArray: boolean): Value;
+}
+
 /** A function's view of its arguments. Each is compiled only when asked for, so IF can leave a branch alone. */
 export class Call {
   readonly builder: Builder;
@@ -25,7 +47,7 @@ export class Call {
   wholes: Value[] | undefined = undefined;
 
   constructor(
-    readonly evaluator: Evaluator,
+    readonly evaluator: Caller,
     readonly expression: Expression & { kind: 'call' },
     readonly wantsArray: boolean,
   ) {

@@ -7,10 +7,13 @@ import type { Network } from '../../solver/network/network';
 import { COPY } from '../../solver/operations/arithmetic';
 import { EQUAL } from '../../solver/operations/logic';
 import { Scalar } from '../../solver/scalar';
-import type { Cell, CellNotes, Vertex } from '../graph/cell';
+import type { Cell, Vertex } from '../graph/cell';
+import type { CellNotes } from '../graph/notes';
 import type { References } from '../graph/references';
 import { asTyped } from '../traps/share-traces';
+import type { Suspicion } from '../traps/trap';
 import { Builder } from './builder';
+import type { Catalogue } from './call';
 import { mapEither } from './choice';
 import { BrokenCycles } from './cycles/broken-cycles';
 import { Evaluator } from './evaluator';
@@ -56,6 +59,7 @@ export class Compiler {
   constructor(
     readonly network: Network,
     private readonly references: References,
+    private readonly catalogue: Catalogue,
   ) {
     this.brokenCycles = new BrokenCycles(network);
   }
@@ -102,7 +106,16 @@ export class Compiler {
     const node = this.extend(cell, (builder) => builder.assume(builder.nodeOf(builder.apply(EQUAL, unknown, formula))));
     this.setOwner(node, cell);
     this.brokenCycles.unknowns.set(node, unknown);
-    (cell.notes ??= {}).assumptions = [{ node, source: 'cycle', unknown }, ...(cell.notes.assumptions ?? [])];
+    (cell.notes ??= {}).assumptions = [
+      { node, source: 'cycle', feedback: { unknown, formula } },
+      ...(cell.notes.assumptions ?? []),
+    ];
+  }
+
+  /** For a trap that shows only once the cells around this one are compiled. */
+  suspect(cell: Cell, suspicion: Suspicion): void {
+    (cell.notes ??= {}).suspicions = [...(cell.notes.suspicions ?? []), suspicion];
+    cell.sheet.suspects.add(cell);
   }
 
   /** Adds nodes to a cell that is compiled already. */
@@ -180,7 +193,7 @@ export class Compiler {
 
   private compileFormula(cell: Cell, formula: Formula, isTorn: boolean): Single {
     const builder = new Builder(this.network, this.lists);
-    const evaluator = new Evaluator(builder, cell, formula.expression, this.references);
+    const evaluator = new Evaluator(builder, cell, formula.expression, this.references, this.catalogue);
     const computed = valueOfFormula(evaluator, formula);
     let value = computed;
     let assumptions = evaluator.assumptions;

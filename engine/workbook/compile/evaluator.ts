@@ -1,16 +1,14 @@
 import type { Expression, Span } from '../../language/syntax';
 import { Scalar } from '../../solver/scalar';
-import { findFunction } from '../functions/catalogue';
 import type { Cell } from '../graph/cell';
 import type { Name } from '../graph/name';
+import type { Gauge, Variation } from '../graph/notes';
 import { rectangleOf, rowOf, type References } from '../graph/references';
 import type { Sheet } from '../graph/sheet';
 import { Lookout } from '../traps/lookout';
-import type { Gauge } from '../variation/gauges';
-import type { Variation } from '../variation/variation';
 import { broadcast, isSingle, widthOf } from './arrays';
 import type { Builder } from './builder';
-import { Call, type SpreadsheetFunction } from './call';
+import { Call, type Caller, type Catalogue, type SpreadsheetFunction } from './call';
 import { applyBinary, applyUnary } from './operators';
 import type { Assumption, Requirement } from './statements';
 import {
@@ -47,11 +45,9 @@ function arityFault({ name, parameters }: SpreadsheetFunction, count: number): s
 }
 
 /** Compiles the expression of one cell. */
-export class Evaluator {
-  /** What GIVEN and SPEC have stated along the way. */
+export class Evaluator implements Caller {
   assumptions?: Assumption[];
   requirement?: Requirement;
-  /** The inputs that it has made, and the ranges that it reads an end of. */
   variations?: Variation[];
   gauges?: Gauge[];
   readonly lookout: Lookout;
@@ -66,6 +62,7 @@ export class Evaluator {
     readonly cell: Cell,
     readonly root: Expression,
     private readonly references: References,
+    readonly catalogue: Catalogue,
   ) {
     this.sheet = cell.sheet;
     this.lookout = new Lookout(builder, cell, references);
@@ -170,7 +167,7 @@ export class Evaluator {
   }
 
   private call(expression: Expression & { kind: 'call' }, wantsArray: boolean): Value {
-    const definition = findFunction(expression.name);
+    const definition = this.catalogue(expression.name);
     if (!definition) return failure('#NAME?', `Leeway has no function ${expression.name}.`);
     const fault = arityFault(definition, expression.args.length);
     if (fault) return uncomputable(fault);

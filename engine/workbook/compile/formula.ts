@@ -4,7 +4,6 @@ import { preferredUnit } from '../../language/units/preferred-unit';
 import { describeUnit, isGain, NO_UNIT, sameDimension, type Unit } from '../../language/units/unit';
 import { IS_INTEGER } from '../../solver/operations/logic';
 import { Scalar } from '../../solver/scalar';
-import { findFunction } from '../functions/catalogue';
 import { RESULT } from '../traps/trap';
 import type { Builder } from './builder';
 import { decided, mapEither } from './choice';
@@ -95,7 +94,7 @@ export function isCheck(evaluator: Evaluator, value: Single): boolean {
   const { root } = evaluator;
   if (value.kind !== 'error' && (value.kind !== 'number' || !value.logical)) return false;
   if (root.kind === 'binary') return isComparison(root.operator);
-  return root.kind === 'call' && (findFunction(root.name)?.isCheck ?? evaluator.requirement !== undefined);
+  return root.kind === 'call' && (evaluator.catalogue(root.name)?.isCheck ?? evaluator.requirement !== undefined);
 }
 
 /** The value and limits of a SPEC, or of a comparison with a constant. */

@@ -1,12 +1,18 @@
 import type { Quantity, Relation } from './values';
 
+/** The equation *unknown = formula*, as nodes. */
+export interface Feedback {
+  readonly unknown: number;
+  readonly formula: number;
+}
+
 /** Something that a cell holds true in every solution. */
 export interface Assumption {
   readonly node: number;
   /** A circular reference is an equation too, but one that follows from the formulas: no check lists it. */
   readonly source: 'given' | 'domain' | 'cycle';
-  /** What a circular reference's equation solves for. */
-  readonly unknown?: number;
+  /** Of a circular reference. */
+  readonly feedback?: Feedback;
   readonly relation?: Relation;
   /** The relation and its two sides as typed, for explaining a conflict. */
   readonly words?: { whole: string; left: string; right: string };

@@ -1,5 +1,4 @@
 import type { Meeting } from '../compile/meetings';
-import type { Reducer } from '../compile/reduction';
 import type { Rectangle, Single } from '../compile/values';
 import type { Cell } from './cell';
 import type { Sheet } from './sheet';
@@ -17,7 +16,7 @@ const NO_BLOCKS: readonly Block[] = [];
 export class Block extends VertexBase<Block | Cell> {
   readonly kind = 'block';
   /** What has been worked out from its cells, by the reducer or the question. */
-  readonly summaries = new Map<Reducer | symbol, { value: Single; warning?: string; meetings: readonly Meeting[] }>();
+  readonly summaries = new Map<object | symbol, { value: Single; warning?: string; meetings: readonly Meeting[] }>();
 
   constructor(
     readonly sheet: Sheet,

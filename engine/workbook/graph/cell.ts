@@ -1,34 +1,17 @@
 import { formatAddress } from '../../language/address';
 import type { Entry } from '../../language/syntax';
 import { NONE } from '../../solver/network/graph';
-import type { Assumption, Requirement } from '../compile/statements';
-import { BLANK, type Quantity, type Single } from '../compile/values';
+import { BLANK, type Single } from '../compile/values';
 import type { CellRef } from '../data';
-import type { Suspicion } from '../traps/trap';
-import type { Gauge } from '../variation/gauges';
-import type { Variation } from '../variation/variation';
 import type { Block } from './block';
 import type { Name } from './name';
+import type { CellNotes } from './notes';
 import type { Sheet } from './sheet';
 import { VertexBase } from './vertex';
 
 export type Vertex = Cell | Block | Name;
 
 const BLANK_ENTRY: Entry = { kind: 'blank' };
-
-/** What few cells have. */
-export interface CellNotes {
-  assumptions?: readonly Assumption[];
-  check?: Partial<Requirement>;
-  /** Of a value that may be text or a number, the number. */
-  numericPart?: Quantity;
-  warning?: string;
-  variations?: readonly Variation[];
-  gauges?: readonly Gauge[];
-  suspicions?: readonly Suspicion[];
-  /** A test of switches or text, which is no requirement. */
-  isHelper?: true;
-}
 
 /** A filled cell, or a blank one that a formula refers to. */
 export class Cell extends VertexBase {

@@ -18,7 +18,7 @@ export class CaseReader implements View {
   ) {
     for (const { cell, value } of witness) {
       const { notes, output } = model.cellAt(cell) ?? {};
-      const node = notes?.assumptions?.at(0)?.unknown ?? output;
+      const node = notes?.assumptions?.at(0)?.feedback?.unknown ?? output;
       if (node && (notes?.variations || isFree(model.network.graph.leaves[node])))
         this.values.set(node, Scalar.ofDecimal(value));
     }

@@ -24,9 +24,9 @@ const CAUSES: Record<NonNullable<Obstacle['cause']>, [there: string, help: strin
 };
 
 function placeOf([lo, hi]: Side): string {
-  if (hi === Infinity) return lo === -Infinity ? 'of any size' : `above ${formatNumber(lo, 3)}`;
+  if (hi === Infinity) return lo === -Infinity ? 'of any size' : `above ${formatNumber(Math.min(lo, 1e300), 3)}`;
   return lo === -Infinity
-    ? `below ${formatNumber(hi, 3)}`
+    ? `below ${formatNumber(Math.max(hi, -1e300), 3)}`
     : `near ${formatNumber(lo < 0 === hi < 0 ? lo / 2 + hi / 2 : 0, 3)}`;
 }
 

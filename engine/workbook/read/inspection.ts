@@ -1,5 +1,5 @@
 import { extremeAt, type Extreme } from '../../solver/search/binding';
-import type { RangeEstimate } from '../../solver/search/questions';
+import type { RangeEstimate } from '../../solver/search/range-search';
 import { finish, limited } from '../../solver/work';
 import type { CellRef } from '../data';
 import { byPosition, cellsBehind, cellsUsing, coneOf, type Cell } from '../graph/cell';

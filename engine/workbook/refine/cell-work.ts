@@ -76,6 +76,7 @@ export class CellWork {
   *check(cell: Cell, node: number, requirement: Partial<Requirement>): Work {
     const { checks, inquiries, proofs } = this;
     const subject = shownNodeOf(cell);
+    yield* inquiries.systems.verdict(node);
     yield* this.prepare(subject ?? node);
     yield* checks.failureOfRange(node, requirement);
     const verdict = until(checks.verdict(node), () => checks.isDecided(node));
@@ -96,7 +97,10 @@ export class CellWork {
       if (choice.kind !== 'either' || typeof choice.condition !== 'number') continue;
       const { condition, whenTrue, whenFalse } = choice;
       const isWorthAsking = !this.proofs.rangeOf(condition).isPoint() && !this.model.survey.isInConflict(condition);
-      if (isWorthAsking && !isTooLarge(condition)) yield* limited(this.inquiries.range(condition), STEPS_FOR_CHOICE);
+      if (isWorthAsking && !isTooLarge(condition)) {
+        yield* this.inquiries.systems.prepare(condition);
+        yield* limited(this.inquiries.range(condition), STEPS_FOR_CHOICE);
+      }
       const truth = this.proofs.rangeOf(condition);
       if (truth.contains(1)) open.push(whenTrue);
       if (truth.contains(0)) open.push(whenFalse);

@@ -6,9 +6,9 @@ import type { Assumption } from '../compile/statements';
 import type { Quantity, Relation } from '../compile/values';
 import type { Cell } from '../graph/cell';
 import type { Model } from '../model';
-import type { ConflictSettings } from './conflicts';
 import { Inquiries } from './inquiries';
 import { Proofs } from './proofs';
+import type { Settings } from './settings';
 
 const STEPS_PER_SIDE = 200;
 const MOST_LISTED = 8;
@@ -60,7 +60,7 @@ function shortfall(owner: string, operator: Comparison, left: Side, right: Side,
   return `${reach(left, own)}, but ${owner} needs ${NEEDS[operator]} ${amountOf(right.range.middle(), right)}.`;
 }
 
-function* sidesOf(copy: Model, relation: Relation, words: readonly string[], settings: ConflictSettings): Work<Side[]> {
+function* sidesOf(copy: Model, relation: Relation, words: readonly string[], settings: Settings): Work<Side[]> {
   const proofs = new Proofs(copy, settings.precision);
   const sides: Side[] = [];
   for (const [i, quantity] of [relation.left, relation.right].entries()) {
@@ -81,12 +81,7 @@ function* sidesOf(copy: Model, relation: Relation, words: readonly string[], set
  * Puts a minimal conflict into words, as what the other cells allow against what `last` needs. `copy` holds that
  * conflict alone, and is spoilt.
  */
-export function* describeConflict(
-  copy: Model,
-  last: Cell,
-  cells: readonly Cell[],
-  settings: ConflictSettings,
-): Work<string> {
+export function* describeConflict(copy: Model, last: Cell, cells: readonly Cell[], settings: Settings): Work<string> {
   const { network } = copy;
   const assumptions: readonly Assumption[] = copy.cellAt(last.ref)?.notes?.assumptions ?? [];
   const conditions = assumptions.map(({ node }) => network.graph.argsOf(node)[0]);

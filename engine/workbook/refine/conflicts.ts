@@ -3,20 +3,15 @@ import { findSolution } from '../../solver/search/questions';
 import { refFiltering } from '../../solver/search/shaving';
 import { Study } from '../../solver/symbolic/study';
 import { limited, type Work } from '../../solver/work';
-import type { Consistency, SheetData } from '../data';
+import type { SheetData } from '../data';
 import { byPosition, coneOf, type Cell } from '../graph/cell';
 import { Model } from '../model';
 import type { Conflict } from '../results';
 import { describeConflict } from './conflict-words';
+import type { Settings } from './settings';
 
 const MOST_CONFLICTS = 8;
 const STEPS_PER_TRIAL = 20_000;
-
-export interface ConflictSettings {
-  readonly consistency: Consistency;
-  readonly precision: number;
-  labelOf(cell: Cell): string;
-}
 
 export function cellsAssuming(model: Model, assumptions: readonly number[]): Cell[] {
   return [...new Set(assumptions.flatMap((node) => model.ownerOf(node) ?? []))].sort(byPosition);
@@ -45,7 +40,7 @@ class Trial {
     source: Model,
     assuming: readonly Cell[],
     freed: readonly Cell[],
-    private readonly settings: ConflictSettings,
+    private readonly settings: Settings,
   ) {
     const sheets: Required<Pick<SheetData, 'name' | 'cells'>>[] = source.sheets.map(({ name }) => ({
       name,
@@ -105,7 +100,7 @@ class Trial {
 export function* explainConflicts(
   model: Model,
   component: Component,
-  settings: ConflictSettings,
+  settings: Settings,
   report: (conflicts: Conflict[]) => void,
 ): Work {
   const assuming = cellsAssuming(model, component.assumptions);

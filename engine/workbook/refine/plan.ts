@@ -4,13 +4,12 @@ import { byPosition, type Cell } from '../graph/cell';
 import type { Model } from '../model';
 import type { RefineOptions } from '../results';
 import { CellWork, numberNodeOf, shownNodeOf } from './cell-work';
-import { explainConflicts, type ConflictSettings } from './conflicts';
+import { explainConflicts } from './conflicts';
 import { Inquiries } from './inquiries';
 import { keyOf, type Proofs } from './proofs';
 import { Scheduler, type Task } from './scheduler';
+import type { Settings } from './settings';
 import { Sweeps } from './sweeps';
-
-export { numberNodeOf };
 
 /**
  * What refinement does, and in what order: conflicts, then the checks and the cells asked for first, then the rest.
@@ -26,7 +25,7 @@ export class Plan {
   constructor(
     private readonly model: Model,
     private readonly proofs: Proofs,
-    private readonly settings: ConflictSettings,
+    private readonly settings: Settings,
     private readonly options: RefineOptions,
   ) {
     this.largestSearch = options.largestSearch ?? Infinity;

@@ -2,11 +2,11 @@ import { Interval } from '../../interval/interval';
 import type { Component } from '../../solver/network/survey';
 import type { RangeReport } from '../../solver/parallel/errand';
 import type { Extreme } from '../../solver/search/binding';
-import type { RangeEstimate } from '../../solver/search/questions';
+import type { RangeEstimate } from '../../solver/search/range-search';
 import { allowedGap, isOneNumber } from '../../solver/search/tightness';
-import { byPosition } from '../graph/cell';
 import type { Model } from '../model';
 import type { Conflict, Verdict, Witness } from '../results';
+import { caseOf } from '../variation/cases';
 import type { CoverageFact } from './coverage';
 import { Outlook } from './outlook';
 
@@ -187,13 +187,7 @@ export class Proofs {
   }
 
   witnessOf(values: ReadonlyMap<number, number>): Witness {
-    return [...values]
-      .flatMap(([node, value]) => {
-        const cell = this.model.ownerOf(node);
-        return cell ? { cell, value } : [];
-      })
-      .sort((a, b) => byPosition(a.cell, b.cell))
-      .map(({ cell, value }) => ({ cell: cell.ref, value }));
+    return caseOf(this.model, values);
   }
 }
 

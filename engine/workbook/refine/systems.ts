@@ -1,7 +1,8 @@
 import type { Component } from '../../solver/network/survey';
 import { Scalar } from '../../solver/scalar';
 import type { Hints } from '../../solver/search/descent';
-import { encloseSystem, findSolution, NO_HINTS, searchRange, type RangeEstimate } from '../../solver/search/questions';
+import { encloseSystem, findSolution, NO_HINTS } from '../../solver/search/questions';
+import { searchRange, type RangeEstimate } from '../../solver/search/range-search';
 import { Study } from '../../solver/symbolic/study';
 import { limited, type Work } from '../../solver/work';
 import type { Model } from '../model';

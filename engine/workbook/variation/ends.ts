@@ -4,13 +4,13 @@ import type { Rational } from '../../interval/rational';
 import type { FreeLeaf } from '../../solver/leaf';
 import type { Fault } from '../../solver/operations/operation';
 import { Scalar } from '../../solver/scalar';
-import { searchRange } from '../../solver/search/questions';
+import { searchRange } from '../../solver/search/range-search';
 import { linearFormOf } from '../../solver/symbolic/linear-form';
 import { Study } from '../../solver/symbolic/study';
 import type { Term } from '../../solver/symbolic/terms';
 import type { Work } from '../../solver/work';
-import type { Model } from '../model';
-import type { Gauged } from './gauges';
+import type { Compiled } from '../compiled';
+import type { Gauged } from '../graph/notes';
 import { inputAt } from './variation';
 
 export type Reading = Scalar | Fault;
@@ -32,7 +32,7 @@ export function linearEnd(term: Term, of: 'lowest' | 'highest'): Reading | undef
 
 /** Reports ever narrower enclosures of the reading. The first comes before any step. */
 export function* readOff(
-  model: Model,
+  model: Compiled,
   source: number,
   of: Gauged,
   precision: number,

@@ -5,9 +5,9 @@ import type { Fault } from '../../solver/operations/operation';
 import { Scalar } from '../../solver/scalar';
 import { finish, limited, type Work } from '../../solver/work';
 import { byPosition, coneOf } from '../graph/cell';
-import type { Model } from '../model';
+import type { Compiled } from '../compiled';
 import { readOff, type Reading } from './ends';
-import type { Gauge } from './gauges';
+import type { Gauge } from '../graph/notes';
 import { leafOf } from './variation';
 
 /** An edit searches this long for each gauge, and for all together. Refinement does the rest. */
@@ -39,7 +39,7 @@ export class GaugeBoard {
   private readonly states = new WeakMap<Gauge, State>();
 
   constructor(
-    private readonly model: Model,
+    private readonly model: Compiled,
     private readonly precision: number,
   ) {}
 

@@ -7,26 +7,7 @@ import { Scalar } from '../../solver/scalar';
 import type { Call } from '../compile/call';
 import { whereDefined } from '../compile/definedness';
 import { numberOf, type Quantity } from '../compile/values';
-import type { Cell } from '../graph/cell';
-import type { Variation } from './variation';
-
-export type Gauged = 'lowest' | 'highest' | 'nominal';
-
-export interface Gauge {
-  readonly cell: Cell;
-  readonly of: Gauged;
-  readonly source: number;
-  /** Where the reading goes: to a node, or to the nominal of a place between limits. */
-  readonly target: GaugeNodes | Variation;
-}
-
-export interface GaugeNodes {
-  /** What formulas use: the constant itself, or else `guarded`. */
-  readonly shown: number;
-  readonly constant: number;
-  /** The constant, but resting on the source: a check on it must answer for the parts that have no value or no solution. */
-  readonly guarded: number;
-}
+import type { Gauge, Gauged, Variation } from '../graph/notes';
 
 const UNREAD = constantLeaf(Scalar.ZERO);
 

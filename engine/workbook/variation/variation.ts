@@ -12,16 +12,12 @@ import type { Outcome } from '../compile/builder';
 import type { Call } from '../compile/call';
 import { choose } from '../compile/choice';
 import { toNumber } from '../compile/coercion';
+import { whereDefined } from '../compile/definedness';
 import { align, type Numeric } from '../compile/quantities';
 import { failure, isFailure, quantity, uncomputable, type Failure, type Quantity } from '../compile/values';
 import type { Cell } from '../graph/cell';
+import type { Variation } from '../graph/notes';
 import { readNominalInto } from './gauges';
-
-export interface Variation {
-  readonly node: number;
-  /** The place, as if it had been typed. */
-  input: Input;
-}
 
 const HALF = Rational.of(1, 2);
 const IN_A_NAME = uncomputable('A name cannot hold a tolerance. Put it in a cell, and name that.');
@@ -73,7 +69,11 @@ export function between(call: Call, low: Quantity, high: Quantity, options: Betw
   const isInOrder = builder.apply(AT_MOST, from, to);
   if (isFailure(isInOrder)) return isInOrder;
   const value = quantity(builder.apply(ADD, from, builder.apply(MULTIPLY, width, place.node)), unit);
-  return toNumber(builder, choose(builder, isInOrder, value, REVERSED));
+  return whereDefined(
+    builder,
+    options.nominal ? [options.nominal] : [],
+    toNumber(builder, choose(builder, isInOrder, value, REVERSED)),
+  );
 }
 
 /** What a free node of this cell stands for, if that is an input. */

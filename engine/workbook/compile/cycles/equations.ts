@@ -3,6 +3,7 @@ import { COPY } from '../../../solver/operations/arithmetic';
 import { AND, CHOOSE, IS_DEFINED, NOT, OR } from '../../../solver/operations/logic';
 import { Scalar } from '../../../solver/scalar';
 import { byPosition, type Cell, type Vertex } from '../../graph/cell';
+import { runawayOf } from '../../traps/rules/runaway';
 import type { Builder, Outcome } from '../builder';
 import type { Compiler } from '../compiler';
 import { chooseCuts } from './cuts';
@@ -109,4 +110,8 @@ export function tieEquations(compiler: Compiler, vertices: readonly Vertex[], to
     if (!plainFormulas.has(cell) && !guardedFormulas.has(cell)) network.define(cell.output, COPY, formula);
   for (const [cell, formula] of plainFormulas) compiler.equate(cell, cell.output, formula);
   if (guardedFormulas.size > 0) tieGuarded(compiler, nodes, guardedFormulas);
+
+  const solved = [...plainFormulas.keys(), ...guardedFormulas.keys()].filter((cell) => !isTruth(cell));
+  const loops = solved.flatMap((cell) => cell.notes?.assumptions?.at(0)?.feedback ?? []);
+  if (loops.length > 0) compiler.suspect(solved[0], runawayOf(network, loops));
 }

@@ -1,0 +1,45 @@
+import type { Input } from '../../language/syntax';
+import type { Assumption, Requirement } from '../compile/statements';
+import type { Quantity } from '../compile/values';
+import type { Suspicion } from '../traps/trap';
+import type { Cell } from './cell';
+
+/** An input that a formula makes. */
+export interface Variation {
+  readonly node: number;
+  /** The place, as if it had been typed. */
+  input: Input;
+}
+
+export type Gauged = 'lowest' | 'highest' | 'nominal';
+
+/** Reads one number off a whole range. */
+export interface Gauge {
+  readonly cell: Cell;
+  readonly of: Gauged;
+  readonly source: number;
+  /** Where the reading goes: to a node, or to the nominal of a place between limits. */
+  readonly target: GaugeNodes | Variation;
+}
+
+export interface GaugeNodes {
+  /** What formulas use: the constant itself, or else `guarded`. */
+  readonly shown: number;
+  readonly constant: number;
+  /** The constant, but resting on the source: a check on it must answer for the parts that have no value or no solution. */
+  readonly guarded: number;
+}
+
+/** What few cells have. */
+export interface CellNotes {
+  assumptions?: readonly Assumption[];
+  check?: Partial<Requirement>;
+  /** Of a value that may be text or a number, the number. */
+  numericPart?: Quantity;
+  warning?: string;
+  variations?: readonly Variation[];
+  gauges?: readonly Gauge[];
+  suspicions?: readonly Suspicion[];
+  /** A test of switches or text, which is no requirement. */
+  isHelper?: true;
+}
