@@ -38,9 +38,10 @@ const SHAPES = {
     cells: { inner: '=a+y/2', y: '=IFERROR(inner,1)' },
     solve: ({ a }) => [a.isNaN() ? new Precise(1) : a.times(2)],
   },
+  // The cycle reads y wherever A1 is not above zero, so there it must have a value.
   crossed: {
     cells: { other: '=IF(A1>0,1,SQRT(y)+b)', y: '=IF(A1>0,other+1,a)' },
-    solve: ({ a }, [x]) => [x.gt(0) ? new Precise(2) : a],
+    solve: ({ a }, [x]) => (x.gt(0) ? [new Precise(2)] : [a].filter((y) => !y.isNaN())),
   },
 };
 

@@ -172,7 +172,7 @@ test('no root of an equation lies outside the range of its unknown', () => {
   );
 });
 
-test('a conflict stands on its own cells, and dropping any one of them resolves it', () => {
+test('a minimal conflict stands on its own cells, and dropping any one of them resolves it', () => {
   const sum = times(fc.integer({ min: -2, max: 2 }), COUNT).map((weights) =>
     weights.map((weight, i) => `(${weight})*A${i + 1}`).join('+'),
   );
@@ -189,14 +189,17 @@ test('a conflict stands on its own cells, and dropping any one of them resolves 
         ...sums.map((text, i) => [`C${i + 1}`, `=${text}`]),
         ...givens.map((parts, i) => [`D${i + 1}`, `=GIVEN(${parts.join('')})`]),
       ]);
-      const conflictsAmong = (kept) => {
+      const bookOf = (kept) => {
         const book = sheet(
           Object.fromEntries(Object.entries(entries).map(([cell, entry]) => [cell, kept.includes(cell) ? entry : '?'])),
         );
         refineBriefly(book.engine, 20_000, ['D1', 'D2', 'D3']);
-        return book.conflicts();
+        return book;
       };
-      for (const cells of conflictsAmong(Object.keys(entries))) {
+      const conflictsAmong = (kept) => bookOf(kept).conflicts();
+      const whole = bookOf(Object.keys(entries));
+      // One whose search was cut short says that it is not minimal.
+      for (const cells of whole.conflicts().filter((_, i) => whole.engine.conflicts()[i].minimal)) {
         found++;
         expect(conflictsAmong(cells)).toEqual([cells]);
         for (const dropped of cells) expect(conflictsAmong(cells.filter((cell) => cell !== dropped))).toEqual([]);

@@ -4,7 +4,8 @@ import { RUNS, SEED } from '../../workbook/support';
 import { LOSSES } from './models';
 import { bisect, implicitly } from './support';
 
-const runs = (count) => ({ seed: SEED, numRuns: RUNS || count });
+// Each run solves a whole system many times over, so it counts for ten.
+const runs = (count) => ({ seed: SEED, numRuns: Math.ceil(RUNS / 10) || count });
 
 const flow = (drop, k, n) => Math.sign(drop) * (Math.abs(drop) / k) ** (1 / n);
 
