@@ -30,3 +30,19 @@ export function* together(...works: Work<unknown>[]): Work {
     if (left.length > 0) yield;
   }
 }
+
+const ITEMS_PER_STEP = 500;
+
+/** What `take` makes of each item, but for those that it makes nothing of. */
+export function* gathered<Item, Result>(
+  items: readonly Item[],
+  take: (item: Item) => Result | undefined,
+): Work<Result[]> {
+  const results: Result[] = [];
+  for (const [i, item] of items.entries()) {
+    const result = take(item);
+    if (result !== undefined) results.push(result);
+    if (i % ITEMS_PER_STEP === ITEMS_PER_STEP - 1) yield;
+  }
+  return results;
+}

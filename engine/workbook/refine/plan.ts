@@ -1,5 +1,5 @@
 import type { Component } from '../../solver/network/survey';
-import type { Work } from '../../solver/work';
+import { gathered, type Work } from '../../solver/work';
 import { byPosition, type Cell } from '../graph/cell';
 import type { Model } from '../model';
 import type { RefineOptions } from '../results';
@@ -78,14 +78,25 @@ export class Plan {
     for (const component of components) yield { begin: () => this.settleComponent(component, shaved) };
     for (const nodes of shaved.values()) yield { begin: () => this.inquiries.shaving(nodes) };
     for (const cells of groups) {
-      if (consistency === 'range') yield { begin: () => this.sweep(cells), isCheap: true, weight: 0 };
-      for (const cell of this.easiestFirst(cells)) yield { begin: () => this.refine(cell) };
+      const open: Cell[] = [];
+      yield { begin: () => this.sweep(cells, open), isCheap: true, weigh: () => cells.length - open.length };
+      for (const cell of this.easiestFirst(open)) yield { begin: () => this.refine(cell) };
     }
   }
 
-  /** Cells of one row tend to share their formulas, so they are kept together. */
-  private sweep(cells: readonly Cell[]): Work {
-    return this.sweeps.over(cells.toSorted(byPosition).flatMap((cell) => shownNodeOf(cell) ?? []));
+  /** Adds to `open` the cells that still need work afterwards. */
+  private *sweep(cells: readonly Cell[], open: Cell[]): Work {
+    const ifOpen = (cell: Cell): Cell | undefined => (this.isOpen(cell) ? cell : undefined);
+    // Cells of one row tend to share their formulas, so they are kept together.
+    const before = (yield* gathered(cells, ifOpen)).sort(byPosition);
+    if (this.settings.consistency === 'range')
+      yield* this.sweeps.over(before.flatMap((cell) => shownNodeOf(cell) ?? []));
+    for (const cell of yield* gathered(before, ifOpen)) open.push(cell);
+  }
+
+  private isOpen(cell: Cell): boolean {
+    const node = numberNodeOf(cell);
+    return cell.value.kind === 'either' || (node !== undefined && this.needsWork(cell, node));
   }
 
   /** Checks lead and texts come last. A cell follows those that it uses, whose ranges may settle it. */

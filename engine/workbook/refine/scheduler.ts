@@ -13,8 +13,8 @@ export interface Task {
   begin(): Work;
   /** It is known to end soon, and what follows builds on it, so it is not interrupted. */
   readonly isCheap?: boolean;
-  /** Its share of the progress. By default 1. */
-  readonly weight?: number;
+  /** Its share of the progress, once it has ended. By default 1. */
+  weigh?(): number;
 }
 
 interface Turn {
@@ -70,7 +70,7 @@ export class Scheduler implements Refinement {
       if (this.isFresh && !turn.task.isCheap) this.freshSteps++;
       if ((turn.work ??= turn.task.begin()).next().done) {
         this.current = undefined;
-        this.ended = Math.min(this.ended + (turn.task.weight ?? 1), this.total);
+        this.ended = Math.min(this.ended + (turn.task.weigh?.() ?? 1), this.total);
       } else if (!turn.task.isCheap && --this.stepsLeft === 0) this.interrupt(turn);
       this.isWaiting = this.crew?.isAwaited ?? false;
       if (this.isWaiting || performance.now() >= deadline) break;

@@ -3,7 +3,7 @@ import type { Effort } from '../../solver/affine/quest';
 import { sweep } from '../../solver/affine/sweep';
 import type { Crew, Handover } from '../../solver/parallel/crew';
 import { packSweep } from '../../solver/parallel/errand';
-import type { Work } from '../../solver/work';
+import { gathered, type Work } from '../../solver/work';
 import type { Model } from '../model';
 import { Cores } from './cores';
 import { factOf, type Proofs, type RangeFact } from './proofs';
@@ -23,11 +23,11 @@ export class Sweeps {
   /** Passes over those that assumptions bear on, or that something has been tried on. */
   *over(nodes: readonly number[]): Work {
     const { proofs } = this;
-    const open = nodes.filter((node) => this.isSuited(node));
     const cores = new Cores(this.model.network, (node) => proofs.isClosed(node));
-    yield* this.run(open.map((node) => cores.of(node)));
+    const open = yield* gathered(nodes, (node) => (this.isSuited(node) ? { node, core: cores.of(node) } : undefined));
+    yield* this.run(open.map(({ core }) => core));
     // A steep function of a tight range may not be tight itself.
-    yield* this.run(open.filter((node) => proofs.ranges.get(cores.of(node))?.tight));
+    yield* this.run(yield* gathered(open, ({ node, core }) => (proofs.ranges.get(core)?.tight ? node : undefined)));
   }
 
   private isSuited(node: number): boolean {
@@ -37,7 +37,7 @@ export class Sweeps {
 
   private *run(candidates: readonly number[]): Work {
     const { graph } = this.model.network;
-    const nodes = [...new Set(candidates)].filter((node) => this.isSuited(node));
+    const nodes = yield* gathered([...new Set(candidates)], (node) => (this.isSuited(node) ? node : undefined));
     const levels = nodes.reduce((sum, node) => sum + graph.rank[node], 0);
     const effort: Effort = { precision: this.precision, isThorough: levels <= MOST_THOROUGH };
     const handovers = groupsOf(graph, nodes).map((group): Handover => ({
