@@ -13,6 +13,11 @@ const NOT_LEEWAY = 'This is not a Leeway workbook';
 
 /** Throws `FileError`, and nothing else, for bytes that are not a workbook that this version can read. */
 export function readLeeway(bytes: Uint8Array): WorkbookData {
+  return readLeewayEdited(bytes);
+}
+
+/** `edit` makes changes that the release which wrote the file had not yet saved. They are migrated with the rest. */
+export function readLeewayEdited(bytes: Uint8Array, edit?: (data: WorkbookData) => void): WorkbookData {
   const limit = brokenLimit({ bytes: bytes.length });
   if (limit) throw new FileError(`The file is too large: it has ${limit}.`);
 
@@ -30,6 +35,7 @@ export function readLeeway(bytes: Uint8Array): WorkbookData {
   const repeated = repeatedName(sheets.map((sheet) => sheet.name));
   if (repeated !== undefined) throw damaged(`two sheets are called ${describe(repeated)}`);
   const data = { ...workbook, sheets } as WorkbookData;
+  edit?.(data);
   if (version === 1) migrate(data);
   return data;
 }

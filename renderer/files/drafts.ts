@@ -1,9 +1,9 @@
 import { createStore, delMany, get, keys, set, setMany } from 'idb-keyval';
-import { readLeeway } from '../../engine/formats/leeway';
+import { VERSION } from '../../engine/formats/leeway-writer';
 import type { WorkbookData } from '../../engine/workbook/data';
-import { applyChange, type Change } from '../../engine/workbook/document/change';
 import type { WorkbookDocument } from '../../engine/workbook/document/document';
 import type { SavedFile } from '../host/host';
+import { replay, type Journal } from './journal';
 
 const DELAY_MS = 250;
 const store = createStore('leeway-drafts', 'drafts');
@@ -11,12 +11,6 @@ const store = createStore('leeway-drafts', 'drafts');
 /** The workbook as it was last opened or saved. */
 export interface Base extends SavedFile {
   readonly bytes: Uint8Array;
-}
-
-interface Journal {
-  /** Each a list of changes, as JSON. */
-  readonly batches: readonly string[];
-  readonly time: number;
 }
 
 export interface Draft extends SavedFile {
@@ -48,18 +42,12 @@ export async function abandonedDrafts(onlyId?: string): Promise<Draft[]> {
     const leave = await claim(id);
     const [base, journal] = leave ? [await get<Base>(keysOf(id)[0], store), await get<Journal>(key, store)] : [];
     if (!leave || !base || !journal) continue;
-    const restore = (): WorkbookData => {
-      const data = readLeeway(base.bytes);
-      for (const batch of journal.batches)
-        for (const change of JSON.parse(batch) as Change[]) applyChange(data, change);
-      return data;
-    };
     drafts.push({
       id,
       name: base.name,
       file: base.file,
       time: journal.time,
-      restore,
+      restore: () => replay(base.bytes, journal),
       leave,
       discard: () => delMany(keysOf(id), store),
     });
@@ -107,7 +95,7 @@ export class DraftKeeper {
     clearTimeout(this.timer);
     this.timer = undefined;
     const base = this.base;
-    const journal = { batches: [...this.batches], time: Date.now() };
+    const journal = { batches: [...this.batches], time: Date.now(), version: VERSION };
     const written = this.writing
       .then(() => (isWanted ? this.write(base, journal) : this.remove()))
       .then(

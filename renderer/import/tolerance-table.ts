@@ -2,7 +2,7 @@
 import { Rational } from '../../engine/interval/rational';
 import { parseEntry } from '../../engine/language/entry';
 import { writeNumber, writeTolerance, type Tolerance } from '../../engine/language/tolerance-text';
-import { sameDimension, type Unit } from '../../engine/language/units/unit';
+import { conversion, sameDimension, type Unit } from '../../engine/language/units/unit';
 import { liveFormulaOf } from './live-tolerance';
 
 export const ROLES = {
@@ -72,7 +72,7 @@ function amountOf(field: Field | undefined): { value: Rational; unit?: Unit } | 
 function isMultiple(from: Unit, to: Unit): boolean {
   if (from === to) return true;
   const isAlike = sameDimension(from, to) && from.piPower === to.piPower && !from.offset && !to.offset;
-  return isAlike && from.scale.div(to.scale).toDecimal() !== undefined;
+  return isAlike && conversion(from, to).surds.length === 0 && from.scale.div(to.scale).toDecimal() !== undefined;
 }
 
 function signOf(field: Field): 1 | -1 | undefined {

@@ -15,6 +15,7 @@ test('a tolerance is brought to the unit of its nominal', () => {
 test.each([
   [['nominal', 'plusMinus'], ['25', '100 µm'], 'nominal has none'],
   [['nominal', 'plusMinus'], ['25 mm', '1 V'], 'different units'],
+  [['nominal', 'plusMinus'], ['25 m^(1/3)', '1 ft^(1/3)'], 'different units'],
   [['nominal', 'plusMinus', 'max'], ['25', '1', '25.5'], 'both a limit and a tolerance'],
 ])('%j of %j is left alone', (roles, entries, cause) => expect(read(roles, ...entries).problem).toContain(cause));
 
