@@ -1,5 +1,6 @@
 import { FileError } from '../../engine/formats/file-error';
-import { describeImport, summariseImport } from '../../engine/formats/import-summary';
+import { describeImport } from '../../engine/formats/describe-import';
+import { summariseImport } from '../../engine/formats/import-summary';
 import { describeOffer } from '../../engine/formats/kept-entries';
 import { readWorkbook, type ImportNotes, type ReadWorkbook } from '../../engine/formats/open';
 import type { Engine } from '../../engine/workbook/engine';

@@ -1,5 +1,6 @@
 import { For, Show, type JSX } from 'solid-js';
-import { describeImport, type ImportSummary } from '../../engine/formats/import-summary';
+import { describeImport } from '../../engine/formats/describe-import';
+import type { ImportSummary } from '../../engine/formats/import-summary';
 import { readLeeway } from '../../engine/formats/leeway';
 import type { WorkbookData } from '../../engine/workbook/data';
 import type { App } from '../app/context';

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { exportWorkbook } from '../../engine/formats/export';
-import { describeImport, summariseImport } from '../../engine/formats/import-summary';
+import { describeImport } from '../../engine/formats/describe-import';
+import { summariseImport } from '../../engine/formats/import-summary';
 import { readWorkbook } from '../../engine/formats/open';
 import { Engine } from '../../engine/workbook/engine';
 import { cellsOf, excelFile } from './excel-fixture';
