@@ -81,7 +81,8 @@ export function scanLiteralUnit(text: string, at: number): Scanned<Unit> | undef
   return scanCompound(text, at, (typed) =>
     /^[/%"1]|\*/.test(typed)
       ? undefined
-      : (parseUnit(typed) ?? parseUnit(typed.replace(FIRST_WORD, (word) => speltUnit(word)?.symbol ?? word))),
+      : (parseUnit(typed) ??
+        parseUnit(typed.replace(FIRST_WORD, (word) => (word === 'cc' ? 'cm³' : (speltUnit(word)?.symbol ?? word))))),
   );
 }
 

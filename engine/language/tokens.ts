@@ -2,7 +2,8 @@ import type { Rational } from '../interval/rational';
 import { isDigit, letterValue, MAX_COLUMNS, MAX_ROWS } from './address';
 import { scanLiteralUnit, scanNumber, speltUnit } from './quantity-text';
 import type { Corner, ErrorCode, Span } from './syntax';
-import { differenceUnit, type Unit } from './units/unit';
+import { parseUnit } from './units/parse-unit';
+import { differenceUnit, sameDimension, simpleUnit, type Unit } from './units/unit';
 
 /** A cell has no `to`. Whole columns and rows span the grid, with that axis fixed. */
 export interface Reference {
@@ -45,6 +46,7 @@ const ERROR_CODES: readonly ErrorCode[] = [
   '#N/A',
   '#UNIT!',
 ];
+const ARM_AND_FORCE = ['m', 'N'].map(simpleUnit);
 const SPELLINGS = new Map(
   Object.entries({ '−': '-', '–': '-', '×': '*', '·': '*', '÷': '/', '≤': '<=', '≥': '>=', '≠': '<>' }),
 );
@@ -195,10 +197,10 @@ function scanToken(text: string, start: number, hasSheets: boolean): Token {
 
 const symbolOf = (token: Token | undefined): string => (token?.kind === 'symbol' ? token.symbol : '');
 
-/** Whether the tokens end, right at `at`, in a literal and a slash. In `x/2/K` the 2 would not be what K divides. */
-function endsInLiteralOver(tokens: readonly Token[], at: number): boolean {
+/** Whether the tokens end, right at `at`, in a literal and an operator. In `x/2/K` the 2 would not be what K divides. */
+function endsInLiteralAnd(operator: '/' | '*', tokens: readonly Token[], at: number): boolean {
   let index = tokens.length - 1;
-  if (symbolOf(tokens[index]) !== '/' || tokens[index].end !== at) return false;
+  if (symbolOf(tokens[index]) !== operator || tokens[index].end !== at) return false;
   index -= symbolOf(tokens[index - 1]) === '%' ? 2 : 1;
   if (index < 0 || tokens[index].kind !== 'number' || tokens[tokens.length - 2].end !== at - 1) return false;
   do index--;
@@ -212,6 +214,21 @@ function orUnit(token: Token, text: string): Token {
   const unit = name !== undefined && !('sheet' in token) ? speltUnit(name) : undefined;
   if (name === undefined || !unit || unit.level) return token;
   return { kind: 'name', start: token.start, end: token.start + name.length, name, unit: differenceUnit(unit) };
+}
+
+/** The m of `1.5 N*m`. Any other product with a name that is missing stays an error. */
+function orTorque(token: Token, literal: Token): Token {
+  if (token.kind !== 'name' || token.sheet || literal.kind !== 'number' || !literal.unit) return token;
+  const [first, unit] = [literal.unit, parseUnit(token.name)];
+  const isTorque = unit && ARM_AND_FORCE.every((kind) => [first, unit].some((each) => sameDimension(each, kind)));
+  return isTorque ? { ...token, unit } : token;
+}
+
+/** A name right after a literal may be the rest of its unit. */
+function inContext(token: Token, entry: string, before: readonly Token[]): Token {
+  const operator = entry[token.start - 1];
+  if ((operator !== '/' && operator !== '*') || !endsInLiteralAnd(operator, before, token.start)) return token;
+  return operator === '/' ? orUnit(token, entry) : orTorque(token, before[before.length - 2]);
 }
 
 const endsOperand = (token: Token | undefined): boolean =>
@@ -229,7 +246,7 @@ export function tokenize(entry: string): Token[] {
         mayBeSuffix && matchAt(SUFFIX, entry, at)
           ? { kind: 'suffix', start: at, end: entry.length }
           : scanToken(entry, at, hasSheets);
-      const token = entry[at - 1] === '/' && endsInLiteralOver(tokens, at) ? orUnit(scanned, entry) : scanned;
+      const token = inContext(scanned, entry, tokens);
       tokens.push(token);
       at = token.end;
     }

@@ -1,11 +1,13 @@
 /** The unit in which people read a result. Formulas, the file and the JSON keep to the cell's own. */
 import { shiftPoint } from '../language/display';
 import { notationOf } from '../language/tolerance-text';
+import { PREFIXES } from '../language/units/atoms';
 import { betterPrefix, type Rescaling } from '../language/units/prefixes';
 import type { CellRef } from './data';
 import type { Engine } from './engine';
 import type { Cell } from './graph/cell';
 import type { CellResult } from './results';
+import { PER_RADIAN } from './traps/marks';
 
 export interface ResultInShownUnit extends CellResult {
   /** The unit that it is computed in, where it is shown in another. */
@@ -29,10 +31,14 @@ export function shareTypedIn(text: string): Rescaling | undefined {
   return decades === undefined ? undefined : { unit, decades };
 }
 
-function rescalingOf({ entry, text }: Cell, result: CellResult): Rescaling | undefined {
+function rescalingOf({ entry, text, value }: Cell, result: CellResult): Rescaling | undefined {
   if (entry.kind === 'input') return result.unit ? undefined : shareTypedIn(text);
   const isOpen = entry.kind === 'formula' && !entry.displayUnit && !entry.domain?.unit;
-  return isOpen && result.unit ? betterPrefix(result.unit, sizeOf(result)) : undefined;
+  if (!isOpen || !result.unit) return undefined;
+  const isAngular = value.kind === 'number' && (value.traces ?? 0) & PER_RADIAN && result.unit.endsWith('Hz');
+  return isAngular
+    ? { unit: 'rad/s', decades: PREFIXES.get(result.unit.slice(0, -2)) ?? 0 }
+    : betterPrefix(result.unit, sizeOf(result));
 }
 
 /** A formula takes the prefix that suits its value, unless it names a unit. An input typed in % or ppm stays so. */

@@ -182,7 +182,7 @@ test.each([
 });
 
 test.each([
-  ['=r +-1%', 'Subtract', '=r -1%'],
+  ['=r +-tol', 'Subtract', '=r -tol'],
   ['=SPEC(x, band)', 'lower limit', '=SPEC(x, band, )'],
   ['=0<x<=r<100', 'Write', '=AND(0<x, x<=r, r<100)'],
   ['=x<"5"', 'quotation', '=x<5'],
@@ -374,7 +374,7 @@ describe('a possible division by zero', () => {
   const ANGLE = { x: '0 ±1', y: '2 ±1', slope: '=y/x', angle: '=ATAN(slope)' };
 
   test('once accepted, screens out the parts for which it happens', () => {
-    const book = solved({ ...ANGLE, ok: '=ABS(angle)<=2' });
+    const book = solved({ ...ANGLE, ok: '=ABS(angle)<=1.6' });
     expect(book.at('ok').verdict).toBe('fail');
     expect(book.at('angle').acceptable).toBeUndefined();
     accept(book, 'slope');

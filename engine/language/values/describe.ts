@@ -4,6 +4,7 @@ import { parseEntry } from '../entry';
 import type { Domain, Entry, Input } from '../syntax';
 import { writeNumber } from '../tolerance-text';
 import type { Unit } from '../units/unit';
+import { doubtAbout } from './doubts';
 import { adviceOn, lookAlikeOf } from './look-alikes';
 
 export interface Description {
@@ -57,6 +58,6 @@ export function describeEntry(text: string): Description | undefined {
   if (entry.kind === 'invalid') return { meaning: entry.message, isRefused: true };
   const meaning = meaningOf(text, entry);
   const lookAlike = lookAlikeOf(text, entry);
-  const remark = (entry.kind === 'input' ? entry.warning : undefined) ?? (lookAlike && adviceOn(lookAlike));
+  const remark = doubtAbout(text, entry)?.warning ?? (lookAlike && adviceOn(lookAlike));
   return meaning === undefined ? undefined : { meaning, remark };
 }

@@ -1,9 +1,13 @@
 /** What a drawing or a datasheet puts round a value: `4X Ø6.6 ±0.1 THRU`, `R0.5 MAX`, `25 BSC`. */
 import { Rational } from '../../interval/rational';
+import { toleranceOf, writeNumber, writeTolerance } from '../tolerance-text';
+import { LENGTH } from '../units/atoms';
+import { isDimensionless, isSameDimension } from '../units/unit';
 import { inputWithin } from './domain';
 import { twoReadings, type Reader, type Value } from './reader';
 
 const COUNT = /^(?:\d{1,3}[xX×] |(?:\d{1,3} ?(?:[xX×-]|PL)|\(\d{1,3}[xX×]\)) ?(?=S?[ØφΦϕ□]|S?R ?\.?\d))/;
+const COUNTED = /^(\d+)[xX×] |,? \(?(\d+) ?[xX×]\)?$/;
 const DIAMETER = /^(?:S?Ø|□|DIA\.? ?) ?(?=\.?\d)/i;
 /** A letter is a sign only before more than a whole number: `R5 ±0.1` is a radius, but `R5` and `R5 max` are labels. */
 const SIZE_GOES_ON =
@@ -28,6 +32,26 @@ export function readSigns(reader: Reader): void {
   reader.isDiameter = Boolean(phi);
   const digits = /^(\d+) ?±[\d. ]+%/.exec(size)?.[1];
   if (digits && letters === 'R') reader.object(twoReadings(`${size} for a radius`, `0R${size} for 0.${digits} Ω`));
+}
+
+/** The entry for so many alike items together. */
+export function totalOf(one: Value, count: Rational): string | undefined {
+  if (one.kind === 'number') return `${writeNumber(one.value.mul(count))} ${one.unit?.symbol ?? ''}`.trim();
+  const tolerance = toleranceOf(one);
+  if (!tolerance) return undefined;
+  const [nominal, lo, hi] = [tolerance.nominal, tolerance.lo, tolerance.hi].map((each) => each.mul(count));
+  return writeTolerance({ ...tolerance, nominal, lo, hi, terms: undefined });
+}
+
+/** A drawing counts sizes and angles. `4x 20 mA` is as likely the current of all four. */
+export function checkCount(reader: Reader, value: Value): void {
+  const unit = value.kind === 'number' ? value.unit : value.domain.unit;
+  if (!unit || isDimensionless(unit) || isSameDimension(unit.dimension, LENGTH)) return;
+  const [, before, after] = COUNTED.exec(reader.text) ?? [];
+  const count = before || after;
+  if (!count || count === '1') return;
+  const total = totalOf(value, Rational.of(BigInt(count))) ?? 'the total';
+  reader.object(twoReadings(`${reader.text.replace(COUNTED, '')} for one item`, `${total} for all ${count}`));
 }
 
 export const startsWithRemark = (text: string): boolean => REMARK.test(text);

@@ -9,7 +9,7 @@ import { Rational } from '../../interval/rational';
 import type { Entry } from '../syntax';
 import { readAmount, unscaled } from './amounts';
 import { interval, unknown } from './domain';
-import { readLeadingLimit, readSigns, readWords } from './drawing-words';
+import { checkCount, readLeadingLimit, readSigns, readWords } from './drawing-words';
 import { fit } from './fits';
 import { limits, limitsInFractions, namedLimits } from './limits';
 import { concise, inBrackets, minutesOrMinimum, refuseNearMiss } from './near-misses';
@@ -58,6 +58,7 @@ function readAs(form: Form, reader: Reader, limitWord: string | undefined): Valu
   const worded = bare && readWords(reader, bare, limitWord);
   const value = worded?.kind === 'input' ? readSpread(reader, worded) : worded;
   if (!value || (reader.rest !== '' && !reader.isCommitted)) return undefined;
+  checkCount(reader, value);
   reader.finish();
   return value;
 }

@@ -66,6 +66,25 @@ function checkSharing(reader: Reader, { first, second, ratio }: Pair, joint: str
     reader.object('This could be read in two ways. Give each limit its own unit or multiplier, as in 1k to 5k.');
 }
 
+/** `10 -+0.1`, `10/-0.1` and `10/+0.1/-0.1` are likelier a nominal and its deviations than limits. */
+function checkDeviations(reader: Reader, [first, ...others]: readonly TypedAmount[], joint: string): void {
+  const [second] = others;
+  const areWithin = (share: number): boolean =>
+    others.every((other) => Math.abs(inUnit(other, first.unit).toNumber()) < share * Math.abs(first.value.toNumber()));
+  const isPositive = first.value.sign() > 0;
+  if (joint === '-' && second.typed.startsWith('+') && others.length === 1 && (isPositive || areWithin(0.2))) {
+    const size = second.typed.slice(1);
+    reader.object(twoReadings(`${first.typed} ±${size} for a tolerance`, `${first.typed} to ${size} for limits`));
+  }
+  const mayBeNominal =
+    others.length === 1 ? !isSigned(first) && isSigned(second) : isPositive || others.every(isSigned);
+  if (joint !== '/' || !mayBeNominal || !areWithin(others.length === 1 ? 0.1 : 0.25)) return;
+  const deviations = others.map((other) => (isSigned(other) ? other.typed : `+${other.typed}`));
+  const last = others[others.length - 1].typed;
+  const spelling = `${first.typed} ${deviations.join('/')}${others.length === 1 ? '/0' : ''}`;
+  reader.object(twoReadings(`${spelling} for deviations`, `${first.typed} to ${last} for limits`));
+}
+
 /** In rising or falling order. The middle one of three is the nominal. */
 function inputOf(reader: Reader, amounts: readonly TypedAmount[], unit: Unit | undefined): Input {
   const shared = amounts.map((amount) => ({ value: amount.value, unit: amount.unit ?? unit }));
@@ -87,6 +106,7 @@ function readLimits(reader: Reader, fractions: 'none' | 'usual'): Input | undefi
   const third = '/-'.includes(joint) && reader.take(joint) ? readAmount(reader, fractions, first.unit) : undefined;
   const amounts = third ? [first, second, third] : [first, second];
   const unit = amounts.findLast((amount) => amount.unit)?.unit;
+  checkDeviations(reader, amounts, joint);
   const input = inputOf(reader, amounts, unit);
   if (third) return areThreeLimits(amounts, joint, unit) ? input : undefined;
 

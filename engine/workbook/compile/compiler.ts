@@ -10,7 +10,8 @@ import { Scalar } from '../../solver/scalar';
 import type { Cell, Vertex } from '../graph/cell';
 import type { CellNotes } from '../graph/notes';
 import type { References } from '../graph/references';
-import { asTyped } from '../traps/share-traces';
+import { notesOnTyped } from '../traps/doubtful-entry';
+import { asTyped } from '../traps/markers';
 import type { Suspicion } from '../traps/trap';
 import { Builder } from './builder';
 import type { Catalogue } from './call';
@@ -20,7 +21,7 @@ import { Evaluator } from './evaluator';
 import { assumeDomain, isCheck, requirementOf, valueOfFormula } from './formula';
 import { isHelper } from './helpers';
 import { NodeLists } from './node-lists';
-import { BLANK, failure, FALSE, numberOf, text, TRUE, type Quantity, type Single } from './values';
+import { BLANK, failure, FALSE, numberOf, text, TRUE, withTraces, type Quantity, type Single } from './values';
 
 type FreeEntry = Entry & { kind: 'input' | 'unknown' };
 
@@ -71,7 +72,7 @@ export class Compiler {
   compile(cell: Cell): void {
     this.discard(cell);
     const { entry } = cell;
-    cell.notes = entry.kind === 'input' && entry.warning ? { warning: entry.warning } : undefined;
+    cell.notes = notesOnTyped(cell);
     if (entry.kind === 'formula') this.compileFormula(cell, entry, false);
     else this.publish(cell, this.valueOfEntry(cell, entry));
   }
@@ -166,12 +167,12 @@ export class Compiler {
       case 'boolean':
         return entry.value ? TRUE : FALSE;
       case 'number':
-        return asTyped(numberOf(Scalar.of(entry.value), entry.unit), cell.text);
+        return asTyped(numberOf(Scalar.of(entry.value), entry.unit), cell);
       case 'invalid':
         return { kind: 'error', code: entry.code, message: entry.message, span: entry.span, fatal: true };
       case 'input':
       case 'unknown':
-        return asTyped(numberOf(this.defineFree(cell, this.leafOf(entry)), entry.domain.unit), cell.text);
+        return asTyped(numberOf(this.defineFree(cell, this.leafOf(entry)), entry.domain.unit), cell);
     }
   }
 
@@ -204,7 +205,7 @@ export class Compiler {
         : this.defineOutput(cell, builder, computed.amount);
       const own: Quantity = { kind: 'number', amount, unit: computed.unit, logical: computed.logical };
       const { anyUnit, countsDegrees, traces } = computed;
-      value = (anyUnit || countsDegrees || traces) && !isTorn ? { ...own, anyUnit, countsDegrees, traces } : own;
+      value = (anyUnit || countsDegrees || traces) && !isTorn ? withTraces(computed, traces, amount) : own;
     }
 
     if (formula.domain && value.kind === 'number') {

@@ -154,9 +154,7 @@ function addToTemperature(builder: Builder, operation: Operation, temperature: Q
 
 /** In a product, a temperature counts from absolute zero, as in kT/q. */
 function fromAbsoluteZero(builder: Builder, value: Quantity): Numeric {
-  if (!value.unit.offset) return value;
-  builder.warn(`A temperature in ${value.unit.symbol} counts from absolute zero here. Write a rise in K or Δ°C.`);
-  return convert(builder, value, KELVIN);
+  return value.unit.offset ? convert(builder, value, KELVIN) : value;
 }
 
 function product(builder: Builder, operation: Operation, first: Quantity, second: Quantity): Numeric {

@@ -110,6 +110,12 @@ export function numberOf(amount: Amount, unit: Unit = NO_UNIT): Quantity {
   return { kind: 'number', amount, unit, logical: false };
 }
 
+/** Spelt out, since a spread here doubles the time that a large sheet takes to load. */
+export function withTraces(value: Quantity, traces: number | undefined, amount = value.amount): Quantity {
+  const { unit, logical, anyUnit, countsDegrees } = value;
+  return { kind: 'number', amount, unit, logical, anyUnit, countsDegrees, traces };
+}
+
 export function quantity(outcome: Amount | Failure, unit: Unit = NO_UNIT): Quantity | Failure {
   return isFailure(outcome) ? outcome : numberOf(outcome, unit);
 }

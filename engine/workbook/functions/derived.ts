@@ -21,6 +21,8 @@ function derived(name: string, parameters: readonly string[], formula: string, s
 
 /** Excel passes over a row in which either number is missing. Here that is an error. */
 const ofPairs = (formula: string): string => `IF(SUMPRODUCT(--(ISNUMBER(xs)<>ISNUMBER(ys)))=0, ${formula}, NA())`;
+/** The sum of the xs times a mean. SUM would not do for temperatures, of which it takes all but the first as rises. */
+const timesSum = (range: string): string => `PRODUCT(COUNT(xs), AVERAGE(xs), AVERAGE(${range}))`;
 const LINE = ['ys', 'xs'];
 
 export const DERIVED_FUNCTIONS: readonly SpreadsheetFunction[] = [
@@ -41,7 +43,7 @@ export const DERIVED_FUNCTIONS: readonly SpreadsheetFunction[] = [
   derived(
     'SLOPE',
     LINE,
-    ofPairs('(SUMPRODUCT(xs, ys)-SUM(xs)*AVERAGE(ys))/(SUMSQ(xs)-SUM(xs)*AVERAGE(xs))'),
+    ofPairs(`(SUMPRODUCT(xs, ys)-${timesSum('ys')})/(SUMSQ(xs)-${timesSum('xs')})`),
     'The slope of the least-squares line.',
   ),
   derived('INTERCEPT', LINE, 'AVERAGE(ys)-SLOPE(ys, xs)*AVERAGE(xs)', 'Where the least-squares line meets x = 0.'),

@@ -1,9 +1,11 @@
 import type { Expression } from '../../language/syntax';
 import type { Builder } from '../compile/builder';
-import type { Value } from '../compile/values';
+import { withTraces, type Quantity, type Value } from '../compile/values';
 import type { Cell } from '../graph/cell';
 import type { References } from '../graph/references';
 import { OF_BLANKS, tracesOfBlanks } from './blank-traces';
+import { marksOfStep } from './markers';
+import { ANY_MARK } from './marks';
 import { RULES } from './rules';
 import { ANY_SHARE, tracesOfShare } from './share-traces';
 import { tracesOfConversions } from './traces';
@@ -30,7 +32,7 @@ export class Lookout {
     result: Result,
     operands: Site['operands'],
     wholes?: Site['wholes'],
-  ): Result {
+  ): Result | Quantity {
     const { builder, cell, references } = this;
     const meetings = builder.takeMeetings();
     const { network } = builder;
@@ -39,9 +41,10 @@ export class Lookout {
     if (meetings.length > 0) this.consult(MEETING, site);
     if (wholes) this.consult(RANGE, site);
     if (result.kind !== 'number' || result.logical) return result;
-    const ofConversions = tracesOfConversions(site, result) & ~(ANY_SHARE | OF_BLANKS);
-    const traces = ofConversions | tracesOfShare(site, result) | tracesOfBlanks(site) || undefined;
-    return traces === result.traces ? result : { ...result, traces };
+    const ofConversions = tracesOfConversions(site, result) & ~(ANY_SHARE | OF_BLANKS | ANY_MARK);
+    const traces =
+      ofConversions | tracesOfShare(site, result) | tracesOfBlanks(site) | marksOfStep(site, result) || undefined;
+    return traces === result.traces ? result : withTraces(result, traces);
   }
 
   private consult(step: string, site: Site): void {

@@ -90,8 +90,8 @@ export class TrapRegister {
   trapsIn(cell: Cell, which: 'open' | 'accepted', most = MOST_LISTED): Trap[] {
     const accepted = this.acceptedIn(cell);
     const found = new Map<string, Trap>();
-    if (cell.entry.kind !== 'formula' || cell.value.kind === 'error' || (which === 'accepted' && accepted.length === 0))
-      return [];
+    const mayHaveAny = cell.entry.kind === 'formula' || cell.notes?.suspicions;
+    if (!mayHaveAny || cell.value.kind === 'error' || (which === 'accepted' && accepted.length === 0)) return [];
     for (const trap of trapsOf(this.model, cell)) {
       if (accepted.includes(trap.key) === (which === 'accepted') && !found.has(trap.key)) found.set(trap.key, trap);
       if (found.size === most) break;

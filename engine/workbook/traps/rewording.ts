@@ -28,7 +28,7 @@ export function replacing(
   return isInEntry ? { label, edits: [{ ...cell.ref, entry }] } : undefined;
 }
 
-function childrenOf(part: Expression): readonly Expression[] {
+export function childrenOf(part: Expression): readonly Expression[] {
   if (part.kind === 'binary') return [part.left, part.right];
   return part.kind === 'call' ? part.args : part.kind === 'unary' ? [part.operand] : [];
 }
@@ -79,9 +79,15 @@ export function factorsOf(product: Expression): Factor[] {
   return factors;
 }
 
-/** The value of a factor that is a plain literal or `PI()`; NaN for any other. */
+/** The value of a factor that is a plain literal, a power of ten or `PI()`; NaN for any other. */
 export function writtenValueOf({ part, power }: Factor): number {
   if (part.kind === 'call' && part.name === 'PI') return Math.PI ** power;
+  if (part.kind === 'binary' && part.operator === '^') {
+    const { left, right } = part;
+    const isNegative = right.kind === 'unary' && right.operator === '-';
+    const exponent = writtenValueOf({ part: isNegative ? right.operand : right, power: 1 });
+    return writtenValueOf({ part: left, power: 1 }) === 10 ? 10 ** (power * (isNegative ? -exponent : exponent)) : NaN;
+  }
   return part.kind === 'number' && !part.unit ? part.value.toNumber() ** power : NaN;
 }
 

@@ -1,3 +1,4 @@
+import { ANGULAR_RATE } from './rules/angular-rate';
 import { BAND_AS_LIMIT } from './rules/band-as-limit';
 import { BLANK_RULES } from './rules/blanks';
 import { COMPARISON_RULES } from './rules/comparisons';
@@ -7,9 +8,15 @@ import { FACTOR_RULES } from './rules/factors';
 import { KELVIN_RULES } from './rules/kelvin';
 import { ONE_OF_MANY } from './rules/one-of-many';
 import { ROLL_UP_RULES } from './rules/roll-ups';
+import { LIMITS_AS_ARITHMETIC } from './rules/limits-as-arithmetic';
+import { MISREAD_LITERALS } from './rules/literals';
+import { PLAIN_DEGREE_RULES } from './rules/plain-degrees';
+import { RISE_RULES } from './rules/rise-in-degrees';
+import { ROUNDING_UNIT } from './rules/rounding-unit';
 import { SHARE_OR_SIZE } from './rules/share-or-size';
 import { SKIPPED_TEXT } from './rules/skipped-text';
 import { STORED_VALUE } from './rules/stored-value';
+import { MIXED_TAILS } from './rules/tails';
 import { TOLERANCE_AS_ARITHMETIC } from './rules/tolerance-as-arithmetic';
 import { TURN_RULES } from './rules/turns';
 import { UNSORTED } from './rules/unsorted';
@@ -30,5 +37,12 @@ export const RULES: readonly Rule[] = [
   ...FACTOR_RULES,
   ...KELVIN_RULES,
   ...TURN_RULES,
+  ...RISE_RULES,
+  ...PLAIN_DEGREE_RULES,
+  ANGULAR_RATE,
+  MIXED_TAILS,
+  MISREAD_LITERALS,
+  ...LIMITS_AS_ARITHMETIC,
+  ROUNDING_UNIT,
   STORED_VALUE,
 ];

@@ -15,9 +15,9 @@ export const ANY_SHARE = SHARE | OF_SOMETHING;
 export const hasShareUnit = (unit: Unit | undefined): boolean =>
   unit?.factors.some(({ atom }) => /^(%|pp[mb])$/.test(atom.symbol)) === true;
 
-/** A typed value, marked if it is a share: `1%` and `5% ±1%`, but not `5 ±1%`. */
-export function asTyped(value: Quantity, text: string): Quantity {
-  return value.unit === NO_UNIT && /[%p]/.test(text) && shareTypedIn(text) ? { ...value, traces: SHARE } : value;
+/** The share that a typed value is in: that of `1%`, `±50 ppm` or `5% ±1%`, but not of `5 ±1%`. */
+export function shareOfTyped({ unit }: Quantity, text: string): string | undefined {
+  return unit === NO_UNIT && /[%p]/.test(text) ? shareTypedIn(text.replace(/^\s*(?:±|\+\/?-)/, ''))?.unit : undefined;
 }
 
 export function tracesOfShare(site: Site, result: Quantity): number {

@@ -34,6 +34,10 @@ export function constantOf(value: Value | undefined): number {
   return value?.kind === 'number' && typeof value.amount !== 'number' ? value.amount.nearest : NaN;
 }
 
+/** It changes with the inputs, so it belongs in a `Suspicion` unless the value is a constant. */
+export const nominalOf = ({ network }: Site, { amount }: Quantity): number =>
+  typeof amount === 'number' ? network.nominalOf(amount) : amount.nearest;
+
 /** 273.15, to as many digits as people type. */
 export const isIcePoint = (x: number): boolean => x === 273 || isNear(x, 273.15, 2e-4);
 
@@ -97,7 +101,7 @@ function tracesOfSum({ step, operands: [a, b] }: Site): number {
   return conversionIn(tracesOf(a) | tracesOf(b));
 }
 
-const isOfTimesAlone = ({ factors }: Unit): boolean =>
+export const isOfTimesAlone = ({ factors }: Unit): boolean =>
   factors.every(({ atom }) => isSameDimension(atom.dimension, SECOND.dimension));
 
 /** What other cells need to know. The π in an area is no business of theirs, and a trap is reported once. */
@@ -124,10 +128,16 @@ export function tracesOfConversions(site: Site, result: Quantity): number {
   if (step === 'RADIANS' || step === 'DEGREES')
     return result.unit === NO_UNIT ? combined(tracesOf(operands[0]), step === 'RADIANS' ? TO_RADIANS : TO_DEGREES) : 0;
   if (!KEEPERS.has(step)) return tracesOf(result);
-  return tracesOf(result) || conversionIn(operands.reduce((all, operand) => all | tracesOf(soleValueOf(operand)), 0));
+  return tracesOf(result) || conversionIn(tracesOfOperands(site));
+}
+
+export function tracesOfOperands({ operands }: Site): number {
+  let traces = 0;
+  for (const operand of operands) traces |= tracesOf(soleValueOf(operand));
+  return traces;
 }
 
 /** SUM and its like are handed a lone cell as a range. */
-function soleValueOf(value: Value | undefined): Value | undefined {
+export function soleValueOf(value: Value | undefined): Value | undefined {
   return value?.kind === 'area' ? value.sheet.valueAt(value.top, value.left) : value;
 }

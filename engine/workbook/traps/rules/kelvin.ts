@@ -2,18 +2,15 @@
 import { formatNumber } from '../../../language/display';
 import { KELVIN, NO_UNIT } from '../../../language/units/unit';
 import type { Conversion, Rise } from '../../compile/meetings';
-import type { Quantity, Value } from '../../compile/values';
+import type { Value } from '../../compile/values';
 import type { Fix } from '../../results';
 import { partGiving, partsOf, replacing, typed } from '../rewording';
-import { constantOf, isIcePoint, isNear, MINUS_273, PLUS_273, tracesOf } from '../traces';
+import { constantOf, isIcePoint, isNear, MINUS_273, nominalOf, PLUS_273, tracesOf } from '../traces';
 import { atMeetings, RESULT, type Rule, type Site, type Suspicion, type Trap } from '../trap';
 
 const TWICE = 'kelvin twice';
 const EITHER = 'point or difference';
 const LEAST_ABSOLUTE = 150;
-
-const nominalOf = ({ network }: Site, { amount }: Quantity): number =>
-  typeof amount === 'number' ? network.nominalOf(amount) : amount.nearest;
 
 /** Rises are mostly small. Below that, the only common temperatures are those of liquid nitrogen and helium. */
 const looksAbsolute = (kelvin: number): boolean =>

@@ -1,0 +1,32 @@
+import { withTraces, type Quantity } from '../compile/values';
+import type { Cell } from '../graph/cell';
+import type { Marker } from './marks';
+import { ANGULAR_MARKER } from './rules/angular-rate';
+import { SHARE_MARKER } from './rules/factors';
+import { ARC_MARKER, DEGREE_MARKER } from './rules/plain-degrees';
+import { TEMPERATURE_MARKER } from './rules/rise-in-degrees';
+import { TAIL_MARKER } from './rules/tails';
+import { SHARE, shareOfTyped } from './share-traces';
+import type { Site } from './trap';
+
+const MARKERS: readonly Marker[] = [
+  TEMPERATURE_MARKER,
+  DEGREE_MARKER,
+  ARC_MARKER,
+  ANGULAR_MARKER,
+  SHARE_MARKER,
+  TAIL_MARKER,
+];
+
+/** The value of a cell that is no formula, with the traces of how it was typed. */
+export function asTyped(value: Quantity, cell: Cell): Quantity {
+  let traces = shareOfTyped(value, cell.text) ? SHARE : 0;
+  for (const marker of MARKERS) traces |= marker.ofTyped?.(value, cell) ?? 0;
+  return traces ? withTraces(value, traces) : value;
+}
+
+export function marksOfStep(site: Site, result: Quantity): number {
+  let marks = 0;
+  for (const marker of MARKERS) marks |= marker.ofStep(site, result);
+  return marks;
+}

@@ -1,0 +1,101 @@
+/** The tails of psig, Vrms and Vpp convert nothing, so two that differ must not be compared or added. */
+import { NO_UNIT, type Unit } from '../../../language/units/unit';
+import type { Fix } from '../../results';
+import { ABSOLUTE, GAUGE, PEAK, PEAK_TO_PEAK, RMS, type Marker } from '../marks';
+import { asFactor, partsOf, replacing, typed } from '../rewording';
+import { constantOf, KEEPERS, soleValueOf, tracesOf } from '../traces';
+import { RESULT, type Rule, type Site, type Trap } from '../trap';
+
+interface Tail {
+  readonly mark: number;
+  readonly typed: RegExp;
+  readonly noun: string;
+  /** What makes another of it, for a sine wave or at sea level. */
+  readonly to: Readonly<Record<number, string>>;
+}
+
+const afterVoltsOrAmps = (tail: string): RegExp => new RegExp(`(?:V|A|volts?) ?\\(?(?:${tail})\\b`, 'i');
+
+const TAILS: readonly Tail[] = [
+  { mark: GAUGE, typed: /(?:psi|bar)g\b/i, noun: 'a gauge pressure', to: { [ABSOLUTE]: '+1 atm' } },
+  { mark: ABSOLUTE, typed: /(?:psi|bar)a\b/i, noun: 'an absolute pressure', to: { [GAUGE]: '-1 atm' } },
+  {
+    mark: RMS,
+    typed: afterVoltsOrAmps('rms|ac'),
+    noun: 'an RMS value',
+    to: { [PEAK]: '*SQRT(2)', [PEAK_TO_PEAK]: '*SQRT(8)' },
+  },
+  { mark: PEAK, typed: afterVoltsOrAmps('pk'), noun: 'a peak value', to: { [RMS]: '/SQRT(2)', [PEAK_TO_PEAK]: '*2' } },
+  {
+    mark: PEAK_TO_PEAK,
+    typed: afterVoltsOrAmps('p-?p'),
+    noun: 'a peak-to-peak value',
+    to: { [RMS]: '/SQRT(8)', [PEAK]: '/2' },
+  },
+];
+const ANY_TAIL = GAUGE | ABSOLUTE | RMS | PEAK | PEAK_TO_PEAK;
+const MAY_HAVE_TAIL = /rms|ac\b|pk|p-?p\b|psi[ga]|bar[ga]/i;
+
+/** Where a rating says both, as `VAC pk` does, the last in the list is the more exact. */
+const markIn = (text: string): number =>
+  MAY_HAVE_TAIL.test(text) ? (TAILS.findLast((tail) => tail.typed.test(text))?.mark ?? 0) : 0;
+
+/** It has to do with a current, or is a pressure. */
+const mayHaveTail = ({ dimension }: Unit): boolean => dimension[3] !== 0 || dimension[0] === -1;
+
+function markAt(site: Site, place: number): number {
+  const value = soleValueOf(site.operands[place]);
+  if (value?.kind !== 'number' || !mayHaveTail(value.unit)) return 0;
+  const part = typeof value.amount !== 'number' && site.isInEntry ? partsOf(site).at(place) : undefined;
+  return part?.kind === 'number' ? markIn(typed(site, part)) : tracesOf(value) & ANY_TAIL;
+}
+
+function marksIn(site: Site): number {
+  let marks = 0;
+  for (let place = 0; place < site.operands.length; place++) marks |= markAt(site, place);
+  return marks;
+}
+
+/** A gauge pressure and that of the air round it make an absolute one. */
+const addsAtmosphere = ({ step }: Site, marks: number): boolean => step === '+' && marks === (GAUGE | ABSOLUTE);
+const isMixed = (marks: number): boolean => (marks & (marks - 1)) !== 0;
+
+export const TAIL_MARKER: Marker = {
+  ofTyped: ({ unit }, { text }) => (mayHaveTail(unit) ? markIn(text) : 0),
+  ofStep(site, { unit }) {
+    const { step, operands } = site;
+    const marks = mayHaveTail(unit) ? marksIn(site) : 0;
+    if (addsAtmosphere(site, marks)) return ABSOLUTE;
+    if (marks === 0 || isMixed(marks)) return 0;
+    if (step === '*' || step === '/') {
+      // A margin leaves it what it was. A larger factor may be the conversion.
+      const factor = operands[markAt(site, 0) ? 1 : 0];
+      return factor?.kind === 'number' && factor.unit === NO_UNIT && Math.abs(constantOf(factor) - 1) <= 0.25
+        ? marks
+        : 0;
+    }
+    if (step !== '+' && step !== '-') return step === RESULT || step === '±' || KEEPERS.has(step) ? marks : 0;
+    const areAlike = operands.every((_, place) => markAt(site, place) === marks);
+    return areAlike && (step === '+' || marks !== ABSOLUTE) ? marks : 0;
+  },
+};
+
+function mixedTails(site: Site): Trap | undefined {
+  const marks = marksIn(site);
+  if (!isMixed(marks) || addsAtmosphere(site, marks)) return undefined;
+  const found = site.operands.map((_, place) => TAILS.find(({ mark }) => mark === markAt(site, place)));
+  const place = found.findIndex(Boolean);
+  const [first, second] = new Set(found.filter((tail) => tail !== undefined));
+  const fix = (): Fix | undefined => {
+    const [part, conversion] = [partsOf(site)[place], first.to[second.mark]];
+    const label = marks & GAUGE ? 'Allow for one atmosphere' : 'Convert it as a sine wave';
+    return conversion ? replacing(site, part, `(${asFactor(site, part)}${conversion})`, label) : undefined;
+  };
+  return {
+    key: 'tails',
+    warning: `This mixes ${first.noun} and ${second.noun}. Leeway does not convert the one to the other.`,
+    fixes: () => [fix()],
+  };
+}
+
+export const MIXED_TAILS: Rule = { at: '+ - = <> < <= > >= SPEC MIN MAX SUM'.split(' '), look: mixedTails };
