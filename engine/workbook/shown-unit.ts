@@ -4,7 +4,6 @@ import { notationOf } from '../language/tolerance-text';
 import { PREFIXES } from '../language/units/atoms';
 import { betterPrefix, type Rescaling } from '../language/units/prefixes';
 import type { CellRef } from './data';
-import type { Engine } from './engine';
 import type { Cell } from './graph/cell';
 import type { CellResult } from './results';
 import { PER_RADIAN } from './traps/marks';
@@ -42,7 +41,11 @@ function rescalingOf({ entry, text, value }: Cell, result: CellResult): Rescalin
 }
 
 /** A formula takes the prefix that suits its value, unless it names a unit. An input typed in % or ppm stays so. */
-export function inShownUnit(engine: Engine, ref: CellRef, result: CellResult): ResultInShownUnit {
+export function inShownUnit(
+  engine: { readonly model: { cellAt(ref: CellRef): Cell | undefined } },
+  ref: CellRef,
+  result: CellResult,
+): ResultInShownUnit {
   const cell = engine.model.cellAt(ref);
   const rescaling = cell && rescalingOf(cell, result);
   if (!rescaling) return result;

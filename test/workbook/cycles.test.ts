@@ -51,6 +51,7 @@ describe('a loop that runs away', () => {
 
   test.each([
     ['self-heating', heated('10 ±5%'), '1.4 times'],
+    ['the same as an equation', { ...heated('10 ±5%'), Tj: '?', law: '=GIVEN(Tj = Ta+40*I^2*R)' }, '1.4 times'],
     ['two sources that heat each other', coupled(0.5), 'times as large'],
   ])('holds back a pass on %s, and says why', (_, cells, words) => {
     const book = solved(cells);

@@ -1,12 +1,12 @@
 import { formatNumber } from '../../language/display';
 import { linearFormOf } from '../../solver/symbolic/linear-form';
-import type { Amount } from '../../workbook/compile/values';
 import type { CellRef } from '../../workbook/data';
 import type { Engine } from '../../workbook/engine';
 import type { Cell } from '../../workbook/graph/cell';
 import { isCondition } from '../../workbook/graph/condition';
 import { numberNodeOf } from '../../workbook/refine/cell-work';
 import { keyOf } from '../../workbook/refine/proofs';
+import type { Amount } from '../../workbook/values/values';
 import { Deadline } from '../deadline';
 import { heldValuesOf, holdFor, holdText, NO_HOLD, type Hold } from './conditions';
 import { Experiment } from './experiment';

@@ -1,12 +1,12 @@
 import { asTextEntry, parseEntry } from '../../language/entry';
 import type { Expression } from '../../language/syntax';
 import { NO_UNIT, type Unit } from '../../language/units/unit';
-import type { Rectangle } from '../../workbook/compile/values';
 import type { SheetData } from '../../workbook/data';
 import { setOwn } from '../../workbook/document/records';
 import { Engine } from '../../workbook/engine';
 import { cellsBehind, type Cell } from '../../workbook/graph/cell';
 import { rectangleOf } from '../../workbook/graph/references';
+import type { Rectangle } from '../../workbook/values/values';
 import { isSameValue, nominalValueOf } from '../import-summary';
 import { ExcelFormula } from './excel-formula';
 import type { ExcelNames } from './excel-names';

@@ -1,10 +1,10 @@
 /** What an exported sheet says beside its numbers, which are nominal and so cannot show a failure by themselves. */
 import { MAX_ROWS } from '../../language/address';
 import { formatNumber, formatRange } from '../../language/display';
-import type { Rectangle } from '../../workbook/compile/values';
 import type { Engine } from '../../workbook/engine';
 import type { Cell } from '../../workbook/graph/cell';
 import type { CellResult } from '../../workbook/results';
+import type { Rectangle } from '../../workbook/values/values';
 import { standingOf, VERDICT_TITLES } from '../../workbook/wording';
 
 const ROWS_IN_VIEW = 25;

@@ -1,9 +1,9 @@
 import { utils, write, type CellObject, type WorkSheet } from '@e965/xlsx';
 import { formatAddress, MAX_COLUMNS, parseColumn } from '../../language/address';
-import type { Rectangle } from '../../workbook/compile/values';
 import type { CellRef, SheetData, WorkbookData } from '../../workbook/data';
 import type { Engine } from '../../workbook/engine';
 import type { Cell } from '../../workbook/graph/cell';
+import type { Rectangle } from '../../workbook/values/values';
 import { FileError } from '../file-error';
 import { resultsTable } from '../results-table';
 import { ExcelNames } from './excel-names';

@@ -2,8 +2,8 @@
 import { Interval } from '../../interval/interval';
 import { EXP } from '../operations/elementary';
 import type { Work } from '../work';
-import type { Circuit } from './circuit';
 import { centreAt } from './centre';
+import type { Circuit } from './circuit';
 import type { Link } from './form/layout';
 import { WIDE, type Box } from './inputs';
 import type { OperatingPoint } from './operating-point';

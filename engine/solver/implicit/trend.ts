@@ -3,8 +3,8 @@
  * first-order effect is therefore solved for with its signs, and only what is left of it is bounded by size.
  */
 import type { Interval } from '../../interval/interval';
-import type { Circuit } from './circuit';
 import type { Centre } from './centre';
+import type { Circuit } from './circuit';
 import { centreOf, isThin, type Box } from './inputs';
 import type { Spread } from './linear/response';
 import { products, roundUp, scaled } from './linear/sparse';

@@ -1,5 +1,3 @@
-import type { Builder } from './builder';
-import { mapEithers } from './choice';
 import {
   failure,
   uncomputable,
@@ -9,7 +7,9 @@ import {
   type Matrix,
   type Single,
   type Value,
-} from './values';
+} from '../values/values';
+import type { Builder } from './builder';
+import { mapEithers } from './choice';
 
 const MOST_ELEMENTS = 2_000_000;
 const TOO_LARGE = uncomputable('An array may have at most 2 million elements.');

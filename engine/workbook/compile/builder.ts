@@ -4,9 +4,9 @@ import type { Network } from '../../solver/network/network';
 import { CHOOSE } from '../../solver/operations/logic';
 import type { Operation } from '../../solver/operations/operation';
 import { Scalar } from '../../solver/scalar';
-import type { Meeting } from './meetings';
+import type { Meeting } from '../values/meetings';
+import { failure, isFailure, type Amount, type Failure } from '../values/values';
 import type { NodeLists } from './node-lists';
-import { failure, isFailure, type Amount, type Failure } from './values';
 
 export type Outcome = Amount | Failure;
 

@@ -2,11 +2,11 @@ import type { Expression } from '../../language/syntax';
 import type { Cell } from '../graph/cell';
 import type { Gauge, Variation } from '../graph/notes';
 import type { FunctionHelp } from '../results';
+import type { Assumption, Requirement } from '../values/statements';
+import type { Definite, Quantity, Single, Value } from '../values/values';
 import { broadcast, broadcastDefinite } from './arrays';
 import type { Builder } from './builder';
 import { toNumber } from './coercion';
-import type { Assumption, Requirement } from './statements';
-import type { Definite, Quantity, Single, Value } from './values';
 
 /** All there is to a spreadsheet function. Its `parameters` also fix how many arguments it takes. */
 export interface SpreadsheetFunction extends FunctionHelp {

@@ -1,8 +1,8 @@
 import { NO_UNIT } from '../../language/units/unit';
 import { CHOOSE, IS_DEFINED } from '../../solver/operations/logic';
+import { isFailure, uncomputable, type Amount, type Definite, type Single } from '../values/values';
 import type { Builder } from './builder';
 import { align } from './quantities';
-import { isFailure, uncomputable, type Amount, type Definite, type Single } from './values';
 
 const MOST_ALTERNATIVES = 512;
 

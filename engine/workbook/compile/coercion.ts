@@ -3,9 +3,6 @@ import { Rational } from '../../interval/rational';
 import { NO_UNIT } from '../../language/units/unit';
 import { EQUAL, NOT } from '../../solver/operations/logic';
 import { Scalar } from '../../solver/scalar';
-import type { Builder } from './builder';
-import { decided, mapEither } from './choice';
-import type { Numeric } from './quantities';
 import {
   failure,
   FALSE,
@@ -19,7 +16,10 @@ import {
   type Failure,
   type Single,
   type Text,
-} from './values';
+} from '../values/values';
+import type { Builder } from './builder';
+import { decided, mapEither } from './choice';
+import type { Numeric } from './quantities';
 
 const HUNDRED = Rational.of(100);
 

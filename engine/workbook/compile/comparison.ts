@@ -1,8 +1,5 @@
 import type { Comparison } from '../../language/syntax';
 import { AT_MOST, EQUAL, LESS, NOT } from '../../solver/operations/logic';
-import type { Builder, Outcome } from './builder';
-import { whereDefined } from './definedness';
-import { align, type Numeric } from './quantities';
 import {
   FALSE,
   text,
@@ -14,7 +11,10 @@ import {
   type Definite,
   type Quantity,
   type Text,
-} from './values';
+} from '../values/values';
+import type { Builder, Outcome } from './builder';
+import { whereDefined } from './definedness';
+import { align, type Numeric } from './quantities';
 
 const HOLDS: Record<Comparison, (order: number) => boolean> = {
   '=': (order) => order === 0,

@@ -13,6 +13,7 @@ import type { References } from '../graph/references';
 import { notesOnTyped } from '../traps/doubtful-entry';
 import { asTyped } from '../traps/markers';
 import type { Suspicion } from '../traps/trap';
+import { BLANK, failure, FALSE, numberOf, text, TRUE, withTraces, type Quantity, type Single } from '../values/values';
 import { Builder } from './builder';
 import type { Catalogue } from './call';
 import { mapEither } from './choice';
@@ -21,7 +22,6 @@ import { Evaluator } from './evaluator';
 import { assumeDomain, isCheck, requirementOf, valueOfFormula } from './formula';
 import { isHelper } from './helpers';
 import { NodeLists } from './node-lists';
-import { BLANK, failure, FALSE, numberOf, text, TRUE, withTraces, type Quantity, type Single } from './values';
 
 type FreeEntry = Entry & { kind: 'input' | 'unknown' };
 

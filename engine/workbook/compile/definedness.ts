@@ -1,7 +1,7 @@
 import { AT_MOST } from '../../solver/operations/logic';
+import { ZERO, type Failure, type Quantity, type Single, type Value } from '../values/values';
 import type { Builder } from './builder';
 import { choose } from './choice';
-import { ZERO, type Failure, type Quantity, type Single, type Value } from './values';
 
 /** A result that does not depend on the size of some operands is still an error wherever one of them is. */
 export function whereDefined(

@@ -6,11 +6,7 @@ import type { Gauge, Variation } from '../graph/notes';
 import { rectangleOf, rowOf, type References } from '../graph/references';
 import type { Sheet } from '../graph/sheet';
 import { Lookout } from '../traps/lookout';
-import { broadcast, isSingle, widthOf } from './arrays';
-import type { Builder } from './builder';
-import { Call, type Caller, type Catalogue, type SpreadsheetFunction } from './call';
-import { applyBinary, applyUnary } from './operators';
-import type { Assumption, Requirement } from './statements';
+import type { Assumption, Requirement } from '../values/statements';
 import {
   BLANK,
   failure,
@@ -23,7 +19,11 @@ import {
   type Quantity,
   type Single,
   type Value,
-} from './values';
+} from '../values/values';
+import { broadcast, isSingle, widthOf } from './arrays';
+import type { Builder } from './builder';
+import { Call, type Caller, type Catalogue, type SpreadsheetFunction } from './call';
+import { applyBinary, applyUnary } from './operators';
 
 type Binary = Expression & { kind: 'binary' };
 

@@ -5,14 +5,7 @@ import { describeUnit, isGain, NO_UNIT, sameDimension, type Unit } from '../../l
 import { IS_INTEGER } from '../../solver/operations/logic';
 import { Scalar } from '../../solver/scalar';
 import { RESULT } from '../traps/trap';
-import type { Builder } from './builder';
-import { decided, mapEither } from './choice';
-import { toNumber } from './coercion';
-import { compareNumbers, isComparison } from './comparison';
-import type { Evaluator } from './evaluator';
-import { convertLevel } from './levels';
-import { convert } from './quantities';
-import type { Assumption, Requirement } from './statements';
+import type { Assumption, Requirement } from '../values/statements';
 import {
   failure,
   numberOf,
@@ -23,7 +16,14 @@ import {
   type Failure,
   type Quantity,
   type Single,
-} from './values';
+} from '../values/values';
+import type { Builder } from './builder';
+import { decided, mapEither } from './choice';
+import { toNumber } from './coercion';
+import { compareNumbers, isComparison } from './comparison';
+import type { Evaluator } from './evaluator';
+import { convertLevel } from './levels';
+import { convert } from './quantities';
 
 const RATIO_IN_DECIBELS = ' Write 10 dB*LOG10(x) for a ratio of powers, or 20 dB*LOG10(x) for one of voltages.';
 const NOTHING_VARIES = uncomputable(

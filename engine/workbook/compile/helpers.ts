@@ -1,6 +1,6 @@
 import type { Expression } from '../../language/syntax';
+import type { Single } from '../values/values';
 import { isComparison } from './comparison';
-import type { Single } from './values';
 
 const CONNECTIVES = new Set(['AND', 'OR', 'NOT']);
 

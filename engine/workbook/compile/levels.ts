@@ -2,9 +2,9 @@
 import { sameDimension, simpleUnit, type Unit } from '../../language/units/unit';
 import { DIVIDE, MULTIPLY, POWER } from '../../solver/operations/arithmetic';
 import { LOG10 } from '../../solver/operations/elementary';
+import { quantity, wholeNumber, type Quantity } from '../values/values';
 import type { Builder } from './builder';
 import { convert, type Numeric } from './quantities';
-import { quantity, wholeNumber, type Quantity } from './values';
 
 const TEN = wholeNumber(10).amount;
 

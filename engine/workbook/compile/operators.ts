@@ -2,12 +2,12 @@ import { Rational } from '../../interval/rational';
 import type { BinaryOperator } from '../../language/syntax';
 import { NEGATE } from '../../solver/operations/arithmetic';
 import { Scalar } from '../../solver/scalar';
+import { failure, numberOf, text, type Definite, type Single } from '../values/values';
 import type { Builder } from './builder';
 import { mapEithers } from './choice';
 import { toNumber, toText } from './coercion';
 import { compare, isComparison } from './comparison';
 import { add, applyKeepingUnit, divide, multiply, power, subtract } from './quantities';
-import { failure, numberOf, text, type Definite, type Single } from './values';
 
 const ARITHMETIC = { '+': add, '-': subtract, '*': multiply, '/': divide, '^': power };
 const HUNDRED = numberOf(Scalar.of(Rational.of(100)));

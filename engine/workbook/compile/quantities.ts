@@ -1,5 +1,6 @@
 /** Arithmetic with units. A number stays in the unit that it was typed in until it meets another one. */
 import { Rational } from '../../interval/rational';
+import { coherentUnit, preferredUnit } from '../../language/units/preferred-unit';
 import {
   conversion,
   DEGREE,
@@ -15,14 +16,13 @@ import {
   sameDimension,
   type Unit,
 } from '../../language/units/unit';
-import { coherentUnit, preferredUnit } from '../../language/units/preferred-unit';
 import { ADD, DIVIDE, INTEGER_POWER, MULTIPLY, POWER, SUBTRACT } from '../../solver/operations/arithmetic';
 import { SQRT } from '../../solver/operations/elementary';
 import type { Operation } from '../../solver/operations/operation';
 import { Scalar } from '../../solver/scalar';
+import { exactOf, failure, numberOf, quantity, type Failure, type Quantity } from '../values/values';
 import { hasAngle, isAngle, isScaledAngle } from './angles';
 import type { Builder, Outcome } from './builder';
-import { exactOf, failure, numberOf, quantity, type Failure, type Quantity } from './values';
 
 export type Numeric = Quantity | Failure;
 

@@ -1,9 +1,10 @@
 import type { Block } from '../graph/block';
+import { sheetOf } from '../graph/sheet';
+import { BLANK, type Definite, type Quantity, type Single, type Value } from '../values/values';
 import { toMatrix } from './arrays';
 import { Builder } from './builder';
 import { mapCatching, mapEither, mapEithers } from './choice';
 import type { Numeric } from './quantities';
-import { BLANK, type Definite, type Quantity, type Single, type Value } from './values';
 
 /** An associative summary of many values, such as their sum. Blocks of cells keep theirs, keyed by the reducer. */
 export interface Reducer {
@@ -76,7 +77,7 @@ export function reduce(builder: Builder, reducer: Reducer, value: Value): Single
   if (value.kind === 'area') {
     const { sheet, top, left } = value;
     if (top === value.bottom && left === value.right) return take(builder, reducer, sheet.valueAt(top, left));
-    const blocks = sheet.blocks.existing(value);
+    const blocks = sheetOf(value).blocks.existing(value);
     if (blocks)
       return combineAll(
         builder,

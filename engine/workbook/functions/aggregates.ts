@@ -15,7 +15,7 @@ import {
   type Quantity,
   type Single,
   type Value,
-} from '../compile/values';
+} from '../values/values';
 
 const ONE = wholeNumber(1);
 const TWO = wholeNumber(2);

@@ -5,8 +5,8 @@ import type { Call, SpreadsheetFunction } from '../compile/call';
 import { decided } from '../compile/choice';
 import { toNumber } from '../compile/coercion';
 import { compareNumbers } from '../compile/comparison';
-import type { Assumption, Requirement } from '../compile/statements';
-import { BLANK, failure, TRUE, truth, type Quantity, type Single, type Value } from '../compile/values';
+import type { Assumption, Requirement } from '../values/statements';
+import { BLANK, failure, TRUE, truth, type Quantity, type Single, type Value } from '../values/values';
 import { bandOf } from '../variation/plus-minus';
 
 function wordsOf(entry: string, relation: Expression): Assumption['words'] {

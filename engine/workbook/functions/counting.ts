@@ -18,7 +18,7 @@ import {
   type Definite,
   type Single,
   type Value,
-} from '../compile/values';
+} from '../values/values';
 import { SUM } from './aggregates';
 import { criterionOf } from './criteria';
 import { matches } from './matching';

@@ -16,7 +16,7 @@ import {
   type Quantity,
   type Single,
   type Text,
-} from '../compile/values';
+} from '../values/values';
 
 export interface Criterion {
   readonly operator: Comparison;

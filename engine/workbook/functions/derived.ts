@@ -2,7 +2,7 @@
 import { parseEntry } from '../../language/entry';
 import type { Entry } from '../../language/syntax';
 import type { SpreadsheetFunction } from '../compile/call';
-import { uncomputable, type Value } from '../compile/values';
+import { uncomputable, type Value } from '../values/values';
 
 /** A parameter whose name ends in `s` takes a range. */
 function derived(name: string, parameters: readonly string[], formula: string, summary: string): SpreadsheetFunction {

@@ -2,7 +2,7 @@ import { broadcast } from '../compile/arrays';
 import type { Call, SpreadsheetFunction } from '../compile/call';
 import { mapCatching } from '../compile/choice';
 import { whereDefined } from '../compile/definedness';
-import { failure, FALSE, TRUE, wholeNumber, type Definite, type Value } from '../compile/values';
+import { failure, FALSE, TRUE, wholeNumber, type Definite, type Value } from '../values/values';
 import { tableOf } from './table';
 
 function kindTest(

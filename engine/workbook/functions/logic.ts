@@ -18,7 +18,7 @@ import {
   type Quantity,
   type Single,
   type Value,
-} from '../compile/values';
+} from '../values/values';
 
 function branch(builder: Builder, test: Single, whenTrue: Single, whenFalse: Single): Single {
   const condition = toTruth(builder, test);

@@ -15,7 +15,7 @@ import {
   type Quantity,
   type Single,
   type Value,
-} from '../compile/values';
+} from '../values/values';
 import { atPlace, firstHit, keyAmong, matches, NOT_FOUND, placesIn, sortedHit } from './matching';
 import { when } from './steps';
 import { columnOf, rowOf, tableOf, vectorOf, type Table, type Vector } from './table';

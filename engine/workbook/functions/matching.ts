@@ -16,7 +16,7 @@ import {
   type Definite,
   type Quantity,
   type Single,
-} from '../compile/values';
+} from '../values/values';
 import { keyBeside, valueSpelledBy } from './criteria';
 import { when } from './steps';
 import type { Vector } from './table';

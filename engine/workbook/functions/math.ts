@@ -7,7 +7,7 @@ import { Scalar } from '../../solver/scalar';
 import type { Builder } from '../compile/builder';
 import type { SpreadsheetFunction } from '../compile/call';
 import { applyAligned, applyKeepingUnit, convert, plain, power, squareRoot, type Numeric } from '../compile/quantities';
-import { exactOf, numberOf, quantity, wholeNumber, type Quantity } from '../compile/values';
+import { exactOf, numberOf, quantity, wholeNumber, type Quantity } from '../values/values';
 
 const TEN = wholeNumber(10);
 

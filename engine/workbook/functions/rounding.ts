@@ -7,7 +7,7 @@ import type { Builder, Outcome } from '../compile/builder';
 import type { SpreadsheetFunction } from '../compile/call';
 import { whereDefined } from '../compile/definedness';
 import { align, convert, power, type Numeric } from '../compile/quantities';
-import { exactOf, failure, numberOf, quantity, wholeNumber, ZERO, type Quantity } from '../compile/values';
+import { exactOf, failure, numberOf, quantity, wholeNumber, ZERO, type Quantity } from '../values/values';
 import { applyToPlain, numeric } from './math';
 import { whenSign } from './steps';
 

@@ -17,7 +17,7 @@ import {
   type Failure,
   type Quantity,
   type Value,
-} from '../compile/values';
+} from '../values/values';
 import { aggregate, mean, SUM } from './aggregates';
 import { atPlace } from './matching';
 import { applyToPlain, numeric } from './math';

@@ -5,7 +5,7 @@ import { choose, decided } from '../compile/choice';
 import { toNumber } from '../compile/coercion';
 import { compareNumbers } from '../compile/comparison';
 import type { Numeric } from '../compile/quantities';
-import { numberOf, ZERO, type Quantity, type Single } from '../compile/values';
+import { numberOf, ZERO, type Quantity, type Single } from '../values/values';
 
 type Rule = (builder: Builder, a: Quantity, b: Quantity) => Numeric;
 

@@ -1,6 +1,6 @@
 import { toMatrix } from '../compile/arrays';
 import type { SpreadsheetFunction } from '../compile/call';
-import { uncomputable, type Single } from '../compile/values';
+import { uncomputable, type Single } from '../values/values';
 
 const REACHED = uncomputable(
   'A tolerance reaches a formula that Leeway cannot work out, so its stored value no longer serves.',

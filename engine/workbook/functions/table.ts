@@ -1,5 +1,5 @@
 import { elementOf, isSingle, widthOf } from '../compile/arrays';
-import type { Single, Value } from '../compile/values';
+import type { Single, Value } from '../values/values';
 
 /** A range or array, read cell by cell as a lookup needs it. */
 export interface Table {

@@ -1,7 +1,7 @@
 import type { SpreadsheetFunction } from '../compile/call';
 import { toNumber, toText } from '../compile/coercion';
 import { join } from '../compile/operators';
-import { exactOf, failure, text, uncomputable, wholeNumber, type Single } from '../compile/values';
+import { exactOf, failure, text, uncomputable, wholeNumber, type Single } from '../values/values';
 
 /** A function of a text and some counts of characters. */
 function ofText(

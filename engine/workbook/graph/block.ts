@@ -1,5 +1,5 @@
-import type { Meeting } from '../compile/meetings';
-import type { Rectangle, Single } from '../compile/values';
+import type { Meeting } from '../values/meetings';
+import type { Rectangle, Single } from '../values/values';
 import type { Cell } from './cell';
 import type { Sheet } from './sheet';
 import { VertexBase } from './vertex';

@@ -1,8 +1,8 @@
 import { formatAddress } from '../../language/address';
 import type { Entry } from '../../language/syntax';
 import { NONE } from '../../solver/network/graph';
-import { BLANK, type Single } from '../compile/values';
 import type { CellRef } from '../data';
+import { BLANK, type Single } from '../values/values';
 import type { Block } from './block';
 import type { Name } from './name';
 import type { CellNotes } from './notes';

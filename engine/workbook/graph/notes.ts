@@ -1,7 +1,7 @@
 import type { Input } from '../../language/syntax';
-import type { Assumption, Requirement } from '../compile/statements';
-import type { Quantity } from '../compile/values';
-import type { Suspicion } from '../traps/trap';
+import type { Assumption, Requirement } from '../values/statements';
+import type { Suspicion } from '../values/suspicion';
+import type { Quantity } from '../values/values';
 import type { Cell } from './cell';
 
 /** An input that a formula makes. */

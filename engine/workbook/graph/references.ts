@@ -1,6 +1,6 @@
 import { outlineOf } from '../../language/outline';
 import type { Corner, Expression } from '../../language/syntax';
-import type { Rectangle } from '../compile/values';
+import type { Rectangle } from '../values/values';
 import { Block } from './block';
 import type { Cell, Vertex } from './cell';
 import { Name } from './name';

@@ -1,4 +1,4 @@
-import { BLANK, type Rectangle, type Single } from '../compile/values';
+import { BLANK, type Area, type Grid, type Rectangle, type Single } from '../values/values';
 import { Blocks } from './block';
 import { Cell } from './cell';
 import type { Name } from './name';
@@ -13,7 +13,7 @@ interface Column {
   lastRow: number;
 }
 
-export class Sheet {
+export class Sheet implements Grid {
   readonly blocks = new Blocks();
   /** The names that its formulas use, in lower case. */
   readonly names = new Map<string, Name>();
@@ -75,4 +75,10 @@ export class Sheet {
       column?.pages.forEach((page) => page?.forEach((cell) => cell?.isFilled && visit(cell)));
     }
   }
+}
+
+/** The sheet of an area, with its cells and blocks. */
+export function sheetOf({ sheet }: Area): Sheet {
+  if (sheet instanceof Sheet) return sheet;
+  throw new TypeError('An area must lie on a sheet.');
 }

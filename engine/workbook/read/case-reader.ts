@@ -1,10 +1,10 @@
 import type { Interval } from '../../interval/interval';
 import { isFree } from '../../solver/leaf';
 import { Scalar } from '../../solver/scalar';
-import type { Amount, Quantity } from '../compile/values';
 import type { Cell } from '../graph/cell';
 import type { Model } from '../model';
 import type { CellResult, Witness } from '../results';
+import type { Amount, Quantity } from '../values/values';
 import { alternativesOf, errorOf, kindOf, type View } from './reading';
 
 /** Reads the workbook at one witness, with the inputs that it leaves out at nominal. */

@@ -1,12 +1,12 @@
 import type { Interval } from '../../interval/interval';
-import type { Fault } from '../../solver/operations/operation';
 import { NONE } from '../../solver/network/graph';
 import type { Network } from '../../solver/network/network';
+import type { Fault } from '../../solver/operations/operation';
 import { decided } from '../compile/choice';
-import type { Amount, Definite, Failure, Single } from '../compile/values';
 import { findFunction } from '../functions/catalogue';
 import type { Cell } from '../graph/cell';
 import type { CellKind, CellResult } from '../results';
+import type { Amount, Definite, Failure, Single } from '../values/values';
 
 /** A way to read the numbers of a workbook: over all solutions, or at one. */
 export interface View {

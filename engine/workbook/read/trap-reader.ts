@@ -1,4 +1,3 @@
-import type { Amount } from '../compile/values';
 import type { Cell } from '../graph/cell';
 import type { Model } from '../model';
 import type { Proofs } from '../refine/proofs';
@@ -6,6 +5,7 @@ import type { AcceptedTraps, CellResult } from '../results';
 import { DIVISION, Excuses, riskyDivisionsIn } from '../traps/divisions';
 import type { TrapRegister } from '../traps/register';
 import type { Trap } from '../traps/trap';
+import type { Amount } from '../values/values';
 
 /** Of one cell's traps, so that its warning can still be read. */
 const MOST_WORDED = 3;

@@ -3,12 +3,12 @@ import { decimalNear } from '../../solver/decimals';
 import { isFree } from '../../solver/leaf';
 import type { Component } from '../../solver/network/survey';
 import { decided } from '../compile/choice';
-import type { Amount } from '../compile/values';
 import type { CellRef } from '../data';
 import { byPosition, type Cell } from '../graph/cell';
 import type { Model } from '../model';
 import type { Proofs, VerdictFact } from '../refine/proofs';
 import type { CellResult, Witness } from '../results';
+import type { Amount } from '../values/values';
 import { CoverageReader } from './coverage-reader';
 
 type Fields = Pick<

@@ -1,9 +1,9 @@
 import { limited, together, until, type Work } from '../../solver/work';
-import type { Requirement } from '../compile/statements';
-import type { Either, Quantity, Single } from '../compile/values';
 import type { Cell } from '../graph/cell';
 import type { Model } from '../model';
 import type { RefineOptions } from '../results';
+import type { Requirement } from '../values/statements';
+import type { Either, Quantity, Single } from '../values/values';
 import { Checks } from './checks';
 import { Cores } from './cores';
 import type { Inquiries } from './inquiries';

@@ -5,9 +5,9 @@ import { assignmentOf, valuesOf, type Solution } from '../../solver/search/witne
 import { Study } from '../../solver/symbolic/study';
 import type { Term } from '../../solver/symbolic/terms';
 import type { Work } from '../../solver/work';
-import type { Requirement } from '../compile/statements';
 import type { Model } from '../model';
 import type { Witness } from '../results';
+import type { Requirement } from '../values/statements';
 import type { Proofs } from './proofs';
 import type { Systems } from './systems';
 import { asPrinted, atLimits } from './witnesses';

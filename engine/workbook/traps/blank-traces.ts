@@ -1,5 +1,5 @@
 /** A zero that comes of blank cells alone, such as a product with a factor missing, keeps a trace of that. */
-import type { Value } from '../compile/values';
+import type { Value } from '../values/values';
 import { Finder } from './finder';
 import { RESULT, type Site } from './trap';
 

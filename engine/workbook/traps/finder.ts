@@ -1,6 +1,7 @@
-import { FALSE, TRUE, type Area, type Definite, type Single, type Value } from '../compile/values';
 import type { Block } from '../graph/block';
 import type { Cell } from '../graph/cell';
+import { sheetOf } from '../graph/sheet';
+import { FALSE, TRUE, type Area, type Definite, type Single, type Value } from '../values/values';
 
 const [YES, NO] = [TRUE, FALSE].map((value) => ({ value, meetings: [] }));
 
@@ -11,7 +12,8 @@ export function branchesOf(value: Single): Definite[] {
 
 /** A part of a table has no blocks of its own, and is gone through by cell. */
 function partsOf(area: Area): (Block | Cell)[] {
-  const { sheet, top, left, bottom, right } = area;
+  const sheet = sheetOf(area);
+  const { top, left, bottom, right } = area;
   const blocks = top === bottom && left === right ? undefined : sheet.blocks.existing(area);
   return blocks ?? sheet.filledCellsIn({ ...area, bottom: Math.min(bottom, sheet.lastRowIn(left, right)) });
 }

@@ -1,8 +1,8 @@
 import type { Expression } from '../../language/syntax';
 import type { Builder } from '../compile/builder';
-import { withTraces, type Quantity, type Value } from '../compile/values';
 import type { Cell } from '../graph/cell';
 import type { References } from '../graph/references';
+import { withTraces, type Quantity, type Value } from '../values/values';
 import { OF_BLANKS, tracesOfBlanks } from './blank-traces';
 import { marksOfStep } from './markers';
 import { ANY_MARK } from './marks';

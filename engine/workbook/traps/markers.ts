@@ -1,5 +1,5 @@
-import { withTraces, type Quantity } from '../compile/values';
 import type { Cell } from '../graph/cell';
+import { withTraces, type Quantity } from '../values/values';
 import type { Marker } from './marks';
 import { ANGULAR_MARKER } from './rules/angular-rate';
 import { SHARE_MARKER } from './rules/factors';

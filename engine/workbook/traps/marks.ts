@@ -1,6 +1,6 @@
 /** What a rule needs to know of where a number came from. These are bits of `Quantity.traces`, above those of `traces.ts`. */
-import type { Quantity } from '../compile/values';
 import type { Cell } from '../graph/cell';
+import type { Quantity } from '../values/values';
 import type { Site } from './trap';
 
 const bit = (place: number): number => 1 << (12 + place);

@@ -3,7 +3,7 @@ import type { Expression } from '../../language/syntax';
 import type { Cell } from '../graph/cell';
 import { rowOf } from '../graph/references';
 import type { Model } from '../model';
-import type { Quantity } from '../compile/values';
+import type { Quantity } from '../values/values';
 import { quote, replacing, typed } from './rewording';
 import type { Trap } from './trap';
 

@@ -1,9 +1,9 @@
 /** What rules need to quote a formula, and to offer another. */
 import { quoteSheetName } from '../../language/address';
 import type { Expression, Span } from '../../language/syntax';
-import type { Value } from '../compile/values';
 import type { Cell } from '../graph/cell';
 import type { Fix } from '../results';
+import type { Value } from '../values/values';
 import { RESULT, type Site } from './trap';
 
 const LONGEST_QUOTE = 40;

@@ -6,13 +6,14 @@ import { CRITERIA_RULES } from './rules/criteria';
 import { DEGREE_RULES } from './rules/degrees';
 import { FACTOR_RULES } from './rules/factors';
 import { KELVIN_RULES } from './rules/kelvin';
-import { ONE_OF_MANY } from './rules/one-of-many';
-import { ROLL_UP_RULES } from './rules/roll-ups';
 import { LIMITS_AS_ARITHMETIC } from './rules/limits-as-arithmetic';
 import { MISREAD_LITERALS } from './rules/literals';
+import { ONE_OF_MANY } from './rules/one-of-many';
 import { PLAIN_DEGREE_RULES } from './rules/plain-degrees';
 import { RISE_RULES } from './rules/rise-in-degrees';
+import { ROLL_UP_RULES } from './rules/roll-ups';
 import { ROUNDING_UNIT } from './rules/rounding-unit';
+import { RUNAWAY } from './rules/runaway';
 import { SHARE_OR_SIZE } from './rules/share-or-size';
 import { SKIPPED_TEXT } from './rules/skipped-text';
 import { STORED_VALUE } from './rules/stored-value';
@@ -44,5 +45,6 @@ export const RULES: readonly Rule[] = [
   MISREAD_LITERALS,
   ...LIMITS_AS_ARITHMETIC,
   ROUNDING_UNIT,
+  RUNAWAY,
   STORED_VALUE,
 ];

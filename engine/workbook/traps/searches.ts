@@ -1,7 +1,7 @@
 /** What a lookup or a function with criteria looks for, and where. */
 import type { Expression } from '../../language/syntax';
-import type { Value } from '../compile/values';
 import { criterionOf, type Criterion } from '../functions/criteria';
+import type { Value } from '../values/values';
 import { branchesOf } from './finder';
 import { partsOf } from './rewording';
 import type { Site } from './trap';

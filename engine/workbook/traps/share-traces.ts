@@ -1,7 +1,7 @@
 /** `1%` is 0.01 to a formula, but after `±` it matters that it was a share. These traces say so. */
 import { isDimensionless, NO_UNIT, type Unit } from '../../language/units/unit';
-import type { Quantity, Value } from '../compile/values';
 import { shareTypedIn } from '../shown-unit';
+import type { Quantity, Value } from '../values/values';
 import { partsOf } from './rewording';
 import { constantOf, KEEPERS, tracesOf } from './traces';
 import { RESULT, type Site } from './trap';

@@ -3,9 +3,9 @@ import { outlineOf } from '../../language/outline';
 import { formatReference } from '../../language/rewrite';
 import type { Expression } from '../../language/syntax';
 import { sameDimension } from '../../language/units/unit';
-import type { Rectangle } from '../compile/values';
 import { cellsBehind, type Cell } from '../graph/cell';
 import { rectangleOf } from '../graph/references';
+import type { Rectangle } from '../values/values';
 import { allPartsOf, replacing, typed } from './rewording';
 import type { Trap } from './trap';
 

@@ -2,9 +2,9 @@
  * What was done to a number by hand that bears on its unit. Traces go with the value through helper cells and names,
  * so a conversion is known to have been made however it was spread out. They are bits of `Quantity.traces`.
  */
-import { hasAngle, isAngle } from '../compile/angles';
 import { isSameDimension, NO_UNIT, powerOfRole, simpleUnit, type Unit } from '../../language/units/unit';
-import type { Quantity, Value } from '../compile/values';
+import { hasAngle, isAngle } from '../compile/angles';
+import type { Quantity, Value } from '../values/values';
 import { RESULT, type Site } from './trap';
 
 export const TIMES_PI = 1;

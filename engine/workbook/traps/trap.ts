@@ -1,28 +1,13 @@
 /** A trap is a formula that is valid but probably not what was meant. A rule finds one kind of them. */
 import type { Expression } from '../../language/syntax';
 import type { Network } from '../../solver/network/network';
-import type { Meeting } from '../compile/meetings';
-import type { Value } from '../compile/values';
 import type { Cell } from '../graph/cell';
 import type { References } from '../graph/references';
-import type { Fix } from '../results';
+import type { Meeting } from '../values/meetings';
+import type { Suspicion, Trap } from '../values/suspicion';
+import type { Value } from '../values/values';
 
-export interface Trap {
-  /** What the user accepts. Files store it, so it must stay the same from one release to the next. */
-  readonly key: string;
-  /** What was read. */
-  readonly warning: string;
-  /** The likely repairs. One that cannot be written for this formula is left undefined. */
-  readonly fixes?: () => (Fix | undefined)[];
-  /** Checks that rest on it may still pass. */
-  readonly onlyWarns?: true;
-}
-
-/**
- * The traps that a cell has now. A cell is not compiled again when only a tolerance or a far-off cell changes, so
- * whatever depends on those is left to be looked up here.
- */
-export type Suspicion = () => Iterable<Trap>;
+export type { Suspicion, Trap };
 
 /** One step of a formula, just after it has been compiled. */
 export interface Site {

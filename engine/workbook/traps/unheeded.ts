@@ -1,8 +1,8 @@
 /** An IF that gives "FAIL" looks like a check, but no count or exit status sees it. It only warns. */
 import type { Network } from '../../solver/network/network';
 import { decided } from '../compile/choice';
-import type { Amount, Single } from '../compile/values';
 import { cellsUsing, type Cell } from '../graph/cell';
+import type { Amount, Single } from '../values/values';
 import { quote } from './rewording';
 import type { Trap } from './trap';
 import { makingCheck, verdictIn } from './verdict-words';

@@ -4,10 +4,10 @@ import { COPY } from '../../solver/operations/arithmetic';
 import type { Fault } from '../../solver/operations/operation';
 import { Scalar } from '../../solver/scalar';
 import { finish, limited, type Work } from '../../solver/work';
-import { byPosition, coneOf } from '../graph/cell';
 import type { Compiled } from '../compiled';
-import { readOff, type Reading } from './ends';
+import { byPosition, coneOf } from '../graph/cell';
 import type { Gauge } from '../graph/notes';
+import { readOff, type Reading } from './ends';
 import { leafOf } from './variation';
 
 /** An edit searches this long for each gauge, and for all together. Refinement does the rest. */

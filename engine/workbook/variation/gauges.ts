@@ -6,8 +6,8 @@ import { constantLeaf } from '../../solver/leaf';
 import { Scalar } from '../../solver/scalar';
 import type { Call } from '../compile/call';
 import { whereDefined } from '../compile/definedness';
-import { numberOf, type Quantity } from '../compile/values';
 import type { Gauge, Gauged, Variation } from '../graph/notes';
+import { numberOf, type Quantity } from '../values/values';
 
 const UNREAD = constantLeaf(Scalar.ZERO);
 

@@ -17,7 +17,7 @@ import type { Outcome } from '../compile/builder';
 import type { Call } from '../compile/call';
 import { toNumber } from '../compile/coercion';
 import { convert, type Numeric } from '../compile/quantities';
-import { failure, numberOf, quantity, uncomputable, ZERO, type Failure, type Quantity } from '../compile/values';
+import { failure, numberOf, quantity, uncomputable, ZERO, type Failure, type Quantity } from '../values/values';
 import { isWrittenAsShare, readingOf } from './shares';
 import { deviation } from './variation';
 

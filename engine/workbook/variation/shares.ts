@@ -2,11 +2,11 @@
 import type { Expression } from '../../language/syntax';
 import { isDimensionless, NO_UNIT, type Unit } from '../../language/units/unit';
 import { hasAngle } from '../compile/angles';
-import { exactOf, type Quantity } from '../compile/values';
 import type { Cell } from '../graph/cell';
 import { factorsOf, typed } from '../traps/rewording';
 import { hasShareUnit, OF_SOMETHING, SHARE } from '../traps/share-traces';
 import { tracesOf } from '../traps/traces';
+import { exactOf, type Quantity } from '../values/values';
 
 interface Operand {
   readonly value: Quantity;

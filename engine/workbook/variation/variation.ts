@@ -14,9 +14,9 @@ import { choose } from '../compile/choice';
 import { toNumber } from '../compile/coercion';
 import { whereDefined } from '../compile/definedness';
 import { align, type Numeric } from '../compile/quantities';
-import { failure, isFailure, quantity, uncomputable, type Failure, type Quantity } from '../compile/values';
 import type { Cell } from '../graph/cell';
 import type { Variation } from '../graph/notes';
+import { failure, isFailure, quantity, uncomputable, type Failure, type Quantity } from '../values/values';
 import { readNominalInto } from './gauges';
 
 const HALF = Rational.of(1, 2);

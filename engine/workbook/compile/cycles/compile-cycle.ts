@@ -1,6 +1,6 @@
 import type { Cell, Vertex } from '../../graph/cell';
+import { failure, uncomputable, type Single } from '../../values/values';
 import { isInterchangeable, type Compiler } from '../compiler';
-import { failure, uncomputable, type Single } from '../values';
 import { tieEquations } from './equations';
 import { planTearing, type Tearing } from './tearing';
 

@@ -7,7 +7,7 @@ import {
   simpleUnit,
   type Unit,
 } from '../../../language/units/unit';
-import type { Quantity, Value } from '../../compile/values';
+import type { Quantity, Value } from '../../values/values';
 import { PER_RADIAN, type Marker } from '../marks';
 import { appending, factorsOf, partsOf, replacing, asFactor, writtenValueOf } from '../rewording';
 import { ANY_PI, BARE_RATE, constantOf, isOfTimesAlone, tracesOf } from '../traces';

@@ -1,7 +1,7 @@
 /** A blank counts as zero, which is harmless in a sum, but lets a check pass that has no limit or nothing to check. */
 import type { Expression } from '../../../language/syntax';
 import { isSingle, toMatrix } from '../../compile/arrays';
-import type { Value } from '../../compile/values';
+import type { Value } from '../../values/values';
 import { isOfBlanks } from '../blank-traces';
 import { allPartsOf, partsOf, quote, replacing, typed } from '../rewording';
 import type { Rule, Site, Trap } from '../trap';

@@ -2,9 +2,9 @@
 import { parseEntry } from '../../../language/entry';
 import type { Expression } from '../../../language/syntax';
 import { isComparison } from '../../compile/comparison';
-import type { Mismatch } from '../../compile/meetings';
 import { cellsBehind } from '../../graph/cell';
 import type { Fix } from '../../results';
+import type { Mismatch } from '../../values/meetings';
 import { resemblanceOf } from '../lookalikes';
 import { allPartsOf, isBracketed, partGiving, quote, replacing, typed } from '../rewording';
 import { atMeetings, type Rule, type Site, type Trap } from '../trap';

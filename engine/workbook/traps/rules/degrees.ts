@@ -1,10 +1,10 @@
 /** Degrees and radians: a conversion by hand on top of Leeway's own or of another, and a number taken for radians. */
+import type { Expression } from '../../../language/syntax';
 import { NO_UNIT, powerOfRole } from '../../../language/units/unit';
 import { isAngle, isScaledAngle } from '../../compile/angles';
-import type { Conversion } from '../../compile/meetings';
-import { exactOf, type Value } from '../../compile/values';
-import type { Expression } from '../../../language/syntax';
 import type { Fix } from '../../results';
+import type { Conversion } from '../../values/meetings';
+import { exactOf, type Value } from '../../values/values';
 import { appending, factorsOf, partGiving, partsOf, productText, replacing, typed, writtenValueOf } from '../rewording';
 import {
   constantOf,

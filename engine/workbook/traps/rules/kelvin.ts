@@ -1,9 +1,9 @@
 /** A value in kelvin may be a point on the scale or a difference, and 273.15 may have been added already. */
 import { formatNumber } from '../../../language/display';
 import { KELVIN, NO_UNIT } from '../../../language/units/unit';
-import type { Conversion, Rise } from '../../compile/meetings';
-import type { Value } from '../../compile/values';
 import type { Fix } from '../../results';
+import type { Conversion, Rise } from '../../values/meetings';
+import type { Value } from '../../values/values';
 import { partGiving, partsOf, replacing, typed } from '../rewording';
 import { constantOf, isIcePoint, isNear, MINUS_273, nominalOf, PLUS_273, tracesOf } from '../traces';
 import { atMeetings, RESULT, type Rule, type Site, type Suspicion, type Trap } from '../trap';

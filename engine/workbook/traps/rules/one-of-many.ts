@@ -2,9 +2,9 @@
 import { formatAddress } from '../../../language/address';
 import { outlineOf } from '../../../language/outline';
 import { isComparison } from '../../compile/comparison';
-import type { Narrowing } from '../../compile/meetings';
 import type { Cell } from '../../graph/cell';
 import type { Fix } from '../../results';
+import type { Narrowing } from '../../values/meetings';
 import { quote, replacing, typed } from '../rewording';
 import { atMeetings, type Site, type Suspicion, type Trap } from '../trap';
 

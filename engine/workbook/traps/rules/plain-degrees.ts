@@ -1,7 +1,7 @@
 /** A plain number is in radians, but an angle of 30, or a limit of 2 on an arctangent, is meant in degrees. */
 import type { Expression, Input } from '../../../language/syntax';
 import { NO_UNIT } from '../../../language/units/unit';
-import type { Value } from '../../compile/values';
+import type { Value } from '../../values/values';
 import { HALF_ARC, LIKE_DEGREES, QUARTER_ARC, type Marker } from '../marks';
 import { allPartsOf, appending, partsOf, replacing, typed } from '../rewording';
 import { cellNamedBy, isReference } from '../surroundings';

@@ -1,9 +1,9 @@
 /** A check shows Pass or Fail, but its value is TRUE or FALSE. A summary that takes one for the other misses each failure. */
 import { isSingle } from '../../compile/arrays';
 import { decided } from '../../compile/choice';
-import type { Mismatch } from '../../compile/meetings';
-import type { Definite, Single } from '../../compile/values';
 import type { Cell } from '../../graph/cell';
+import type { Mismatch } from '../../values/meetings';
+import type { Definite, Single } from '../../values/values';
 import { branchesOf, Finder, NUMBERS } from '../finder';
 import { addressFrom, partGiving, partsOf, quote, replacing, typed } from '../rewording';
 import { BY_CRITERIA, LOOKUPS, searchesOf, type Search } from '../searches';

@@ -3,7 +3,7 @@ import { add, mul } from '../../../interval/arithmetic';
 import { Interval } from '../../../interval/interval';
 import { formatNumber } from '../../../language/display';
 import type { Network } from '../../../solver/network/network';
-import type { Feedback } from '../../compile/statements';
+import type { Feedback } from '../../values/statements';
 import type { Rule, Suspicion } from '../trap';
 
 const MOST_UNKNOWNS = 16;

@@ -1,7 +1,7 @@
 import { differenceUnit, isDimensionless } from '../../../language/units/unit';
 import { hasAngle } from '../../compile/angles';
-import type { DoubtfulShare } from '../../compile/meetings';
 import type { Fix } from '../../results';
+import type { DoubtfulShare } from '../../values/meetings';
 import { asFactor, quote, replacing, typed } from '../rewording';
 import { atMeetings, type Rule, type Site } from '../trap';
 

@@ -1,10 +1,10 @@
 /** A range that is read for its numbers passes over text in silence, even text that was meant as a number. */
 import { MAX_ROWS } from '../../../language/address';
 import { parseEntry } from '../../../language/entry';
-import type { Area, Definite, Single, Value } from '../../compile/values';
 import { isOrdering } from '../../functions/criteria';
 import type { Cell } from '../../graph/cell';
 import type { Fix } from '../../results';
+import type { Area, Definite, Single, Value } from '../../values/values';
 import { branchesOf, Finder } from '../finder';
 import { asFormula, makesSense, resemblanceOf } from '../lookalikes';
 import { addressFrom, quote } from '../rewording';

@@ -8,10 +8,10 @@ import {
   simpleUnit,
   type Unit,
 } from '../../../language/units/unit';
-import type { Conversion } from '../../compile/meetings';
-import type { Quantity } from '../../compile/values';
 import { cellsBehind } from '../../graph/cell';
 import type { Fix } from '../../results';
+import type { Conversion } from '../../values/meetings';
+import type { Quantity } from '../../values/values';
 import { appending, factorsOf, partGiving, productText, replacing, writtenValueOf } from '../rewording';
 import { ANY_PI, BARE_RATE, isNear, tracesOf } from '../traces';
 import { atMeetings, RESULT, type Rule, type Site, type Trap } from '../trap';

@@ -1,8 +1,8 @@
 /** Unless it is told to be exact, a lookup bisects its list, and settles for a key that is only near. */
 import { conversion, NO_UNIT, sameDimension, type Unit } from '../../../language/units/unit';
-import type { Bisection } from '../../compile/meetings';
-import type { Quantity, Single, Text } from '../../compile/values';
 import type { Fix } from '../../results';
+import type { Bisection } from '../../values/meetings';
+import type { Quantity, Single, Text } from '../../values/values';
 import { partsOf, quote, replacing } from '../rewording';
 import { constantOf } from '../traces';
 import { atMeetings, type Site, type Suspicion, type Trap } from '../trap';

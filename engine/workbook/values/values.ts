@@ -3,8 +3,6 @@ import { Rational } from '../../interval/rational';
 import type { Comparison, ErrorCode, Span } from '../../language/syntax';
 import { NO_UNIT, type Unit } from '../../language/units/unit';
 import { Scalar } from '../../solver/scalar';
-import type { Cell } from '../graph/cell';
-import type { Sheet } from '../graph/sheet';
 
 /** A constant, or the node of the network that holds a varying number. */
 export type Amount = Scalar | number;
@@ -44,7 +42,7 @@ export interface Failure {
   /** The fault is Leeway's or the entry's, not the model's: Excel might have a value here, so IFERROR must not hide it. */
   readonly fatal?: boolean;
   /** The cell in which it arose, and where in that cell's entry. */
-  readonly origin?: Cell;
+  readonly origin?: { readonly sheet: Grid; readonly address: string };
   readonly span?: Span;
 }
 
@@ -69,10 +67,18 @@ export interface Rectangle {
   readonly right: number;
 }
 
+/** A sheet, as far as values know of one. */
+export interface Grid {
+  readonly name: string;
+  valueAt(row: number, col: number): Single;
+  /** The last row that has been filled in any of these columns. */
+  lastRowIn(left: number, right: number): number;
+}
+
 /** A reference to cells, not yet read. */
 export interface Area extends Rectangle {
   readonly kind: 'area';
-  readonly sheet: Sheet;
+  readonly sheet: Grid;
 }
 
 /** An array. Its last stored row repeats down to `height`, so a whole column costs only its filled part. */
