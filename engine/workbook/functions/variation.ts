@@ -3,6 +3,7 @@ import type { Call, SpreadsheetFunction } from '../compile/call';
 import { toNumber } from '../compile/coercion';
 import { divide, subtract, type Numeric } from '../compile/quantities';
 import type { Gauged } from '../graph/notes';
+import { isOfBlanks } from '../traps/blank-traces';
 import { uncomputable, wholeNumber, type Quantity, type Value } from '../values/values';
 import { gauge } from '../variation/gauges';
 import { plusMinus } from '../variation/plus-minus';
@@ -26,7 +27,8 @@ function ofSingles(name: string, parameters: readonly string[], summary: string,
     const args: Quantity[] = [];
     for (const [i, part] of call.expression.args.entries()) {
       if (!call.has(i) && parameters[i].startsWith('[')) continue;
-      const operand = call.evaluator.operand(part, true);
+      const operand = (call.seen[i] = call.evaluator.operand(part, true));
+      if (isOfBlanks(operand) && isSingle(operand)) call.builder.meet({ kind: 'unfilled', written: part });
       const value = isSingle(operand)
         ? toNumber(call.builder, operand)
         : uncomputable(`${name} takes single values, not ranges.`);

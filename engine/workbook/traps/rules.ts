@@ -19,6 +19,7 @@ import { SKIPPED_TEXT } from './rules/skipped-text';
 import { STORED_VALUE } from './rules/stored-value';
 import { MIXED_TAILS } from './rules/tails';
 import { TOLERANCE_AS_ARITHMETIC } from './rules/tolerance-as-arithmetic';
+import { TOLERANCE_TERM_RULES } from './rules/tolerance-terms';
 import { TURN_RULES } from './rules/turns';
 import { UNSORTED } from './rules/unsorted';
 import type { Rule } from './trap';
@@ -28,6 +29,7 @@ export const RULES: readonly Rule[] = [
   TOLERANCE_AS_ARITHMETIC,
   BAND_AS_LIMIT,
   SHARE_OR_SIZE,
+  ...TOLERANCE_TERM_RULES,
   ...COMPARISON_RULES,
   ...BLANK_RULES,
   ...CRITERIA_RULES,

@@ -2,15 +2,24 @@
 import { isDimensionless, NO_UNIT, type Unit } from '../../language/units/unit';
 import { shareTypedIn } from '../shown-unit';
 import type { Quantity, Value } from '../values/values';
+import { Finder } from './finder';
 import { partsOf } from './rewording';
 import { constantOf, KEEPERS, tracesOf } from './traces';
 import { RESULT, type Site } from './trap';
 
 /** It was written in % or ppm, and at most scaled by a literal. */
 export const SHARE = 128;
-/** A share has been multiplied by another cell or added to a number, and may be a size by now. */
+/** A share has been multiplied by another cell, added to a number or put through a function, and may be a size by now. */
 export const OF_SOMETHING = 256;
 export const ANY_SHARE = SHARE | OF_SOMETHING;
+
+/** These give a share of shares, as `KEEPERS` do. */
+const GAUGES = new Set(['LOWEST', 'HIGHEST', 'NOMINAL', 'TOLERANCE']);
+/** These hand on one of several values. */
+const PICKERS = new Set(['VLOOKUP', 'HLOOKUP', 'XLOOKUP', 'LOOKUP', 'IFS', 'SWITCH']);
+
+const SHARES = new Finder((value) => shareTracesOf(value) !== 0);
+const OTHER_NUMBERS = new Finder((value) => value.kind === 'number' && shareTracesOf(value) !== SHARE);
 
 export const hasShareUnit = (unit: Unit | undefined): boolean =>
   unit?.factors.some(({ atom }) => /^(%|pp[mb])$/.test(atom.symbol)) === true;
@@ -23,11 +32,12 @@ export function shareOfTyped({ unit }: Quantity, text: string): string | undefin
 export function tracesOfShare(site: Site, result: Quantity): number {
   const { step, operands } = site;
   if (step === '%') return SHARE;
-  if (!operands.some(shareTracesOf) || !isDimensionless(result.unit)) return 0;
+  if (PICKERS.has(step) && shareTracesOf(result)) return shareTracesOf(result);
+  if (!isDimensionless(result.unit) || !operands.some(shareTracesOf)) return 0;
   const marks = operands.map(shareTracesOf);
   const isScaling = step === '*' || step === '/';
   if (step === '/' && !marks[0]) return 0;
-  if (!isScaling && !KEEPERS.has(step) && step !== RESULT) return 0;
+  if (!isScaling && !KEEPERS.has(step) && !GAUGES.has(step) && step !== RESULT) return OF_SOMETHING;
   const parts = partsOf(site);
   const keepsShare = (operand: Value | undefined, i: number): boolean => {
     if (marks[i] || operand?.kind !== 'number' || operand.logical) return marks[i] !== OF_SOMETHING;
@@ -36,11 +46,15 @@ export function tracesOfShare(site: Site, result: Quantity): number {
       : constantOf(operand) === 0 || step.startsWith('ROUND');
   };
   // One plus a share is a factor, as in R*(1+5%), and no share at all.
-  if (!isScaling && operands.some((operand, i) => !marks[i] && constantOf(operand) === 1)) return 0;
+  const isOne = (operand: Value | undefined): boolean =>
+    operand?.kind === 'number' && !operand.logical && constantOf(operand) === 1;
+  if (!isScaling && operands.some((operand, i) => !marks[i] && isOne(operand))) return 0;
   return operands.every(keepsShare) ? SHARE : OF_SOMETHING;
 }
 
 function shareTracesOf(value: Value | undefined): number {
+  if (value?.kind === 'area' || value?.kind === 'matrix')
+    return SHARES.isIn(value) ? (OTHER_NUMBERS.isIn(value) ? OF_SOMETHING : SHARE) : 0;
   if (value?.kind !== 'number') return 0;
   return tracesOf(value) & ANY_SHARE || (value.unit !== NO_UNIT && hasShareUnit(value.unit) ? SHARE : 0);
 }

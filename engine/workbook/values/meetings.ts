@@ -3,7 +3,7 @@ import type { Unit } from '../../language/units/unit';
 import type { Area, Definite, Matrix, Quantity, Single, Text } from './values';
 
 /** A place where Leeway had to decide what two unlike things have to do with each other. Traps look these over. */
-export type Meeting = Conversion | Rise | Mismatch | Narrowing | Bisection | DoubtfulShare;
+export type Meeting = Conversion | Rise | Mismatch | Narrowing | Bisection | DoubtfulShare | Term | Unfilled;
 
 /** To or from a unit with an angle in it, or a scale of temperature. */
 export interface Conversion {
@@ -31,6 +31,22 @@ export interface DoubtfulShare {
   readonly tolerance: Expression;
   /** How it is read. */
   readonly isShare: boolean;
+}
+
+/** One addend of a tolerance, or an angle that is the tolerance of a plain number. */
+export interface Term {
+  readonly kind: 'term';
+  readonly role: 'addend' | 'angle';
+  readonly value: Quantity;
+  readonly part: Expression;
+  /** The nominal, as written. */
+  readonly written: Expression;
+}
+
+/** A blank stands for a nominal, a tolerance or a limit. */
+export interface Unfilled {
+  readonly kind: 'unfilled';
+  readonly written: Expression;
 }
 
 /** Two of a number, a text and a truth value are compared. */

@@ -17,6 +17,7 @@ import type { Outcome } from '../compile/builder';
 import type { Call } from '../compile/call';
 import { toNumber } from '../compile/coercion';
 import { convert, type Numeric } from '../compile/quantities';
+import { isOfBlanks } from '../traps/blank-traces';
 import { failure, numberOf, quantity, uncomputable, ZERO, type Failure, type Quantity } from '../values/values';
 import { isWrittenAsShare, readingOf } from './shares';
 import { deviation } from './variation';
@@ -47,6 +48,7 @@ function addendsOf(tolerance: Expression): Written[] {
 
 function numberAt({ evaluator, builder, wantsArray }: Call, part: Expression): Numeric {
   const value = evaluator.operand(part, wantsArray);
+  if (part.kind !== 'omitted' && isOfBlanks(value)) builder.meet({ kind: 'unfilled', written: part });
   return isSingle(value) ? toNumber(builder, value) : uncomputable('A tolerance goes on one value, not on a range.');
 }
 
@@ -72,8 +74,12 @@ function amountIn({ builder }: Call, { value, isNegative }: Addend, unit: Unit):
 function reachOf(call: Call, nominal: Quantity, written: Expression, addends: readonly Addend[]): Reach {
   const { builder } = call;
   const parts = addends.map((addend): Reach => {
-    const { isShare, isInDoubt } = readingOf(call.cell, { value: nominal, part: written }, addend);
+    const { isShare, isInDoubt } = readingOf(call, { value: nominal, part: written }, addend);
     if (isInDoubt) builder.meet({ kind: 'share', nominal, written, tolerance: addend.part, isShare });
+    const { value, part } = addend;
+    if (addends.length > 1) builder.meet({ kind: 'term', role: 'addend', value, part, written });
+    if (nominal.unit === NO_UNIT && hasAngle(value.unit))
+      builder.meet({ kind: 'term', role: 'angle', value, part, written });
     if (isShare && nominal.unit.level)
       return { isShare, amount: failure('#UNIT!', 'Give the tolerance of a level in dB.') };
     return { isShare, amount: amountIn(call, addend, isShare ? NO_UNIT : differenceUnit(nominal.unit)) };

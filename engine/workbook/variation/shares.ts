@@ -2,9 +2,9 @@
 import type { Expression } from '../../language/syntax';
 import { isDimensionless, NO_UNIT, type Unit } from '../../language/units/unit';
 import { hasAngle } from '../compile/angles';
-import type { Cell } from '../graph/cell';
-import { factorsOf, typed } from '../traps/rewording';
-import { hasShareUnit, OF_SOMETHING, SHARE } from '../traps/share-traces';
+import type { Call } from '../compile/call';
+import { allPartsOf, factorsOf, typed } from '../traps/rewording';
+import { ANY_SHARE, hasShareUnit, OF_SOMETHING, SHARE } from '../traps/share-traces';
 import { tracesOf } from '../traps/traces';
 import { exactOf, type Quantity } from '../values/values';
 
@@ -27,9 +27,19 @@ export function isWrittenAsShare(tolerance: Expression): boolean {
 const isShareValue = (value: Quantity): boolean =>
   isRatio(value.unit) && (hasShareUnit(value.unit) || (tracesOf(value) & SHARE) !== 0);
 
-export function readingOf(cell: Cell, nominal: Operand, tolerance: Operand): { isShare: boolean; isInDoubt: boolean } {
+const isLeaf = ({ kind }: Expression): boolean => kind === 'number' || kind === 'cell' || kind === 'name';
+
+/** Units cancel in one of its products, as they do in a coefficient times a rise. */
+function hasCancelledUnits({ evaluator }: Call, tolerance: Expression): boolean {
+  return allPartsOf(tolerance)
+    .flatMap((whole) => factorsOf(whole).filter(({ part }) => part !== whole && isLeaf(part)))
+    .map(({ part }) => evaluator.operand(part, false))
+    .some((factor) => factor.kind === 'number' && !isDimensionless(factor.unit));
+}
+
+export function readingOf(call: Call, nominal: Operand, tolerance: Operand): { isShare: boolean; isInDoubt: boolean } {
   const { value, part } = tolerance;
-  const textOf = (each: Expression): string => typed({ cell }, each).toLowerCase().replaceAll('$', '');
+  const textOf = (each: Expression): string => typed(call, each).toLowerCase().replaceAll('$', '');
   const isOfNominal = factorsOf(part).some(
     (factor) => factor.part !== part && textOf(factor.part) === textOf(nominal.part),
   );
@@ -37,12 +47,13 @@ export function readingOf(cell: Cell, nominal: Operand, tolerance: Operand): { i
     return { isShare: false, isInDoubt: false };
   if (!isRatio(nominal.value.unit)) {
     // The 0.1 of 25 mm ±0.1 has no dimension, but is hardly meant as a tenth.
-    const isBare = value.unit === NO_UNIT && !isShareValue(value) && ['number', 'cell', 'name'].includes(part.kind);
+    const isMarked = isShareValue(value) || (!isLeaf(part) && (tracesOf(value) & ANY_SHARE) !== 0);
+    const isBare = value.unit === NO_UNIT && !isMarked && !hasCancelledUnits(call, part);
     return { isShare: true, isInDoubt: isBare || exactOf(nominal.value)?.isZero() === true };
   }
   if (isOfNominal) return { isShare: false, isInDoubt: false };
   // On plain numbers, fullScale*0.1% may be a size, and 100 ppm*rise a share.
   if (tracesOf(value) & OF_SOMETHING) return { isShare: isWrittenAsShare(part), isInDoubt: true };
-  const isShare = isShareValue(value);
-  return { isShare, isInDoubt: isShare && (isShareValue(nominal.value) || exactOf(nominal.value)?.isZero() === true) };
+  if (!isShareValue(value)) return { isShare: false, isInDoubt: hasCancelledUnits(call, part) };
+  return { isShare: true, isInDoubt: isShareValue(nominal.value) || exactOf(nominal.value)?.isZero() === true };
 }

@@ -4,7 +4,7 @@ import { isSingle, toMatrix } from '../../compile/arrays';
 import type { Value } from '../../values/values';
 import { isOfBlanks } from '../blank-traces';
 import { allPartsOf, partsOf, quote, replacing, typed } from '../rewording';
-import type { Rule, Site, Trap } from '../trap';
+import { atMeetings, type Rule, type Site, type Trap } from '../trap';
 import { testIn } from '../verdict-words';
 
 const JOINERS = new Set(['AND', 'OR', 'NOT', 'GIVEN']);
@@ -56,5 +56,10 @@ export const BLANK_RULES: readonly Rule[] = [
     at: ['<', '<=', '>', '>='],
     look: (site) => (site.operands.some(isOfBlanks) && isRequired(site) ? trapsWhere(site, isOfBlanks) : undefined),
   },
+  atMeetings('unfilled', ({ written }, site) => ({
+    key: 'blank in a tolerance',
+    warning: `${site.isInEntry ? quote(typed(site, written)) : 'A cell'} is blank, and counts as zero.`,
+    fixes: () => [],
+  })),
   { at: ['SPEC'], look: (site) => (site.operands.some(hasBlank) ? trapsWhere(site, hasBlank) : undefined) },
 ];
