@@ -2,13 +2,11 @@
 import { Rational } from '../interval/rational';
 import { parseEntry } from './entry';
 import { scanNumber } from './quantity-text';
+import { isSum } from './shapes';
 import type { Expression, Span } from './syntax';
 import { writeNumber } from './tolerance-text';
 
 type Scaling = (size: Rational) => Rational;
-
-const isSum = (part: Expression): part is Expression & { kind: 'binary' } =>
-  part.kind === 'binary' && (part.operator === '+' || part.operator === '-');
 
 /** The literal that a product starts with, as in `100 ppm/K*rise`. */
 function leadingLiteral(part: Expression): (Expression & { kind: 'number' }) | undefined {

@@ -1,4 +1,5 @@
 /** `a ±t ±…`: which tolerances are shares of `a`, and the input or the band that they make. */
+import { isSum } from '../../language/shapes';
 import type { Expression } from '../../language/syntax';
 import {
   describeUnit,
@@ -40,8 +41,7 @@ type Written = Omit<Addend, 'value'>;
 function addendsOf(tolerance: Expression): Written[] {
   const addends: Written[] = [];
   let rest = tolerance;
-  for (; rest.kind === 'binary' && (rest.operator === '+' || rest.operator === '-'); rest = rest.left)
-    addends.unshift({ part: rest.right, isNegative: rest.operator === '-' });
+  for (; isSum(rest); rest = rest.left) addends.unshift({ part: rest.right, isNegative: rest.operator === '-' });
   addends.unshift({ part: rest, isNegative: false });
   return addends.some(({ part }) => isWrittenAsShare(part)) ? addends : [{ part: tolerance, isNegative: false }];
 }

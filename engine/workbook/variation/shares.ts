@@ -1,4 +1,5 @@
 /** Whether a tolerance is a share of its nominal or a size, and whether that is in doubt. */
+import { isPercentage } from '../../language/shapes';
 import type { Expression } from '../../language/syntax';
 import { isDimensionless, NO_UNIT, type Unit } from '../../language/units/unit';
 import { hasAngle } from '../compile/angles';
@@ -18,8 +19,7 @@ const isRatio = (unit: Unit): boolean => isDimensionless(unit) && !hasAngle(unit
 /** It has `%` or `ppm` in one of its factors. */
 export function isWrittenAsShare(tolerance: Expression): boolean {
   return factorsOf(tolerance).some(
-    ({ part }) =>
-      (part.kind === 'unary' && part.operator === '%') || (part.kind === 'number' && hasShareUnit(part.unit)),
+    ({ part }) => isPercentage(part) || (part.kind === 'number' && hasShareUnit(part.unit)),
   );
 }
 

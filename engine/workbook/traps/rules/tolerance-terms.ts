@@ -1,5 +1,6 @@
 /** What follows `±` in a formula, where it is not the tolerance that it looks like. */
 import { parseEntry } from '../../../language/entry';
+import { isPercentage, isSum } from '../../../language/shapes';
 import type { Expression } from '../../../language/syntax';
 import { doubtAbout } from '../../../language/values/doubts';
 import type { Value } from '../../values/values';
@@ -7,10 +8,6 @@ import { allPartsOf, asFactor, isBracketed, partsOf, quote, replacing, typed } f
 import { atEach, atMeetings, RESULT, type Rule, type Site, type Suspicion, type Trap } from '../trap';
 
 type Toleranced = Expression & { kind: 'call' };
-type Sum = Expression & { kind: 'binary' };
-
-const isSum = (part: Expression): part is Sum =>
-  part.kind === 'binary' && (part.operator === '+' || part.operator === '-');
 
 function tolerancedIn({ cell: { entry, text } }: Site): Toleranced[] {
   if (entry.kind !== 'formula' || !/±|\+\//.test(text)) return [];
@@ -21,8 +18,6 @@ const tolerancesIn = (site: Site): Expression[] => tolerancedIn(site).flatMap(({
 
 const addendsOf = (part: Expression): Expression[] =>
   isSum(part) && part.operator === '+' ? [...addendsOf(part.left), ...addendsOf(part.right)] : [part];
-
-const isPercentage = (part: Expression): boolean => part.kind === 'unary' && part.operator === '%';
 
 /** `=supply ±5% - drop`. A datasheet's `±0.08% + 2 mV` is one tolerance, and so is `±initial+drift` at the end. */
 function swallowedTerm(tolerance: Expression, site: Site): Trap | undefined {
