@@ -22,6 +22,6 @@ export async function exportWorkbook(
   const until = Deadline.in(deadline.secondsLeft - secondsToWrite).orIn(DEFAULT_SECONDS);
   until.run(() => refinement.step(0));
   return format === 'xlsx'
-    ? (await import('./xlsx/write-xlsx')).writeXlsx(data, engine)
+    ? (await import('./xlsx-writer/write-xlsx')).writeXlsx(data, engine)
     : (await import('./csv/write-csv')).writeResultsCsv(engine);
 }
