@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { basename, dirname, extname, resolve } from 'node:path';
-import { OPENABLE_EXTENSIONS, type FileRef, type OpenedFile, type StampedFile } from '../renderer/host/host';
+import { OPENABLE_EXTENSIONS, type FileRef, type OpenedFile, type StampedFile } from '../host/host';
 import { writeAtomically } from './atomic-write';
 import { codeOf } from './file-problems';
 import { whenReleased } from './held-files';

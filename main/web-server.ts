@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
-import { WORKBOOK_ROUTE } from '../renderer/host/served-files';
+import { WORKBOOK_ROUTE } from '../host/web-api';
 import type { ServedFiles } from './served-files';
 import type { Page, Site } from './site';
 

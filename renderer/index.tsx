@@ -1,7 +1,7 @@
-import './app/theme.css';
+import './widgets/theme.css';
 import { render } from 'solid-js/web';
-import { AppWindow } from './app/app-window';
-import { createHost } from './host/create-host';
+import { createHost } from './hosts/create-host';
+import { AppWindow } from './shell/app-window';
 
 try {
   const host = createHost();

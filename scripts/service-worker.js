@@ -23,7 +23,7 @@ export function buildServiceWorker(site) {
       outDir: site,
       emptyOutDir: false,
       rolldownOptions: {
-        input: join(ROOT, 'renderer', 'host', 'service-worker.ts'),
+        input: join(ROOT, 'renderer', 'hosts', 'service-worker.ts'),
         output: { format: 'iife', entryFileNames: '[name].js' },
       },
     },

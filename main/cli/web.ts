@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import type { Server } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { addressFor } from '../../renderer/host/errand';
+import { addressFor } from '../../host/errand';
 import { causeOf, codeOf } from '../file-problems';
 import { ServedFiles } from '../served-files';
 import { openSite } from '../site';

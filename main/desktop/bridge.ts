@@ -1,5 +1,5 @@
 import type { IpcRenderer, WebUtils } from 'electron';
-import type { DesktopBridge, DesktopCalls, DesktopEvents, Reply } from '../../renderer/host/desktop-api';
+import type { DesktopBridge, DesktopCalls, DesktopEvents, Reply } from '../../host/desktop-api';
 
 /** The named functions that the page gets. It never sees `ipcRenderer`, or an event. */
 export function createBridge(ipcRenderer: IpcRenderer, webUtils: WebUtils): DesktopBridge {

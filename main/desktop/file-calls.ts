@@ -1,8 +1,8 @@
 import type { BrowserWindow, Dialog } from 'electron';
 import { existsSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
-import type { DesktopCalls } from '../../renderer/host/desktop-api';
-import { OPENABLE_EXTENSIONS } from '../../renderer/host/host';
+import type { DesktopCalls } from '../../host/desktop-api';
+import { OPENABLE_EXTENSIONS } from '../../host/host';
 import type { PickedFiles } from '../picked-files';
 
 type FileCalls = Pick<DesktopCalls, 'pickFile' | 'openDroppedPath' | 'openRecent' | 'recentFiles' | 'save' | 'saveAs'>;

@@ -1,5 +1,5 @@
 import type { WebContents } from 'electron';
-import type { DesktopCalls, DesktopEvents, Reply } from '../../renderer/host/desktop-api';
+import type { DesktopCalls, DesktopEvents, Reply } from '../../host/desktop-api';
 import { causeOf } from '../file-problems';
 
 export const SCHEME = 'leeway';

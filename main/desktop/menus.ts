@@ -1,5 +1,5 @@
 import type { KeyboardEvent, MenuItemConstructorOptions } from 'electron';
-import { NATIVE_ROLES, type NativeMenuItem } from '../../renderer/host/host';
+import { NATIVE_ROLES, type NativeMenuItem } from '../../host/host';
 
 type Item = MenuItemConstructorOptions;
 

@@ -1,7 +1,7 @@
 import type * as Electron from 'electron';
 import { existsSync } from 'node:fs';
-import { addressFor, type Errand } from '../../renderer/host/errand';
-import type { NativeMenuItem } from '../../renderer/host/host';
+import { addressFor, type Errand } from '../../host/errand';
+import type { NativeMenuItem } from '../../host/host';
 import type { PickedFiles } from '../picked-files';
 import { guardClose } from './close-guard';
 import { fileCalls } from './file-calls';

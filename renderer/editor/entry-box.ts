@@ -1,7 +1,7 @@
 import { history, historyKeymap, standardKeymap } from '@codemirror/commands';
 import { Annotation, EditorState, Prec, type Extension } from '@codemirror/state';
 import { EditorView, keymap, tooltips, type DOMEventHandlers } from '@codemirror/view';
-import { styleNonce } from '../app/style-nonce';
+import { styleNonce } from '../widgets/style-nonce';
 import { formulaCompletion, type Vocabulary } from './completion';
 import { highlighting } from './highlighting';
 import { plusMinusStart } from './typing-aids';

@@ -1,13 +1,13 @@
 import { batch, createEffect, createMemo, createSignal, onCleanup, type Accessor } from 'solid-js';
+import { areaBetween, formatArea, type Axis, type Position } from '../../editing/area';
+import type { EditingModel } from '../../editing/editing-model';
+import { isOneCell, jump, selectionBetween, step, type Direction, type Selection } from '../../editing/selection';
 import { quoteSheetName } from '../../engine/language/address';
 import { cycleAnchors } from '../../engine/language/rewrite';
 import type { Span } from '../../engine/language/syntax';
 import type { CellRef } from '../../engine/workbook/data';
 import type { FunctionHelp } from '../../engine/workbook/results';
 import type { EngineClient } from '../engine/client';
-import { areaBetween, formatArea, type Axis, type Position } from '../model/area';
-import type { EditingModel } from '../model/editing-model';
-import { isOneCell, jump, selectionBetween, step, type Direction, type Selection } from '../model/selection';
 import { EntryBox } from './entry-box';
 import { handleEntryKey } from './entry-keys';
 import { awaitsOperand, problemSoFar, type Problem } from './formula-context';

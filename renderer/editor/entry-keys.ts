@@ -5,8 +5,8 @@ import {
   selectedCompletionIndex,
 } from '@codemirror/autocomplete';
 import type { EditorView } from '@codemirror/view';
-import type { EditingModel } from '../model/editing-model';
-import type { Direction } from '../model/selection';
+import type { EditingModel } from '../../editing/editing-model';
+import type { Direction } from '../../editing/selection';
 import type { EntryEditor } from './entry-editor';
 
 export const ARROWS: ReadonlyMap<string, Direction> = new Map([

@@ -1,8 +1,8 @@
+import { areaBetween, formatArea, type Area } from '../../editing/area';
 import type { Span } from '../../engine/language/syntax';
 import { tokenize, type Reference } from '../../engine/language/tokens';
 import type { WorkbookData } from '../../engine/workbook/data';
 import { findKey, sameName } from '../../engine/workbook/document/records';
-import { areaBetween, formatArea, type Area } from '../model/area';
 
 const COLOURS = 6;
 

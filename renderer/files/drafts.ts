@@ -2,7 +2,7 @@ import { createStore, delMany, get, keys, set, setMany } from 'idb-keyval';
 import { VERSION } from '../../engine/formats/leeway-writer';
 import type { WorkbookData } from '../../engine/workbook/data';
 import type { WorkbookDocument } from '../../engine/workbook/document/document';
-import type { SavedFile } from '../host/host';
+import type { SavedFile } from '../../host/host';
 import { replay, type Journal } from './journal';
 
 const DELAY_MS = 250;

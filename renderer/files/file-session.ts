@@ -2,8 +2,8 @@ import { createEffect, createSignal, type Accessor } from 'solid-js';
 import { writeLeeway } from '../../engine/formats/leeway';
 import type { WorkbookData } from '../../engine/workbook/data';
 import { emptyWorkbook, type WorkbookDocument } from '../../engine/workbook/document/document';
-import type { Question } from '../app/dialog';
-import type { FileRef, Host, OpenedFile, SavedFile } from '../host/host';
+import type { FileRef, Host, OpenedFile, SavedFile } from '../../host/host';
+import type { Question } from '../widgets/dialog';
 import { abandonedDrafts, DraftKeeper, type Draft } from './drafts';
 import { listenForDrops } from './drops';
 

@@ -1,10 +1,10 @@
+import { contains, isWholeColumns, isWholeRows, lengthOf, type Area, type Position } from '../../editing/area';
+import { entryAt } from '../../editing/cells';
 import { columnLetters, formatAddress, MAX_COLUMNS } from '../../engine/language/address';
 import type { CellStyle } from '../../engine/workbook/data';
-import { contains, isWholeColumns, isWholeRows, lengthOf, type Area, type Position } from '../model/area';
-import { entryAt } from '../model/cells';
-import type { CellView } from '../results/cell-layout';
-import { paintResult } from '../results/paint-cell';
-import { textWidth } from '../results/text-width';
+import type { CellView } from '../display/cell-layout';
+import { paintResult } from '../display/paint-cell';
+import { textWidth } from '../display/text-width';
 import { markPieces } from './marks';
 import type { Scene } from './scene';
 import { HEADING, ROW_HEIGHT } from './virtual-grid';

@@ -1,7 +1,7 @@
 import type { CellRef } from '../../engine/workbook/data';
-import type { App } from '../app/context';
-import { shortcutLabel } from '../app/shortcuts';
-import { valueText } from '../results/wording';
+import { valueText } from '../display/wording';
+import type { App } from '../kit/context';
+import { shortcutLabel } from '../widgets/shortcuts';
 
 /** What other programs get for a formula: its result, where that is on screen. */
 function copyText({ model, engine }: App, cut: boolean): string {

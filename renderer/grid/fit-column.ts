@@ -1,9 +1,9 @@
+import { contains, lengthOf, type Area } from '../../editing/area';
+import { filledIn } from '../../editing/cells';
+import { mergesOf } from '../../editing/merges';
 import { formatAddress } from '../../engine/language/address';
-import type { App } from '../app/context';
-import { contains, lengthOf, type Area } from '../model/area';
-import { filledIn } from '../model/cells';
-import { mergesOf } from '../model/merges';
-import { paintResult } from '../results/paint-cell';
+import { paintResult } from '../display/paint-cell';
+import type { App } from '../kit/context';
 import { labelWidth } from './cell-painter';
 
 const NARROWEST = 40;

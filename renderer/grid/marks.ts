@@ -1,4 +1,4 @@
-import type { Area } from '../model/area';
+import type { Area } from '../../editing/area';
 
 /** An outline round some cells, such as the selection or a reference in the formula being edited. */
 export interface Mark {

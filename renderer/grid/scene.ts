@@ -1,6 +1,6 @@
+import type { Area } from '../../editing/area';
 import type { CellRef, RangeDisplay, SheetData } from '../../engine/workbook/data';
 import type { ShownResult } from '../engine/mirror';
-import type { Area } from '../model/area';
 import type { Mark } from './marks';
 
 /** All that one painting of the sheet shows. */

@@ -1,6 +1,6 @@
+import type { EditingModel } from '../../editing/editing-model';
 import type { EntryEditor } from '../editor/entry-editor';
 import { ARROWS } from '../editor/entry-keys';
-import type { EditingModel } from '../model/editing-model';
 import type { Surface } from './surface';
 
 interface Sheet {

@@ -1,9 +1,9 @@
-import type { ContextTarget } from '../app/commands';
-import type { App } from '../app/context';
-import { IS_MAC } from '../app/shortcuts';
-import { contains, isWholeColumns, isWholeRows, type Area, type Axis, type Position } from '../model/area';
-import { fillTarget, fillTo, fillToEnd } from '../model/fill';
-import type { SelectOptions } from '../model/sheet-cursor';
+import { contains, isWholeColumns, isWholeRows, type Area, type Axis, type Position } from '../../editing/area';
+import { fillTarget, fillTo, fillToEnd } from '../../editing/fill';
+import type { SelectOptions } from '../../editing/sheet-cursor';
+import type { ContextTarget } from '../kit/commands';
+import type { App } from '../kit/context';
+import { IS_MAC } from '../widgets/shortcuts';
 import { trackDrag } from './drag';
 import { fitColumns } from './fit-column';
 import type { Surface } from './surface';

@@ -1,6 +1,6 @@
-import type { App } from '../app/context';
-import { areaBetween, bottomRight, type Area } from '../model/area';
-import { blockAt, mergesOf } from '../model/merges';
+import { areaBetween, bottomRight, type Area } from '../../editing/area';
+import { blockAt, mergesOf } from '../../editing/merges';
+import type { App } from '../kit/context';
 import type { Mark } from './marks';
 import type { Scene } from './scene';
 

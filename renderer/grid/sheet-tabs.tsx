@@ -1,10 +1,10 @@
 import Plus from 'lucide-solid/icons/plus';
 import { createEffect, createMemo, createSignal, Index, on, onMount, Show, type JSX } from 'solid-js';
-import { contextEntries } from '../app/command-menus';
-import { useApp } from '../app/context';
-import { Menu, type MenuEntry } from '../app/menu';
-import { keepFocus, moveAlongRow } from '../app/roving-focus';
-import { moveSheet, renameSheet } from '../model/sheets';
+import { moveSheet, renameSheet } from '../../editing/sheets';
+import { contextEntries } from '../kit/command-menus';
+import { useApp } from '../kit/context';
+import { Menu, type MenuEntry } from '../widgets/menu';
+import { keepFocus, moveAlongRow } from '../widgets/roving-focus';
 import './sheet-tabs.css';
 
 export function SheetTabs(): JSX.Element {

@@ -1,4 +1,4 @@
-import type { Area, Position } from '../model/area';
+import type { Area, Position } from '../../editing/area';
 import { createPainter, type Frame, type Painter } from './cell-painter';
 import { columnWidth, widenColumn } from './column-widths';
 import type { Scene } from './scene';

@@ -12,7 +12,7 @@ import {
   type ICellRendererParams,
 } from 'ag-grid-community';
 import { columnLetters, MAX_COLUMNS, MAX_ROWS } from '../../engine/language/address';
-import { styleNonce } from '../app/style-nonce';
+import { styleNonce } from '../widgets/style-nonce';
 
 export const ROW_HEIGHT = 24;
 const MIN_COLUMN_WIDTH = 16;

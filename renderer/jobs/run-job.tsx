@@ -1,6 +1,6 @@
 import { createSignal, Show, type JSX } from 'solid-js';
-import type { App } from '../app/context';
-import { Dialog } from '../app/dialog';
+import type { App } from '../kit/context';
+import { Dialog } from '../widgets/dialog';
 import './jobs.css';
 import { startJob, type JobState, type StartJob } from './start-job';
 

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
+import { looksLikeCondition } from '../../editing/conditions';
 import { allocate } from '../../engine/analysis/allocation/allocate';
 import { writeReport } from '../../engine/analysis/report/report';
 import { Simulation } from '../../engine/analysis/statistics/simulation';
 import { DEFAULT_STATS_OPTIONS } from '../../engine/analysis/statistics/types';
 import { normalCdf } from '../../engine/interval/normal';
 import { finish } from '../../engine/solver/work';
-import { looksLikeCondition } from '../../renderer/model/conditions';
 import { sheet, solved, workbookOf } from '../workbook/support';
 
 const OPTIONS = { ...DEFAULT_STATS_OPTIONS, samples: 20_000 };

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readLeeway, writeLeeway } from '../../engine/formats/leeway';
-import { EXAMPLES } from '../../renderer/help/examples';
+import { EXAMPLES } from '../../renderer/features/help/examples';
 import { bookOf, expectRange, expectTight } from '../workbook/support';
 
 const FOLDER = new URL('../../assets/examples/', import.meta.url);

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readLeeway, writeLeeway } from '../../engine/formats/leeway';
 import { describeOffer, keptEntries } from '../../engine/formats/kept-entries';
+import { readLeeway, writeLeeway } from '../../engine/formats/leeway';
 import { parseEntry } from '../../engine/language/entry';
 import { WorkbookDocument } from '../../engine/workbook/document/document';
-import { answerOffer } from '../../renderer/convert/conversion';
+import { answerOffer } from '../../renderer/features/convert/conversion';
 import { INPUTS, LABELS, NUMBERS, REFUSED } from '../language/printed-entries';
 import { summary } from '../language/support';
 import { bookOf, RUNS, SEED } from '../workbook/support';

@@ -1,0 +1,136 @@
+import { columnLetters, parseColumn } from '../engine/language/address';
+import type { SheetData } from '../engine/workbook/data';
+import type { Change } from '../engine/workbook/document/change';
+import { EditError } from '../engine/workbook/document/edit-error';
+import { cellCount, extentOf, GRID_SIZE, WHOLE_SHEET, withExtent, type Area, type Axis, type Extent } from './area';
+import { contentOf, erased, FEW_CELLS, lastWrites, moved, rewritten } from './cells';
+import type { EditingModel } from './editing-model';
+import { mergesChange, mergesOf } from './merges';
+import { following, rewritingFormulas } from './references';
+
+/** Where a run of rows or columns ends up; undefined if none of it is left. */
+type Shift = (extent: Extent) => Extent | undefined;
+
+const LINES = { row: 'rows', col: 'columns' };
+
+/** Inserts as many rows or columns as are selected, before them. They take the look of the line before. */
+export function insertLines(model: EditingModel, axis: Axis): void {
+  const runs = selectedRuns(model, axis);
+  const edge = GRID_SIZE[axis] - 1;
+  const place = (index: number): number =>
+    runs.reduce((sum, [first, last]) => (first <= index ? sum + last - first + 1 : sum), index);
+  const shift: Shift = ([first, last]) =>
+    place(first) > edge ? undefined : [place(first), Math.min(place(last), edge)];
+
+  const added = place(edge) - edge;
+  const last = contentOf(model.document.data, model.sheet, linesFrom(axis, Math.max(edge + 1 - added, 0)));
+  if (last.some((cell) => cell.kind !== 'style' && place(cell[axis]) > edge)) {
+    throw new EditError(`Inserting these ${LINES[axis]} would push filled cells off the end of the sheet.`);
+  }
+  const inherited = runs.flatMap(([first]) =>
+    first === 0 ? [] : inheritedLook(model, axis, first - 1, [place(first - 1) + 1, Math.min(place(first) - 1, edge)]),
+  );
+  model.perform({
+    label: `Insert ${LINES[axis]}`,
+    changes: [...shifting(model, axis, runs[0][0], shift), ...inherited],
+  });
+}
+
+export function deleteLines(model: EditingModel, axis: Axis): void {
+  const runs = selectedRuns(model, axis);
+  const edge = GRID_SIZE[axis] - 1;
+  const keptBefore = (index: number): number =>
+    runs.reduce((kept, [first, last]) => kept - Math.max(0, Math.min(last + 1, index) - first), index);
+  const shift: Shift = ([first, last]) => {
+    const [from, to] = [keptBefore(first), keptBefore(last + 1) - 1];
+    if (to < from) return undefined;
+    // A range that ran to the sheet's edge still does.
+    return [from, last === edge && first < last ? edge : to];
+  };
+  model.perform({
+    label: `Delete ${LINES[axis]}`,
+    changes: shifting(model, axis, runs[0][0], shift),
+  });
+}
+
+/** In order, and joined where they overlap. */
+function selectedRuns(model: EditingModel, axis: Axis): Extent[] {
+  const runs: Extent[] = [];
+  for (const run of model.selectedAreas.map((area) => extentOf(area, axis)).sort(([a], [b]) => a - b)) {
+    const previous = runs.at(-1);
+    if (previous && run[0] <= previous[1]) previous[1] = Math.max(previous[1], run[1]);
+    else runs.push(run);
+  }
+  if (runs[0][1] - runs[0][0] + 1 === GRID_SIZE[axis]) {
+    throw new EditError(`All the sheet's ${LINES[axis]} are selected. Select only those that you mean.`);
+  }
+  return runs;
+}
+
+function linesFrom(axis: Axis, first: number): Area {
+  return withExtent(WHOLE_SHEET, axis, [first, GRID_SIZE[axis] - 1]);
+}
+
+function shifting(model: EditingModel, axis: Axis, from: number, shift: Shift): Change[] {
+  const { sheet, sheetData, document } = model;
+  const tail = linesFrom(axis, from);
+  const affected = contentOf(document.data, sheet, tail);
+  const shiftArea = (area: Area): Area | undefined => {
+    const [first, last] = extentOf(area, axis);
+    const extent: Extent | undefined = last - first + 1 === GRID_SIZE[axis] ? [first, last] : shift([first, last]);
+    return extent && withExtent(area, axis, extent);
+  };
+  const rewrite = following(document.data, (place) => {
+    const area = place.sheet === sheet ? shiftArea(place.area) : place.area;
+    return area && { sheet: place.sheet, area };
+  });
+
+  const others = rewritingFormulas(document.data, rewrite, { sheet, area: tail });
+  const arrivals = affected.flatMap((cell) => {
+    const extent = shift([cell[axis], cell[axis]]);
+    if (!extent) return [];
+    const arrival = moved(cell, sheet, { row: 0, col: 0, [axis]: extent[0] - cell[axis] });
+    return rewritten(arrival, (entry) => rewrite(entry, sheet));
+  });
+  const merges = mergesOf(sheetData).flatMap((merge) => shiftArea(merge) ?? []);
+  return [
+    ...lastWrites([...others, ...affected.map(erased), ...arrivals]),
+    mergesChange(
+      sheet,
+      merges.filter((merge) => cellCount(merge) > 1),
+    ),
+    ...(axis === 'col' ? shiftedWidths(sheet, sheetData, shift) : []),
+    ...shiftedFreeze(sheet, sheetData, axis, shift),
+  ];
+}
+
+function shiftedWidths(sheet: number, { widths = {} }: SheetData, shift: Shift): Change[] {
+  const columns = Object.entries(widths).map(([letters, width]) => ({ col: parseColumn(letters) ?? 0, width }));
+  return [
+    ...columns.map(({ col }): Change => ({ kind: 'width', sheet, col })),
+    ...columns.flatMap(({ col, width }): Change[] => {
+      const extent = shift([col, col]);
+      return extent ? [{ kind: 'width', sheet, col: extent[0], width }] : [];
+    }),
+  ];
+}
+
+function shiftedFreeze(sheet: number, { frozen }: SheetData, axis: Axis, shift: Shift): Change[] {
+  const key = axis === 'row' ? 'rows' : 'columns';
+  if (!frozen?.[key]) return [];
+  const last = shift([0, frozen[key] - 1])?.[1] ?? -1;
+  return [{ kind: 'frozen', sheet, frozen: { ...frozen, [key]: Math.min(last + 1, GRID_SIZE[axis] - 1) } }];
+}
+
+/** The styles and width of line `from`, repeated over the new lines. */
+function inheritedLook(model: EditingModel, axis: Axis, from: number, [first, last]: Extent): Change[] {
+  const { sheet, sheetData, document } = model;
+  const styles = contentOf(document.data, sheet, withExtent(WHOLE_SHEET, axis, [from, from]), ['style']);
+  const width = axis === 'col' ? sheetData.widths?.[columnLetters(from)] : undefined;
+  const changes: Change[] = [];
+  for (let at = first; at <= last && changes.length < FEW_CELLS; at++) {
+    for (const style of styles) changes.push({ ...style, [axis]: at });
+    if (width) changes.push({ kind: 'width', sheet, col: at, width });
+  }
+  return changes;
+}

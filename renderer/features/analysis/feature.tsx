@@ -1,0 +1,69 @@
+import { isConditionEntry, selectedEntries, setConditions } from '../../../editing/conditions';
+import { setLocked } from '../../../editing/formatting';
+import { formatAddress } from '../../../engine/language/address';
+import type { Change } from '../../../engine/workbook/document/change';
+import { runJob } from '../../jobs/run-job';
+import { inGroup } from '../../kit/commands';
+import type { App } from '../../kit/context';
+import type { Contribution } from '../../kit/feature';
+import { AllocationDialog } from './allocation-dialog';
+import { CausesSection } from './causes-section';
+import { ConditionOffer } from './condition-offer';
+import { statsOptions } from './options';
+import { setStatisticsOpen, StatisticsSection } from './statistics-section';
+
+export function analysisFeature(app: App): Contribution {
+  function isLocked(): boolean {
+    app.revision();
+    const { row, col } = app.activeCell();
+    return app.model.sheetData.locked?.[formatAddress(row, col)] === true;
+  }
+  function isCondition(): boolean | undefined {
+    app.revision();
+    return isConditionEntry(app.document.entry(app.activeCell()));
+  }
+  function showStatistics(): void {
+    setStatisticsOpen(true);
+    app.showPanel('inspector');
+  }
+  async function allocate(): Promise<void> {
+    const checks = await runJob(app, 'Allocating', (jobs) => jobs.checkChoices(app.document.data));
+    const changes =
+      checks && (await app.openDialog<Change[]>((close) => <AllocationDialog checks={checks} close={close} />));
+    if (changes?.length) app.model.perform({ label: 'Allocate tolerances', changes });
+  }
+  async function report(): Promise<void> {
+    const name = `${app.files.name()}.leeway${app.document.isModified ? ' (with unsaved changes)' : ''}`;
+    const bytes = await runJob(app, 'Writing the report', (jobs, progress) =>
+      jobs.report(app.document.data, name, statsOptions(), progress),
+    );
+    if (bytes) await app.files.exportAs(' report.html', bytes);
+  }
+  return {
+    banner: ConditionOffer,
+    sections: [
+      { under: 'verdict', component: CausesSection },
+      { under: 'ends', component: StatisticsSection },
+    ],
+    commands: inGroup({ menu: 'Analysis', group: 'design' }, [
+      { id: 'analysis.statistics', label: 'Statistics', run: showStatistics },
+      { id: 'analysis.allocate', label: 'Allocate tolerances…', run: allocate },
+      {
+        id: 'analysis.lock',
+        label: 'Lock tolerance',
+        context: ['cell'],
+        checked: isLocked,
+        run: () => setLocked(app.model, !isLocked()),
+      },
+      {
+        id: 'analysis.condition',
+        label: 'Operating condition',
+        context: ['cell'],
+        enabled: () => isCondition() !== undefined,
+        checked: () => isCondition() === true,
+        run: () => setConditions(app.model, selectedEntries(app.model), !isCondition()),
+      },
+      { id: 'analysis.report', label: 'Report…', run: report },
+    ]),
+  };
+}

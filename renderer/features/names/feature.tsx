@@ -1,0 +1,50 @@
+import Tag from 'lucide-solid/icons/tag';
+import { nameFromLabels } from '../../../editing/names';
+import { inGroup, type Command } from '../../kit/commands';
+import type { App } from '../../kit/context';
+import type { Contribution } from '../../kit/feature';
+import { NameManager } from './name-manager';
+
+const MOST_LISTED = 8;
+
+export function namesFeature(app: App): Contribution {
+  return { commands: nameCommands(app) };
+}
+
+function nameCommands(app: App): Command[] {
+  function fromLabels(): void {
+    const names = nameFromLabels(app.model);
+    const rest = names.length > MOST_LISTED ? ` and ${names.length - MOST_LISTED} more` : '';
+    app.notify(
+      names.length > 0
+        ? `Named ${names.slice(0, MOST_LISTED).join(', ')}${rest}.`
+        : 'These cells have those names already.',
+    );
+  }
+  return [
+    ...inGroup({ menu: 'Insert', group: 'about' }, [
+      {
+        id: 'names.from-labels',
+        label: 'Name from the label on the left',
+        shortcut: 'CmdOrCtrl+Shift+F3',
+        context: ['cell', 'column'],
+        toolbar: { icon: Tag },
+        run: fromLabels,
+      },
+      {
+        id: 'names.manage',
+        label: 'Names…',
+        shortcut: 'CmdOrCtrl+F3',
+        run: () => app.openDialog((close) => <NameManager close={close} />),
+      },
+    ]),
+    {
+      id: 'edit.go-to',
+      label: 'Go to…',
+      menu: 'Edit',
+      group: 'find',
+      shortcut: ['CmdOrCtrl+G', 'F5'],
+      run: () => document.querySelector<HTMLElement>('.name-box')?.focus(),
+    },
+  ];
+}

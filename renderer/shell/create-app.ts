@@ -1,0 +1,75 @@
+import { createMemo, onCleanup } from 'solid-js';
+import { EditingModel } from '../../editing/editing-model';
+import { WorkbookDocument } from '../../engine/workbook/document/document';
+import type { Host } from '../../host/host';
+import { createEntryEditor } from '../editor/entry-editor';
+import { createEngineClient } from '../engine/client';
+import { readInWindow } from '../features/import/read-in-window';
+import { createFileSession } from '../files/file-session';
+import { createCommandRegistry } from '../kit/command-registry';
+import type { App } from '../kit/context';
+import { questionView, type DialogStack } from '../widgets/dialog';
+import { followModel } from './model-signals';
+
+interface Frame extends Pick<App, 'notify' | 'showPanel' | 'contributions'> {
+  dialogs: DialogStack;
+}
+
+/** Joins the document, its model, the engine and the files of one window. */
+export function createApp(host: Host, { dialogs, notify, showPanel, contributions }: Frame): App {
+  const document = new WorkbookDocument();
+  const model = new EditingModel(document);
+  const engine = createEngineClient(document);
+  onCleanup(() => engine.dispose());
+  const signals = followModel(model);
+
+  const report = (error: unknown): void => notify(error instanceof Error ? error.message : String(error), 'error');
+  function attempt(action: () => void): boolean {
+    try {
+      action();
+      return true;
+    } catch (error) {
+      report(error);
+      return false;
+    }
+  }
+
+  const editor = createEntryEditor({
+    model,
+    engine,
+    attempt,
+    activeCell: signals.activeCell,
+    storedEntry: createMemo(() => {
+      signals.revision();
+      return document.entry(signals.activeCell());
+    }),
+  });
+
+  const openDialog: App['openDialog'] = (render) => dialogs.open(render);
+  const ask: App['ask'] = (question) => dialogs.open(questionView(question));
+  const files = createFileSession(host, document, {
+    ask,
+    notify,
+    commitEdit: () => editor.commit(),
+    read: (opened) => readInWindow({ openDialog }, opened),
+  });
+
+  return {
+    ...signals,
+    host,
+    files,
+    document,
+    model,
+    engine,
+    editor,
+    notify,
+    showPanel,
+    contributions,
+    attempt,
+    commands: createCommandRegistry({ before: () => !dialogs.isOpen() && editor.commit(), onError: report }),
+    goTo: (cell) => void (editor.commit() && model.goTo(cell)),
+    focusSheet: () => editor.focus(),
+    openDialog,
+    ask,
+  };
+}

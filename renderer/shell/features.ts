@@ -1,0 +1,30 @@
+import { analysisFeature } from '../features/analysis/feature';
+import { convertFeature } from '../features/convert/feature';
+import { editFeature } from '../features/edit/feature';
+import { fileFeature } from '../features/file/feature';
+import { findFeature } from '../features/find/feature';
+import { formatFeature } from '../features/format/feature';
+import { helpFeature } from '../features/help/feature';
+import { importFeature } from '../features/import/feature';
+import { namesFeature } from '../features/names/feature';
+import { resultsFeature } from '../features/results/feature';
+import { sheetsFeature } from '../features/sheets/feature';
+import { themeFeature } from '../features/theme/feature';
+import type { Feature } from '../kit/feature';
+
+/** Everything that plugs into the window, in the order of its menu items and panel tabs. */
+export const FEATURES: readonly Feature[] = [
+  // One feature a line.
+  fileFeature,
+  editFeature,
+  sheetsFeature,
+  formatFeature,
+  namesFeature,
+  findFeature,
+  resultsFeature,
+  importFeature,
+  convertFeature,
+  analysisFeature,
+  helpFeature,
+  themeFeature,
+];
