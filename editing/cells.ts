@@ -10,7 +10,7 @@ import { cellCount, contains, positionOf, positionsIn, type Area, type Position 
 export type CellChange = Extract<Change, { row: number }>;
 export type Layer = CellChange['kind'];
 
-export const ALL_LAYERS: readonly Layer[] = ['entry', 'style', 'note', 'lock', 'accept'];
+export const ALL_LAYERS: readonly Layer[] = ['entry', 'runs', 'style', 'note', 'lock', 'accept'];
 
 /** Up to this many cells, looking each one up is quicker than listing a large sheet. */
 export const FEW_CELLS = 20_000;
@@ -38,11 +38,13 @@ export function filledIn<T>(table: Record<string, T> | undefined, area: Area): (
 }
 
 export function contentOf(data: WorkbookData, sheet: number, area: Area, layers = ALL_LAYERS): CellChange[] {
-  const { cells, styles, notes, locked, accepted } = data.sheets[sheet];
+  const { cells, runs, styles, notes, locked, accepted } = data.sheets[sheet];
   return layers.flatMap((kind): CellChange[] => {
     switch (kind) {
       case 'entry':
         return filledIn(cells, area).map(({ row, col, value }) => ({ kind, sheet, row, col, entry: value }));
+      case 'runs':
+        return filledIn(runs, area).map(({ row, col, value }) => ({ kind, sheet, row, col, runs: value }));
       case 'style':
         return filledIn(styles, area).map(({ row, col, value }) => ({ kind, sheet, row, col, style: value }));
       case 'note':

@@ -1,10 +1,19 @@
 import { MAX_COLUMNS, parseAddress } from '../language/address';
 import type { SheetData, WorkbookData } from '../workbook/data';
+import { isRecord } from '../workbook/document/records';
+import { isUnsaid, SHEET_KEY_NAMES, SHEET_KEYS, type Index, type SheetKeyName } from '../workbook/sheet/sheet-keys';
 
 export const FORMAT = 'leeway';
 export const VERSION = 2;
 
 type Member = [key: string, json: string | undefined];
+
+const ORDERS: Record<Index, (keys: string[]) => string[]> = {
+  address: inReadingOrder,
+  column: inCountingOrder,
+  row: inCountingOrder,
+  name: inAlphabeticalOrder,
+};
 
 /** The text of a `.leeway` file. It depends on the workbook's content alone, not on the order of its keys. */
 export function writeLeeway(data: WorkbookData): string {
@@ -12,6 +21,7 @@ export function writeLeeway(data: WorkbookData): string {
   const members: Member[] = [
     ['format', JSON.stringify(FORMAT)],
     ['version', String(VERSION)],
+    ['about', unlessEmpty(data.about)],
     ['sheets', `[\n${sheets}\n  ]`],
     ['names', table(data.names, inAlphabeticalOrder, 1) ?? '{}'],
     ['settings', unlessEmpty(data.settings)],
@@ -20,20 +30,17 @@ export function writeLeeway(data: WorkbookData): string {
 }
 
 function writeSheet(sheet: SheetData): string {
-  const members: Member[] = [
-    ['name', JSON.stringify(sheet.name)],
-    ['hidden', sheet.hidden ? 'true' : undefined],
-    ['cells', table(sheet.cells, inReadingOrder, 3, (entry) => entry && JSON.stringify(entry)) ?? '{}'],
-    ['names', table(sheet.names, inAlphabeticalOrder, 3)],
-    ['styles', table(sheet.styles, inReadingOrder, 3, unlessEmpty)],
-    ['notes', table(sheet.notes, inReadingOrder, 3, (note) => note && JSON.stringify(note))],
-    ['locked', table(sheet.locked, inReadingOrder, 3)],
-    ['accepted', table(sheet.accepted, inReadingOrder, 3, unlessEmpty)],
-    ['widths', table(sheet.widths, inColumnOrder, 3)],
-    ['frozen', unlessEmpty(sheet.frozen)],
-    ['merges', sheet.merges?.length ? JSON.stringify(sheet.merges) : undefined],
-  ];
+  const members = SHEET_KEY_NAMES.map((key): Member => [key, writeKey(key, sheet[key])]);
   return block(withUnknownKeys(members, sheet), 2);
+}
+
+/** Tables, and lists of objects, have a line for each member. */
+function writeKey(key: SheetKeyName, value: unknown): string | undefined {
+  const { index } = SHEET_KEYS[key];
+  const write = (part: unknown): string | undefined => (isUnsaid(key, part) ? undefined : line(part));
+  if (index) return table(value as object | undefined, ORDERS[index], 3, write) ?? (key === 'cells' ? '{}' : undefined);
+  if (!Array.isArray(value) || !isRecord(value[0])) return write(value);
+  return `[\n${value.map((item) => `        ${line(item)}`).join(',\n')}\n      ]`;
 }
 
 function withUnknownKeys(known: Member[], source: object): Member[] {
@@ -48,23 +55,33 @@ function block(members: Member[], depth: number): string {
   return `{\n${lines.join(',\n')}\n${indent}}`;
 }
 
-function table<T>(
-  record: Record<string, T> | undefined,
+function table(
+  record: object | undefined,
   order: (keys: string[]) => string[],
   depth: number,
-  write: (value: T) => string | undefined = JSON.stringify,
+  write: (value: unknown) => string | undefined = line,
 ): string | undefined {
   if (!record) return undefined;
-  const members = order(Object.keys(record)).map((key): Member => [key, write(record[key])]);
+  const members = order(Object.keys(record)).map((key): Member => [key, write(record[key as keyof object])]);
   return members.some(([, json]) => json) ? block(members, depth) : undefined;
 }
 
-/** A small object on one line. */
 function unlessEmpty(value: object | undefined): string | undefined {
-  const members = sortedMembers(value ?? {}).map(
-    ([key, member]) => `${JSON.stringify(key)}: ${JSON.stringify(member)}`,
-  );
-  return members.length > 0 ? `{ ${members.join(', ')} }` : undefined;
+  return sortedMembers(value ?? {}).length > 0 ? line(value) : undefined;
+}
+
+/** A value on one line. Only its own members are spaced out. */
+function line(value: unknown): string {
+  if (!isRecord(value)) return compact(value);
+  const members = sortedMembers(value).map(([key, member]) => `${JSON.stringify(key)}: ${compact(member)}`);
+  return `{ ${members.join(', ')} }`;
+}
+
+function compact(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(compact).join(',')}]`;
+  if (!isRecord(value)) return JSON.stringify(value);
+  const members = sortedMembers(value).map(([key, member]) => `${JSON.stringify(key)}:${compact(member)}`);
+  return `{${members.join(',')}}`;
 }
 
 function sortedMembers(value: object): [string, unknown][] {
@@ -77,7 +94,7 @@ function inAlphabeticalOrder(keys: string[]): string[] {
   return keys.sort();
 }
 
-function inColumnOrder(keys: string[]): string[] {
+function inCountingOrder(keys: string[]): string[] {
   return keys.sort().sort((a, b) => a.length - b.length);
 }
 

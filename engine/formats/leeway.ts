@@ -1,15 +1,20 @@
 import type { SheetData, WorkbookData } from '../workbook/data';
 import { brokenLimit } from '../workbook/document/limits';
 import { isRecord } from '../workbook/document/records';
-import { describe, repeatedName, sheetProblem, workbookProblem } from '../workbook/document/validity';
+import { sheetProblem, workbookProblem } from '../workbook/document/validity';
+import { repeatedName } from '../workbook/sheet/names';
+import { describe } from '../workbook/sheet/rules';
+import { SHEET_KEY_NAMES, SHEET_KEYS } from '../workbook/sheet/sheet-keys';
 import { FileError } from './file-error';
 import { outline, repeatedKey, type CellTable } from './leeway-outline';
 import { FORMAT, VERSION } from './leeway-writer';
+import { setClashesAside } from './version-1/clashes';
 import { migrate } from './version-1/migrate';
 
 export { writeLeeway } from './leeway-writer';
 
 const NOT_LEEWAY = 'This is not a Leeway workbook';
+const LETTERED_TABLES = SHEET_KEY_NAMES.filter((key) => ['address', 'column'].includes(SHEET_KEYS[key].index ?? ''));
 
 /** Throws `FileError`, and nothing else, for bytes that are not a workbook that this version can read. */
 export function readLeeway(bytes: Uint8Array): WorkbookData {
@@ -28,6 +33,7 @@ export function readLeewayEdited(bytes: Uint8Array, edit?: (data: WorkbookData) 
   const { format, version, ...workbook } = parse(text, endsEarly);
   checkHeader(format, version);
 
+  if (version === 1) setClashesAside(workbook);
   if (workbook.names === undefined) workbook.names = {};
   const problem = workbookProblem(workbook);
   if (problem) throw damaged(problem);
@@ -106,7 +112,7 @@ function readSheet(sheet: unknown, index: number, text: string, source: CellTabl
 
   // What follows is for files that were edited by hand or damaged.
   if (sheetProblem(sheet)) {
-    for (const key of ['cells', 'styles', 'notes', 'locked', 'accepted', 'widths']) {
+    for (const key of LETTERED_TABLES) {
       const repeated = capitaliseKeys(sheet[key]);
       if (repeated) throw fail(`"${key}" has ${describe(repeated)} twice`);
     }

@@ -6,7 +6,7 @@ import { readLeeway, writeLeeway } from '../../engine/formats/leeway';
 
 const options = { seed: 20, numRuns: Number(process.env.LEEWAY_FUZZ_RUNS ?? 1500) };
 const noTimeout = { timeout: 0 };
-const fixture = readFileSync(new URL('fixtures/version-1.leeway', import.meta.url));
+const fixtures = [1, 2].map((version) => readFileSync(new URL(`fixtures/version-${version}.leeway`, import.meta.url)));
 
 /** The reader either refuses, or gives a workbook that saves and reopens unchanged. */
 function outcome(bytes: Uint8Array): 'read' | 'refused' {
@@ -31,7 +31,7 @@ function fuzz(files: fc.Arbitrary<Uint8Array>) {
   expect(outcomes).toEqual(new Set(['read', 'refused']));
 }
 
-test('damaged bytes', noTimeout, () => {
+test.each(fixtures)('damaged bytes %#', noTimeout, (fixture) => {
   const pieces = ['', '"', '\\', '{', '}', '[', ']', ':', ',', '"cells":{', '"A1":"1",', 'null', '1e999', '\0', 'a'];
   const piece = fc.oneof(
     fc.constantFrom(...pieces).map((text) => Buffer.from(text)),
@@ -50,7 +50,7 @@ test('damaged bytes', noTimeout, () => {
   );
 });
 
-test('sound JSON with wrong keys and values', noTimeout, () => {
+test.each(fixtures)('sound JSON with wrong keys and values %#', noTimeout, (fixture) => {
   const members = (value: unknown): [Record<string, unknown>, string][] =>
     typeof value === 'object' && value !== null
       ? Object.entries(value).flatMap(([key, member]) => [[value, key] as never, ...members(member)])

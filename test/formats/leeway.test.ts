@@ -6,6 +6,7 @@ import { readLeeway, writeLeeway } from '../../engine/formats/leeway';
 import { columnLetters, formatAddress, MAX_COLUMNS, MAX_ROWS } from '../../engine/language/address';
 import type { WorkbookData } from '../../engine/workbook/data';
 import { MAX_FILE_BYTES } from '../../engine/workbook/document/limits';
+import { SHEET_KEY_NAMES } from '../../engine/workbook/sheet/sheet-keys';
 
 const fixture = readFileSync(new URL('fixtures/version-2.leeway', import.meta.url), 'utf8');
 const read = (text: string) => readLeeway(Buffer.from(text));
@@ -31,6 +32,10 @@ describe('a file that uses every key', () => {
     expect(settings).toMatchObject({ consistency: '3b', precision: 0.001, display: 'deviations' });
   });
 
+  test('has them all', () => {
+    expect(read(fixture).sheets.flatMap(Object.keys)).toEqual(expect.arrayContaining(SHEET_KEY_NAMES));
+  });
+
   test('is written back byte for byte, unknown keys and all', () => {
     expect(writeLeeway(read(fixture))).toBe(fixture);
   });
@@ -51,6 +56,24 @@ describe('a file that uses every key', () => {
     for (let length = 1; length < bytes.length; length++) {
       expect(() => readLeeway(bytes.subarray(0, length))).toThrow(/cut short/);
     }
+  });
+});
+
+test("a version 1 file's own keys are kept, under another name if theirs now means something else", () => {
+  const sheet = { name: 'S', cells: {}, charts: 'none', gridlines: false, styles: { A1: { size: 'big', bold: true } } };
+  const saved = writeLeeway(read(file({ version: 1, about: 'A divider', sheets: [sheet] })));
+  expect(read(saved)).toEqual({
+    'about (version 1)': 'A divider',
+    names: {},
+    sheets: [
+      {
+        name: 'S',
+        cells: {},
+        'charts (version 1)': 'none',
+        gridlines: false,
+        styles: { A1: { 'size (version 1)': 'big', bold: true } },
+      },
+    ],
   });
 });
 
@@ -84,8 +107,8 @@ test.each([
   ['{"sheets": []}', /"format" is missing/],
   [file({ version: 3 }), /newer Leeway.*version 3/],
   [file({ version: '1' }), /"version" is "1"/],
-  [fixture.replace('"Divider",', '"Divider"'), /not valid JSON at line 9/],
-  [fixture.replace('        "A1"', '<<<<<<< HEAD\n"A1"'), /merge conflict at line 8/],
+  [fixture.replace('"Divider",', '"Divider"'), /not valid JSON at line 10/],
+  [fixture.replace('        "A1"', '<<<<<<< HEAD\n"A1"'), /merge conflict at line 9/],
   [file({ sheets: [] }), /at least one sheet/],
   [file({ sheets: [null] }), /sheet 1 must be an object/],
   [file({ sheets: [{ name: 'One' }, { name: 'ONE' }] }), /two sheets are called "ONE"/],
@@ -110,6 +133,13 @@ test.each([
   [withSheet({ widths: { A1: 5 } }), /"A1" is not a column/],
   [withSheet({ frozen: { rows: 1.5, columns: 0 } }), /"rows" must be a whole number/],
   [withSheet({ merges: ['A1'] }), /"A1" is not a range/],
+  [withSheet({ styles: { A1: { borders: { top: { line: 'wavy' } } } } }), /"borders" "top" "line" must be "thin"/],
+  [withSheet({ dropDowns: [{ range: 'A1:B' }] }), /item 1 "range" "A1:B" is not a range/],
+  [withSheet({ conditionalFormats: [{ range: 'A1', test: 'between', values: ['1'], style: {} }] }), /list of 2/],
+  [withSheet({ media: { a: 'https://example.com/a.png' } }), /PNG, JPEG or GIF/],
+  [withSheet({ media: { a: 'data:image/svg+xml;base64,PHN2Zz4=' } }), /PNG, JPEG or GIF/],
+  [withSheet({ media: { a: 'data:image/png;base64,PHN2Zz4=' } }), /PNG, JPEG or GIF/],
+  [withSheet({ media: { a: 'data:image/gif;base64,R0lGODlh"><b>' } }), /PNG, JPEG or GIF/],
   [withSheet({ locked: { A1: 1 } }), /must be true/],
 ])('refusal %# names its cause', (text, cause) => {
   expect(() => read(text)).toThrow(FileError);

@@ -1,6 +1,35 @@
-import { columnLetters, formatAddress, parseAddress } from '../../language/address';
-import type { AcceptanceEdit, CellEdit, CellRef, CellStyle, SheetData, WorkbookData, WorkbookSettings } from '../data';
+import { columnLetters, formatAddress } from '../../language/address';
+import type { About, AcceptanceEdit, CellEdit, CellRef, SheetData, WorkbookData, WorkbookSettings } from '../data';
+import { isUnsaid } from '../sheet/sheet-keys';
+import type { CellStyle, TextRun } from '../sheet/style';
 import { findKey, setOwn } from './records';
+
+/** The tables that are written a member at a time, and have no kind of change to themselves. */
+export type TableKey = 'heights' | 'columnStyles' | 'rowStyles' | 'media';
+
+/** The keys of a sheet that are written whole: all that no other kind of change writes. */
+export type PartKey = Exclude<
+  keyof SheetData,
+  | TableKey
+  | 'name'
+  | 'hidden'
+  | 'cells'
+  | 'names'
+  | 'styles'
+  | 'runs'
+  | 'notes'
+  | 'locked'
+  | 'accepted'
+  | 'widths'
+  | 'frozen'
+  | 'merges'
+>;
+
+type PartChange = { [K in PartKey]: { kind: 'part'; sheet: number; key: K; value?: SheetData[K] } }[PartKey];
+
+type MemberChange = {
+  [K in TableKey]: { kind: 'member'; sheet: number; key: K; member: string; value?: NonNullable<SheetData[K]>[string] };
+}[TableKey];
 
 /**
  * One write to a workbook. A value left out removes what was there. No change rewrites formulas: whoever renames a
@@ -9,15 +38,19 @@ import { findKey, setOwn } from './records';
 export type Change =
   | ({ kind: 'entry' } & CellEdit)
   | ({ kind: 'style'; style?: CellStyle } & CellRef)
+  | ({ kind: 'runs'; runs?: TextRun[] } & CellRef)
   | ({ kind: 'note'; note?: string } & CellRef)
   | ({ kind: 'lock'; locked: boolean } & CellRef)
   | ({ kind: 'accept' } & AcceptanceEdit)
   | { kind: 'width'; sheet: number; col: number; width?: number }
   | { kind: 'frozen'; sheet: number; frozen?: SheetData['frozen'] }
   | { kind: 'merges'; sheet: number; merges?: string[] }
+  | PartChange
+  | MemberChange
   /** Without `sheet`, a name of the whole workbook. It replaces a name that differs only in letter case. */
   | { kind: 'name'; sheet?: number; name: string; meaning?: string }
   | { kind: 'settings'; settings?: WorkbookSettings }
+  | { kind: 'about'; about?: About }
   | { kind: 'insertSheet'; sheet: number; data: SheetData }
   | { kind: 'removeSheet'; sheet: number }
   | { kind: 'renameSheet'; sheet: number; name: string }
@@ -29,6 +62,16 @@ export function normalise(change: Change): Change {
   switch (change.kind) {
     case 'style':
       return { ...change, style: copy(change.style) };
+    case 'runs':
+      return { ...change, runs: change.runs?.length ? structuredClone(change.runs) : undefined };
+    case 'part':
+    case 'member':
+      return {
+        ...change,
+        value: isUnsaid(change.key, change.value) ? undefined : structuredClone(change.value),
+      } as Change;
+    case 'about':
+      return { ...change, about: copy(change.about) };
     case 'note':
       return { ...change, note: change.note || undefined };
     case 'accept':
@@ -50,6 +93,7 @@ export function normalise(change: Change): Change {
 /** Applies a change that is known to be valid, and returns the change that undoes it. */
 export function applyChange(data: WorkbookData, change: Change): Change {
   if (change.kind === 'settings') return { ...change, settings: swap(data, 'settings', change.settings) };
+  if (change.kind === 'about') return { ...change, about: swap(data, 'about', change.about) };
   if (change.kind === 'name') return applyName(data, change);
 
   const sheet = data.sheets[change.sheet];
@@ -58,6 +102,8 @@ export function applyChange(data: WorkbookData, change: Change): Change {
       return { ...change, entry: swap(sheet.cells, addressOf(change), change.entry || undefined) ?? '' };
     case 'style':
       return { ...change, style: swap((sheet.styles ??= {}), addressOf(change), change.style) };
+    case 'runs':
+      return { ...change, runs: swap((sheet.runs ??= {}), addressOf(change), change.runs) };
     case 'note':
       return { ...change, note: swap((sheet.notes ??= {}), addressOf(change), change.note) };
     case 'lock':
@@ -70,6 +116,12 @@ export function applyChange(data: WorkbookData, change: Change): Change {
       return { ...change, frozen: swap(sheet, 'frozen', change.frozen) };
     case 'merges':
       return { ...change, merges: swap(sheet, 'merges', change.merges) };
+    case 'part':
+      return { ...change, value: swap(sheet, change.key, change.value) } as Change;
+    case 'member': {
+      const table: Record<string, unknown> = (sheet[change.key] ??= {});
+      return { ...change, value: swap(table, change.member, change.value) } as Change;
+    }
     case 'insertSheet':
       data.sheets.splice(change.sheet, 0, structuredClone(change.data));
       return { kind: 'removeSheet', sheet: change.sheet };
@@ -87,17 +139,6 @@ export function applyChange(data: WorkbookData, change: Change): Change {
   }
 }
 
-/** The changes that withdraw each acceptance whose entry these changes have replaced. */
-export function lapsesAfter(data: WorkbookData, applied: readonly Change[]): Change[] {
-  const isEdited = applied.some(({ kind }) => kind === 'entry' || kind === 'accept');
-  return (isEdited ? data.sheets : []).flatMap(({ accepted = {}, cells }, sheet) =>
-    Object.keys(accepted).flatMap((address): Change | [] => {
-      const at = accepted[address].entry === cells[address] ? undefined : parseAddress(address);
-      return at ? { kind: 'accept', sheet, row: at.row, col: at.col } : [];
-    }),
-  );
-}
-
 function applyName(data: WorkbookData, change: Change & { kind: 'name' }): Change {
   const names = change.sheet === undefined ? data.names : (data.sheets[change.sheet].names ??= {});
   const oldName = findKey(names, change.name);
@@ -112,7 +153,7 @@ function addressOf({ row, col }: CellRef): string {
 
 /** Sets or removes a property, and returns what it held. */
 function swap<T extends object, K extends keyof T>(target: T, key: K, value: T[K] | undefined): T[K] {
-  const old = target[key];
+  const old = (Object.hasOwn(target, key) ? target[key] : undefined) as T[K];
   if (value === undefined) delete target[key];
   else target[key] = value;
   return old;

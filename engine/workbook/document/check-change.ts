@@ -1,17 +1,13 @@
 import { formatAddress, MAX_COLUMNS, MAX_ROWS } from '../../language/address';
 import type { WorkbookData } from '../data';
+import { nameKeyProblem } from '../sheet/names';
+import { optional, size } from '../sheet/rules';
+import { SHEET_KEYS } from '../sheet/sheet-keys';
+import { runsProblem, styleProblem } from '../sheet/style';
 import type { Change } from './change';
 import { jsonBytes, weigh, weighSheet, type Footprint } from './limits';
 import { sameName } from './records';
-import {
-  frozenProblem,
-  mergesProblem,
-  nameKeyProblem,
-  settingsProblem,
-  sheetProblem,
-  styleProblem,
-  widthProblem,
-} from './validity';
+import { aboutProblem, settingsProblem, sheetProblem } from './validity';
 
 /** Why a change cannot be applied to the workbook as it is now. */
 export function changeProblem(data: WorkbookData, change: Change): string | undefined {
@@ -25,12 +21,21 @@ export function changeProblem(data: WorkbookData, change: Change): string | unde
   switch (change.kind) {
     case 'style':
       return sentence('The style', change.style && styleProblem(change.style));
+    case 'runs':
+      return sentence("In the text's fonts,", change.runs && runsProblem(change.runs));
+    case 'part':
+      return sentence(`In "${change.key}",`, optional(SHEET_KEYS[change.key].problem)(change.value));
+    case 'member':
+      if (change.value === undefined) return undefined;
+      return sentence(`In "${change.key}",`, SHEET_KEYS[change.key].problem({ [change.member]: change.value }));
+    case 'about':
+      return sentence("The workbook's", change.about && aboutProblem(change.about));
     case 'width':
-      return sentence('The width', change.width === undefined ? undefined : widthProblem(change.width));
+      return sentence('The width', optional(size)(change.width));
     case 'frozen':
-      return sentence('The count of frozen', change.frozen && frozenProblem(change.frozen));
+      return sentence('The count of frozen', change.frozen && SHEET_KEYS.frozen.problem(change.frozen));
     case 'merges':
-      return sentence('The merge', change.merges && mergesProblem(change.merges));
+      return sentence('Among the merges,', change.merges && SHEET_KEYS.merges.problem(change.merges));
     case 'name':
       return sentence(`The name "${change.name}"`, nameKeyProblem(change.name));
     case 'settings':
@@ -78,6 +83,14 @@ function writtenBy(change: Change): [key: string, value: unknown] {
       return [address, change.entry || undefined];
     case 'style':
       return [address, change.style];
+    case 'runs':
+      return [address, change.runs];
+    case 'part':
+      return [change.key, change.value];
+    case 'member':
+      return [change.member, change.value];
+    case 'about':
+      return [change.kind, change.about];
     case 'note':
       return [address, change.note];
     case 'lock':

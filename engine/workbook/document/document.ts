@@ -1,8 +1,9 @@
 import { formatAddress } from '../../language/address';
 import type { CellRef, WorkbookData } from '../data';
-import { applyChange, lapsesAfter, normalise, type Change } from './change';
+import { applyChange, normalise, type Change } from './change';
 import { changeProblem, weighChange } from './check-change';
 import { EditError } from './edit-error';
+import { lapsesAfter } from './lapses';
 import { brokenLimit, footprintOf, type Footprint } from './limits';
 
 /** One undo step. Its identity lasts through undo and redo, so a view can key its own state on it. */

@@ -17,6 +17,11 @@ const EVERY_KIND: Change[] = [
   { kind: 'width', sheet: 0, col: 2, width: 80 },
   { kind: 'frozen', sheet: 0, frozen: { rows: 1, columns: 0 } },
   { kind: 'merges', sheet: 0, merges: ['B1:C1'] },
+  { kind: 'runs', ...A1, runs: [{ text: '10 ' }, { text: '±1', script: 'super' }] },
+  { kind: 'part', sheet: 0, key: 'gridlines', value: false },
+  { kind: 'part', sheet: 0, key: 'dropDowns', value: [{ range: 'B:B', items: ['a', 'b'] }] },
+  { kind: 'member', sheet: 0, key: 'heights', member: '3', value: 40 },
+  { kind: 'about', about: { revision: 'C' } },
   { kind: 'name', name: '__proto__', meaning: 'Sheet1!A1' },
   { kind: 'name', name: '__PROTO__', meaning: 'Sheet1!A2' },
   { kind: 'name', sheet: 0, name: 'constructor', meaning: '2' },
@@ -68,9 +73,25 @@ test('changes that alter nothing make no step', () => {
     { kind: 'style', ...A1, style: { bold: undefined } },
     { kind: 'merges', sheet: 0, merges: [] },
     { kind: 'frozen', sheet: 0, frozen: { rows: 0, columns: 0 } },
+    { kind: 'part', sheet: 0, key: 'gridlines', value: true },
+    { kind: 'part', sheet: 0, key: 'charts', value: [] },
     { kind: 'moveSheet', sheet: 0, to: 0 },
   ]);
   expect([document.undoLabel, document.isModified]).toEqual([undefined, false]);
+});
+
+test('runs lapse with their entry, and media with its last image, until that is undone', () => {
+  const image = { anchor: { cell: 'B2', x: 0, y: 0, width: 1, height: 1 }, media: 'dot' };
+  const runs = { A1: [{ text: 'V' }, { text: 'out', script: 'sub' as const }] };
+  const media = { dot: 'data:image/gif;base64,R0lGODlh' };
+  const sheet = { name: 'S', cells: { A1: 'Vout' }, runs, images: [image, image], media };
+  const document = new WorkbookDocument({ sheets: [structuredClone(sheet)], names: {} });
+  document.transact('Keep', [typed("'Vout"), { kind: 'part', sheet: 0, key: 'images', value: [image] }]);
+  expect(document.data.sheets[0]).toMatchObject({ runs, media });
+  document.transact('Lose', [typed('Vin'), { kind: 'part', sheet: 0, key: 'images' }]);
+  expect(document.data.sheets[0]).toEqual({ name: 'S', cells: { A1: 'Vin' }, runs: {}, media: {} });
+  document.undo();
+  expect(document.data.sheets[0]).toMatchObject({ runs, media });
 });
 
 test('a drag is one step, and the next drag another', () => {
@@ -127,6 +148,8 @@ test.each<[Change, RegExp]>([
   [{ kind: 'entry', ...A1, sheet: 1, entry: '1' }, /no such sheet/],
   [{ kind: 'style', ...A1, style: { fill: 'red' } }, /colour/],
   [{ kind: 'width', sheet: 0, col: 0, width: NaN }, /width/],
+  [{ kind: 'part', sheet: 0, key: 'hiddenRows', value: ['B:C'] }, /not a range such as 2:5/],
+  [{ kind: 'member', sheet: 0, key: 'heights', member: '0', value: 9 }, /not a row/],
   [{ kind: 'name', name: 'R1', meaning: '1' }, /R_1/],
   [{ kind: 'settings', settings: { precision: Infinity } }, /precision/],
   [{ kind: 'insertSheet', sheet: 1, data: { name: 'SHEET1', cells: {} } }, /already a sheet/],
