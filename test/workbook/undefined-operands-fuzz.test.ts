@@ -24,7 +24,7 @@ const OPERANDS = [
 ];
 const OPERATORS = ['+', '-', '*', '/', '^', '&', '=', '<>', '<', '>='];
 /** These speak of all the parts at once. */
-const NOT_OF_ONE_PART = ['GIVEN', 'LOWEST', 'HIGHEST', 'NOMINAL', 'TOLERANCE'];
+const NOT_OF_ONE_PART = ['GIVEN', 'LOWEST', 'HIGHEST', 'NOMINAL', 'TOLERANCE', 'VARY', 'VARYTOL'];
 
 function argumentsFor({ parameters }) {
   const least = parameters.filter((parameter) => !parameter.startsWith('[') && parameter !== '…').length;

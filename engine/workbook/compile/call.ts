@@ -2,7 +2,7 @@ import type { Expression } from '../../language/syntax';
 import type { Cell } from '../graph/cell';
 import type { Gauge, Variation } from '../graph/notes';
 import type { FunctionHelp } from '../results';
-import type { Assumption, Requirement } from '../values/statements';
+import type { Assumption, Requirement, Statement } from '../values/statements';
 import type { Definite, Quantity, Single, Value } from '../values/values';
 import { broadcast, broadcastDefinite } from './arrays';
 import type { Builder } from './builder';
@@ -14,6 +14,8 @@ export interface SpreadsheetFunction extends FunctionHelp {
   readonly isCheck?: true;
   /** A formula with this function outermost is an input. */
   readonly isInput?: true;
+  /** It is made by `statementFunction`. */
+  readonly isStatement?: true;
   compile(call: Call): Value;
 }
 
@@ -29,6 +31,7 @@ export interface Caller {
   /** What GIVEN and SPEC have stated along the way. */
   assumptions?: Assumption[];
   requirement?: Requirement;
+  statement?: Statement;
   /** The inputs that the formula has made, and the ranges that it reads an end of. */
   variations?: Variation[];
   gauges?: Gauge[];

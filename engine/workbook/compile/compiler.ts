@@ -232,6 +232,7 @@ export class Compiler {
       suspicions,
       variations,
       gauges,
+      statement: value.kind === 'error' ? undefined : evaluator.statement,
     };
     if (isCheck(evaluator, computed)) {
       if (isHelper(formula.expression, computed)) notes.isHelper = true;
@@ -244,6 +245,7 @@ export class Compiler {
       suspicions ??
       variations ??
       gauges ??
+      notes.statement ??
       notes.check ??
       notes.isHelper ??
       notes.numericPart)

@@ -6,7 +6,7 @@ import type { Gauge, Variation } from '../graph/notes';
 import { rectangleOf, rowOf, type References } from '../graph/references';
 import type { Sheet } from '../graph/sheet';
 import { Lookout } from '../traps/lookout';
-import type { Assumption, Requirement } from '../values/statements';
+import type { Assumption, Requirement, Statement } from '../values/statements';
 import {
   BLANK,
   failure,
@@ -48,6 +48,7 @@ function arityFault({ name, parameters }: SpreadsheetFunction, count: number): s
 export class Evaluator implements Caller {
   assumptions?: Assumption[];
   requirement?: Requirement;
+  statement?: Statement;
   variations?: Variation[];
   gauges?: Gauge[];
   readonly lookout: Lookout;

@@ -4,6 +4,7 @@ import { AGGREGATE_FUNCTIONS } from './aggregates';
 import { CONSTRAINT_FUNCTIONS } from './constraints';
 import { COUNTING_FUNCTIONS } from './counting';
 import { DERIVED_FUNCTIONS } from './derived';
+import { DESIGN_FUNCTIONS } from './design';
 import { INFORMATION_FUNCTIONS } from './information';
 import { LOGIC_FUNCTIONS } from './logic';
 import { LOOKUP_FUNCTIONS } from './lookup';
@@ -17,6 +18,7 @@ import { PLUS_MINUS, VARIATION_FUNCTIONS } from './variation';
 const FUNCTIONS: readonly SpreadsheetFunction[] = [
   ...CONSTRAINT_FUNCTIONS,
   ...VARIATION_FUNCTIONS,
+  ...DESIGN_FUNCTIONS,
   ...MATH_FUNCTIONS,
   ...AGGREGATE_FUNCTIONS,
   ...LOGIC_FUNCTIONS,

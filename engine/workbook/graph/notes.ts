@@ -1,5 +1,5 @@
 import type { Input } from '../../language/syntax';
-import type { Assumption, Requirement } from '../values/statements';
+import type { Assumption, Requirement, Statement } from '../values/statements';
 import type { Suspicion } from '../values/suspicion';
 import type { Quantity } from '../values/values';
 import type { Cell } from './cell';
@@ -34,6 +34,7 @@ export interface GaugeNodes {
 export interface CellNotes {
   assumptions?: readonly Assumption[];
   check?: Partial<Requirement>;
+  statement?: Statement;
   /** Of a value that may be text or a number, the number. */
   numericPart?: Quantity;
   warning?: string;

@@ -67,6 +67,8 @@ export class ResultReader implements View {
     const { value, notes } = cell;
     const broken = notes?.assumptions?.find(({ node }) => this.model.network.isVoid(node));
     if (broken) return this.errorAt(broken.node);
+    const objection = notes?.statement?.objection();
+    if (objection !== undefined) return { error: '#VALUE!', message: objection };
     switch (value.kind) {
       case 'blank':
         return {};

@@ -24,3 +24,12 @@ export interface Requirement {
   readonly lo?: Quantity;
   readonly hi?: Quantity;
 }
+
+/** What a cell says about other cells, for an analysis to act on. Each kind is a class: see `functions/statement.ts`. */
+export interface Statement {
+  /**
+   * Why it cannot be honoured, which makes its cell read as an error. It is asked at each reading, since a cell is not
+   * compiled again when only the entry of one that it refers to changes.
+   */
+  objection(): string | undefined;
+}
