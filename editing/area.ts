@@ -93,6 +93,28 @@ export function union(a: Area, b: Area): Area {
   };
 }
 
+export function intersection(a: Area, b: Area): Area | undefined {
+  if (!overlaps(a, b)) return undefined;
+  return {
+    top: Math.max(a.top, b.top),
+    left: Math.max(a.left, b.left),
+    bottom: Math.min(a.bottom, b.bottom),
+    right: Math.min(a.right, b.right),
+  };
+}
+
+/** What is left of an area, in up to four pieces. */
+export function without(area: Area, hole: Area): Area[] {
+  const shared = intersection(area, hole);
+  if (!shared) return [area];
+  return [
+    { ...area, bottom: shared.top - 1 },
+    { ...shared, left: area.left, right: shared.left - 1 },
+    { ...shared, left: shared.right + 1, right: area.right },
+    { ...area, top: shared.bottom + 1 },
+  ].filter(({ top, left, bottom, right }) => top <= bottom && left <= right);
+}
+
 export function shifted(area: Area, by: Position): Area {
   return { top: area.top + by.row, left: area.left + by.col, bottom: area.bottom + by.row, right: area.right + by.col };
 }

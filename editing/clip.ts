@@ -5,6 +5,7 @@ import { MAX_FILE_BYTES } from '../engine/workbook/document/limits';
 import { areaBetween, cellCount, covers, lengthOf, sameArea, topLeft, union } from './area';
 import type { Area } from './area';
 import { contentOf, type CellChange } from './cells';
+import { formatsOf, inheritedStyles, type ClipFormats } from './clip-formats';
 import { mergesOf } from './merges';
 import type { SheetCursor } from './sheet-cursor';
 
@@ -15,6 +16,7 @@ export interface Clip {
   cut: boolean;
   content: CellChange[];
   merges: Area[];
+  formats?: ClipFormats;
   /** Tab-separated, as other spreadsheets read it. */
   text: string;
 }
@@ -24,7 +26,7 @@ type Shown = (cell: CellRef) => string | undefined;
 export function clipOf(cursor: SheetCursor, cut: boolean, shown?: Shown): Clip {
   const { sheet } = cursor;
   const { area } = cursor.selection;
-  const content = contentOf(cursor.document.data, sheet, area);
+  const content = contentOf(cursor.document.data, sheet, area).concat(inheritedStyles(cursor.sheetData, sheet, area));
   const merges = mergesOf(cursor.sheetData).filter((merge) => covers(area, merge));
   return {
     sheet,
@@ -32,6 +34,7 @@ export function clipOf(cursor: SheetCursor, cut: boolean, shown?: Shown): Clip {
     cut,
     content,
     merges,
+    formats: formatsOf(cursor.sheetData, area),
     text: tabSeparated(content, area, !sameArea(area, cursor.bounded(area)), shown),
   };
 }

@@ -5,6 +5,7 @@ import { EditError } from '../engine/workbook/document/edit-error';
 import { cellCount, positionsIn, type Area } from './area';
 import { ALL_LAYERS, checkCellCount, contentOf, copied, erased, lastWrites, type Layer } from './cells';
 import { clipOf, isTextOf, type Clip } from './clip';
+import { clearingFormats } from './clip-formats';
 import { isCovered, mergesOf } from './merges';
 import { pasteCopy, pasteCut, pasteText } from './paste';
 import { selectionOf, type Selection } from './selection';
@@ -25,7 +26,7 @@ interface View {
 }
 
 const LAYERS: Record<'entries' | 'formats' | 'all', readonly Layer[]> = {
-  entries: ['entry', 'lock'],
+  entries: ['entry', 'runs', 'lock'],
   formats: ['style'],
   all: ALL_LAYERS,
 };
@@ -94,7 +95,9 @@ export class EditingModel extends SheetCursor {
 
   clear(what: keyof typeof LAYERS = 'entries'): void {
     const content = this.selectedAreas.flatMap((area) => contentOf(this.document.data, this.sheet, area, LAYERS[what]));
-    this.perform({ label: 'Clear', changes: content.map(erased) });
+    const formats =
+      what === 'entries' ? [] : clearingFormats(this.sheetData, this.sheet, this.selectedAreas, what === 'all');
+    this.perform({ label: 'Clear', changes: [...content.map(erased), ...formats] });
   }
 
   /** Returns the text for the system clipboard. `shown` gives a formula's result, which is what other programs want. */

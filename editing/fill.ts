@@ -1,12 +1,25 @@
-import { across, areaBetween, cellCount, contains, extentOf, lengthOf, sameArea, union, withExtent } from './area';
+import {
+  across,
+  areaBetween,
+  cellCount,
+  contains,
+  extentOf,
+  lengthOf,
+  sameArea,
+  topLeft,
+  union,
+  withExtent,
+} from './area';
 import type { Area, Axis, Position } from './area';
 import { checkCellCount, contentOf, copied, entryAt, erased, lastWrites, type CellChange, type Layer } from './cells';
 import type { EditingModel } from './editing-model';
 import { revealing } from './merges';
+import { rangedAfterPaste, rangedWithin, type Ranged } from './ranged';
+import { partChanges } from './relocation';
 import { jump } from './selection';
 import { continuation } from './series';
 
-const FILLED_LAYERS: readonly Layer[] = ['entry', 'style', 'lock'];
+const FILLED_LAYERS: readonly Layer[] = ['entry', 'runs', 'style', 'lock'];
 
 /** The area that a drag of the fill handle covers: longer or shorter along one axis only. */
 export function fillTarget(source: Area, to: Position): Area {
@@ -32,7 +45,10 @@ export function fillTo(model: EditingModel, to: Position, { series = true }: { s
     return model.perform({ label: 'Clear', changes: released.map(erased), area });
   }
   const axis = lengthOf(area, 'row') > lengthOf(source, 'row') ? 'row' : 'col';
-  const changes = lastWrites(filling(model, source, area, axis, series));
+  const changes = lastWrites([
+    ...filling(model, source, area, axis, series),
+    ...partChanges(model.sheet, filledRanged(model.sheetData, source, area)),
+  ]);
   model.perform({ label: 'Fill', changes: revealing(model.document.data, model.sheet, changes), area });
 }
 
@@ -63,19 +79,23 @@ export function fillRight(model: EditingModel): void {
 
 /** Copies each area's first line over the rest. An area of one line takes the line before it. */
 function repeatFirst(model: EditingModel, axis: Axis, label: string): void {
+  let ranged: Ranged = { dropDowns: model.sheetData.dropDowns, conditionalFormats: model.sheetData.conditionalFormats };
   const changes = model.selectedAreas.flatMap((selected) => {
     const [start, last] = extentOf(model.bounded(selected), axis);
     const first = lengthOf(selected, axis) === 1 ? start - 1 : start;
     if (first < 0) return [];
-    return filling(
-      model,
-      withExtent(selected, axis, [first, first]),
-      withExtent(selected, axis, [first, last]),
-      axis,
-      false,
-    );
+    const [source, area] = [withExtent(selected, axis, [first, first]), withExtent(selected, axis, [first, last])];
+    ranged = filledRanged(ranged, source, area);
+    return filling(model, source, area, axis, false);
   });
-  model.perform({ label, changes: revealing(model.document.data, model.sheet, lastWrites(changes)) });
+  model.perform({
+    label,
+    changes: revealing(model.document.data, model.sheet, lastWrites([...changes, ...partChanges(model.sheet, ranged)])),
+  });
+}
+
+function filledRanged(ranged: Ranged, source: Area, area: Area): Ranged {
+  return rangedAfterPaste(ranged, rangedWithin(ranged, source), source, area, topLeft(source));
 }
 
 /** Repeats `source` over the rest of `area`, which extends it along `axis`. */

@@ -1,6 +1,18 @@
 import { parsePastedText } from '../engine/formats/pasted-text';
 import type { Change } from '../engine/workbook/document/change';
-import { across, cellCount, covers, extentOf, GRID_SIZE, lengthOf, overlaps, shifted, withExtent } from './area';
+import {
+  across,
+  areaBetween,
+  cellCount,
+  covers,
+  extentOf,
+  GRID_SIZE,
+  lengthOf,
+  overlaps,
+  shifted,
+  topLeft,
+  withExtent,
+} from './area';
 import type { Area, Axis, Position } from './area';
 import {
   checkCellCount,
@@ -14,9 +26,12 @@ import {
   type Layer,
 } from './cells';
 import type { Clip } from './clip';
+import { clearingLines, pastingLines, plainStyles } from './clip-formats';
 import type { Edit } from './editing-model';
 import { mergesChange, mergesOf, revealing } from './merges';
+import { rangedAfterPaste, rangedMoved, rangedOutside, rangedTogether } from './ranged';
 import { following, rewritingFormulas, type Place } from './references';
+import { partChanges, relocatedParts, relocation, STILL, type Movement } from './relocation';
 import { isOneCell } from './selection';
 import type { SheetCursor } from './sheet-cursor';
 
@@ -73,8 +88,13 @@ export function pasteCopy(cursor: SheetCursor, clip: Clip, layers: readonly Laye
   const { area, offsets } = tiling(cursor, clip.area, content.length + clip.merges.length);
   const changes = lastWrites([
     ...contentOf(document.data, sheet, area, layers).map(erased),
+    ...(layers.includes('style') ? plainStyles(cursor.sheetData, sheet, area) : []),
     ...offsets.flatMap((by) => content.map((cell) => copied(cell, sheet, by))),
   ]);
+  if (layers.includes('style') && clip.formats) {
+    changes.push(...partChanges(sheet, rangedAfterPaste(cursor.sheetData, clip.formats.ranged, clip.area, area)));
+    for (const change of pastingLines(cursor.sheetData, sheet, clip.formats, clip.area, area)) changes.push(change);
+  }
   if (!layers.includes('style') || isIntoBlock(cursor, clip.area)) {
     return { label: 'Paste', changes: revealing(document.data, sheet, changes), area };
   }
@@ -104,11 +124,38 @@ export function pasteCut(cursor: SheetCursor, clip: Clip): Edit {
     .map((cell) => moved(cell, sheet, by));
   const changes = lastWrites([
     ...rewritingFormulas(document.data, rewrite, clip),
+    ...movedFormats(cursor, clip, by, rewrite),
     ...clip.content.map(erased),
     ...contentOf(document.data, sheet, area).map(erased),
     ...arrivals,
   ]);
   return { label: 'Move', changes: [...changes, ...movedMerges(cursor, clip, by)], area };
+}
+
+/** These changes come after those that only rewrite the parts' formulas, and overrule them. */
+function movedFormats(
+  { sheet, document }: SheetCursor,
+  clip: Clip,
+  by: Position,
+  rewrite: ReturnType<typeof following>,
+): Change[] {
+  if (!clip.formats) return [];
+  const area = shifted(clip.area, by);
+  const carried = (part: Area): Area => (covers(clip.area, part) ? shifted(part, by) : part);
+  const carrying: Movement = { ...STILL, area: carried, position: (at) => topLeft(carried(areaBetween(at))) };
+  const arriving = rangedMoved(clip.formats.ranged, by, (formula) => rewrite(formula, clip.sheet, sheet));
+  const parts = [...new Set([clip.sheet, sheet])].flatMap((each) => {
+    const data = document.data.sheets[each];
+    const rewriteHere = (formula: string): string => rewrite(formula, each);
+    const holes = [...(each === clip.sheet ? [clip.area] : []), ...(each === sheet ? [area] : [])];
+    const staying = rangedMoved(rangedOutside(data, ...holes), { row: 0, col: 0 }, rewriteHere);
+    return partChanges(each, {
+      ...(sheet === clip.sheet && relocatedParts(data, relocation(rewriteHere, carrying))),
+      ...rangedTogether(staying, each === sheet ? arriving : {}),
+    });
+  });
+  const lines = pastingLines(document.data.sheets[sheet], sheet, clip.formats, clip.area, area);
+  return [...parts, ...clearingLines(clip.sheet, clip.formats), ...lines];
 }
 
 /** As in Excel, a range follows one of its ends when all of that end is moved along it. */

@@ -6,6 +6,7 @@ import type { WorkbookData } from '../engine/workbook/data';
 import type { Change } from '../engine/workbook/document/change';
 import { findKey, foldCase } from '../engine/workbook/document/records';
 import { areaBetween, contains, positionOf, sameArea, type Area } from './area';
+import { partChanges, relocatedParts, relocation, type Movement } from './relocation';
 
 /** What a reference points at. */
 export interface Place {
@@ -21,8 +22,16 @@ export function asFormula(meaning: string): string {
   return meaning.startsWith('=') ? meaning : `=${meaning}`;
 }
 
-/** The changes that rewrite each formula in the workbook, in names and in cells other than those that are `leaving`. */
-export function rewritingFormulas(data: WorkbookData, rewrite: Rewrite, leaving?: Place): Change[] {
+/**
+ * The changes that rewrite each formula in the workbook: in names, in charts and other parts, and in cells other than
+ * those that are `leaving`. The parts of their sheet follow its `movement`.
+ */
+export function rewritingFormulas(
+  data: WorkbookData,
+  rewrite: Rewrite,
+  leaving?: Place,
+  movement?: Movement,
+): Change[] {
   const changes: Change[] = [];
   const rewriteNames = (names: Record<string, string>, sheet: number | undefined): void => {
     for (const [name, meaning] of Object.entries(names)) {
@@ -33,6 +42,8 @@ export function rewritingFormulas(data: WorkbookData, rewrite: Rewrite, leaving?
   rewriteNames(data.names, undefined);
   data.sheets.forEach(({ cells, names = {}, accepted }, sheet) => {
     rewriteNames(names, sheet);
+    const to = relocation((formula) => rewrite(formula, sheet), leaving?.sheet === sheet ? movement : undefined);
+    changes.push(...partChanges(sheet, relocatedParts(data.sheets[sheet], to)));
     for (const address of Object.keys(cells)) {
       const old = cells[address];
       if (!old.startsWith('=') || (leaving?.sheet === sheet && contains(leaving.area, positionOf(address)))) continue;

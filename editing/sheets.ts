@@ -6,6 +6,7 @@ import { EditError } from '../engine/workbook/document/edit-error';
 import { foldCase, sameName } from '../engine/workbook/document/records';
 import type { EditingModel } from './editing-model';
 import { asFormula, rewritingFormulas } from './references';
+import { relocatedParts, relocation } from './relocation';
 
 /** After the active sheet. */
 export function addSheet(model: EditingModel): void {
@@ -28,6 +29,7 @@ export function duplicateSheet(model: EditingModel, sheet: number): void {
   const cells = Object.entries(source.cells).map(([address, entry]) => [address, retarget(entry)] as const);
   const copy = {
     ...source,
+    ...relocatedParts(source, relocation(retarget)),
     name,
     hidden: undefined,
     cells: Object.fromEntries(cells),

@@ -1,12 +1,23 @@
-import { columnLetters, parseColumn } from '../engine/language/address';
 import type { SheetData } from '../engine/workbook/data';
 import type { Change } from '../engine/workbook/document/change';
 import { EditError } from '../engine/workbook/document/edit-error';
-import { cellCount, extentOf, GRID_SIZE, WHOLE_SHEET, withExtent, type Area, type Axis, type Extent } from './area';
+import {
+  cellCount,
+  extentOf,
+  GRID_SIZE,
+  topLeft,
+  WHOLE_SHEET,
+  withExtent,
+  type Area,
+  type Axis,
+  type Extent,
+} from './area';
 import { contentOf, erased, FEW_CELLS, lastWrites, moved, rewritten } from './cells';
 import type { EditingModel } from './editing-model';
+import { lineLook, lineLooks, replacingLooks } from './lines';
 import { mergesChange, mergesOf } from './merges';
 import { following, rewritingFormulas } from './references';
+import type { Movement } from './relocation';
 
 /** Where a run of rows or columns ends up; undefined if none of it is left. */
 type Shift = (extent: Extent) => Extent | undefined;
@@ -75,44 +86,59 @@ function shifting(model: EditingModel, axis: Axis, from: number, shift: Shift): 
   const { sheet, sheetData, document } = model;
   const tail = linesFrom(axis, from);
   const affected = contentOf(document.data, sheet, tail);
-  const shiftArea = (area: Area): Area | undefined => {
-    const [first, last] = extentOf(area, axis);
-    const extent: Extent | undefined = last - first + 1 === GRID_SIZE[axis] ? [first, last] : shift([first, last]);
-    return extent && withExtent(area, axis, extent);
-  };
+  const movement = movementOf(axis, shift);
   const rewrite = following(document.data, (place) => {
-    const area = place.sheet === sheet ? shiftArea(place.area) : place.area;
+    const area = place.sheet === sheet ? movement.area(place.area) : place.area;
     return area && { sheet: place.sheet, area };
   });
 
-  const others = rewritingFormulas(document.data, rewrite, { sheet, area: tail });
+  const others = rewritingFormulas(document.data, rewrite, { sheet, area: tail }, movement);
   const arrivals = affected.flatMap((cell) => {
     const extent = shift([cell[axis], cell[axis]]);
     if (!extent) return [];
     const arrival = moved(cell, sheet, { row: 0, col: 0, [axis]: extent[0] - cell[axis] });
     return rewritten(arrival, (entry) => rewrite(entry, sheet));
   });
-  const merges = mergesOf(sheetData).flatMap((merge) => shiftArea(merge) ?? []);
+  const merges = mergesOf(sheetData).flatMap((merge) => movement.area(merge) ?? []);
   return [
     ...lastWrites([...others, ...affected.map(erased), ...arrivals]),
     mergesChange(
       sheet,
       merges.filter((merge) => cellCount(merge) > 1),
     ),
-    ...(axis === 'col' ? shiftedWidths(sheet, sheetData, shift) : []),
+    ...shiftedLooks(sheet, sheetData, axis, from, shift),
     ...shiftedFreeze(sheet, sheetData, axis, shift),
   ];
 }
 
-function shiftedWidths(sheet: number, { widths = {} }: SheetData, shift: Shift): Change[] {
-  const columns = Object.entries(widths).map(([letters, width]) => ({ col: parseColumn(letters) ?? 0, width }));
-  return [
-    ...columns.map(({ col }): Change => ({ kind: 'width', sheet, col })),
-    ...columns.flatMap(({ col, width }): Change[] => {
-      const extent = shift([col, col]);
-      return extent ? [{ kind: 'width', sheet, col: extent[0], width }] : [];
-    }),
-  ];
+function movementOf(axis: Axis, shift: Shift): Movement {
+  const edge = GRID_SIZE[axis] - 1;
+  return {
+    area(area) {
+      const [first, last] = extentOf(area, axis);
+      const extent: Extent | undefined = last - first === edge ? [first, last] : shift([first, last]);
+      return extent && withExtent(area, axis, extent);
+    },
+    position: (at) => ({ ...at, [axis]: shift([at[axis], edge])?.[0] ?? at[axis] }),
+    firstKept(area) {
+      let [first, last] = extentOf(area, axis);
+      while (first < last) {
+        const middle = (first + last) >> 1;
+        if (shift([first, middle])) last = middle;
+        else first = middle + 1;
+      }
+      return { ...topLeft(area), [axis]: first };
+    },
+  };
+}
+
+function shiftedLooks(sheet: number, data: SheetData, axis: Axis, from: number, shift: Shift): Change[] {
+  const looks = lineLooks(data, axis, [from, Infinity]);
+  const arriving = looks.flatMap((look) => {
+    const extent = shift([look.index, look.index]);
+    return extent ? [{ ...look, index: extent[0] }] : [];
+  });
+  return replacingLooks(sheet, axis, looks, arriving);
 }
 
 function shiftedFreeze(sheet: number, { frozen }: SheetData, axis: Axis, shift: Shift): Change[] {
@@ -122,15 +148,15 @@ function shiftedFreeze(sheet: number, { frozen }: SheetData, axis: Axis, shift: 
   return [{ kind: 'frozen', sheet, frozen: { ...frozen, [key]: Math.min(last + 1, GRID_SIZE[axis] - 1) } }];
 }
 
-/** The styles and width of line `from`, repeated over the new lines. */
+/** The styles and size of line `from`, repeated over the new lines. */
 function inheritedLook(model: EditingModel, axis: Axis, from: number, [first, last]: Extent): Change[] {
   const { sheet, sheetData, document } = model;
   const styles = contentOf(document.data, sheet, withExtent(WHOLE_SHEET, axis, [from, from]), ['style']);
-  const width = axis === 'col' ? sheetData.widths?.[columnLetters(from)] : undefined;
+  const look = lineLook(sheetData, axis, from);
   const changes: Change[] = [];
   for (let at = first; at <= last && changes.length < FEW_CELLS; at++) {
     for (const style of styles) changes.push({ ...style, [axis]: at });
-    if (width) changes.push({ kind: 'width', sheet, col: at, width });
+    changes.push(...replacingLooks(sheet, axis, [], [{ ...look, index: at }]));
   }
   return changes;
 }
