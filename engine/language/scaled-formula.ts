@@ -31,10 +31,12 @@ function editsOf(text: string, tolerance: Expression, scaling: Scaling): (Span &
   ];
 }
 
-/** The tolerances of `a ±t`, or the deviations of `BETWEEN(a+down, a+up, a)`. */
+/** The tolerances of `a ±t`, a geometric tolerance's zone, or the deviations of `BETWEEN(a+down, a+up, a)`. */
 function tolerancesIn(text: string, root: Expression): readonly Expression[] | undefined {
   if (root.kind !== 'call') return undefined;
   if (root.name === '±') return root.args.slice(1);
+  if (root.name === 'POSITION') return root.args.slice(0, 1);
+  if (root.name === 'PROFILE') return root.args.filter(({ kind }) => kind !== 'omitted');
   if (root.name !== 'BETWEEN' || root.args.length !== 3) return undefined;
   const typed = ({ start, end }: Span): string => text.slice(start, end);
   const limits = root.args.slice(0, 2).filter(isSum);

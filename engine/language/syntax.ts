@@ -51,7 +51,12 @@ export interface Domain {
 }
 
 /** How an input varies in production. Its limits lie `sigmas` standard deviations from the centre of a normal one. */
-export type Distribution = { shape: 'uniform' } | { shape: 'triangular' } | { shape: 'normal'; sigmas: number };
+export type Distribution =
+  | { shape: 'uniform' }
+  | { shape: 'triangular' }
+  | { shape: 'normal'; sigmas: number }
+  /** `MEASURED`'s: where each reading lies, in order, from 0 at the lower limit to 1 at the upper. */
+  | { shape: 'readings'; places: readonly number[] };
 
 /** How far one tolerance reaches from the nominal, down and up, in the entry's unit. */
 export interface Term {

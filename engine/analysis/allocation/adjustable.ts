@@ -47,6 +47,7 @@ export function adjustablesUnder(data: WorkbookData, model: Model, checks: reado
       const { ref, entry, text } = cell;
       const tolerance = toleranceOf(entry);
       const isLocked = data.sheets[ref.sheet].locked?.[formatAddress(ref.row, ref.col)] === true;
+      if (cell.notes?.variations?.some(({ isFixed }) => isFixed)) return [];
       if (cell.notes?.variations && !isCondition(cell)) {
         const typed = scaledFormula(text, Rational.ONE) === undefined ? typedLike(model, cell) : text;
         return typed === undefined ? [] : { cell: ref, entry: text, typed, isLocked };

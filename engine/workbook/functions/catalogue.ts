@@ -5,6 +5,7 @@ import { CONSTRAINT_FUNCTIONS } from './constraints';
 import { COUNTING_FUNCTIONS } from './counting';
 import { DERIVED_FUNCTIONS } from './derived';
 import { DESIGN_FUNCTIONS } from './design';
+import { GEOMETRIC_FUNCTIONS } from './geometric';
 import { INFORMATION_FUNCTIONS } from './information';
 import { LOGIC_FUNCTIONS } from './logic';
 import { LOOKUP_FUNCTIONS } from './lookup';
@@ -19,6 +20,7 @@ const FUNCTIONS: readonly SpreadsheetFunction[] = [
   ...CONSTRAINT_FUNCTIONS,
   ...VARIATION_FUNCTIONS,
   ...DESIGN_FUNCTIONS,
+  ...GEOMETRIC_FUNCTIONS,
   ...MATH_FUNCTIONS,
   ...AGGREGATE_FUNCTIONS,
   ...LOGIC_FUNCTIONS,

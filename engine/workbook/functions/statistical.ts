@@ -28,7 +28,7 @@ const [ZERO, ONE, TWO] = [0, 1, 2].map(wholeNumber);
 const MINUS_HALF = numberOf(Scalar.of(Rational.of(-1, 2)));
 const BAD_SIGMA = failure('#NUM!', 'A standard deviation must be above zero.');
 
-function numbersIn(builder: Builder, args: readonly Value[]): Quantity[] | Failure {
+export function numbersIn(builder: Builder, args: readonly Value[]): Quantity[] | Failure {
   const numbers: Quantity[] = [];
   for (const arg of args) {
     const matrix = toMatrix(isSingle(arg) ? toNumber(builder, arg) : arg);

@@ -6,8 +6,10 @@ import type { Gauged } from '../graph/notes';
 import { isOfBlanks } from '../traps/blank-traces';
 import { uncomputable, wholeNumber, type Quantity, type Value } from '../values/values';
 import { gauge } from '../variation/gauges';
+import { measured } from '../variation/measured';
 import { plusMinus } from '../variation/plus-minus';
 import { between } from '../variation/variation';
+import { numbersIn } from './statistical';
 import { chained } from './steps';
 
 /** The parser writes `a ±t ±u` as a call of this. */
@@ -21,17 +23,22 @@ export const PLUS_MINUS: SpreadsheetFunction = {
 
 type Rule = (call: Call, args: readonly Quantity[]) => Numeric;
 
-/** A function of single numbers, which never takes a range for the cell in line with it. Optional ones may be undefined. */
+/** An argument that is one number. A range is never taken for the cell in line with it. */
+export function singleAt(call: Call, i: number): Numeric {
+  const { name, args } = call.expression;
+  const operand = (call.seen[i] = call.evaluator.operand(args[i], true));
+  if (!isSingle(operand)) return uncomputable(`${name} takes single values, not ranges.`);
+  if (isOfBlanks(operand)) call.builder.meet({ kind: 'unfilled', written: args[i] });
+  return toNumber(call.builder, operand);
+}
+
+/** A function of single numbers. Optional ones may be undefined. */
 function ofSingles(name: string, parameters: readonly string[], summary: string, rule: Rule): SpreadsheetFunction {
   const compile = (call: Call): Value => {
     const args: Quantity[] = [];
-    for (const [i, part] of call.expression.args.entries()) {
+    for (let i = 0; i < call.count; i++) {
       if (!call.has(i) && parameters[i].startsWith('[')) continue;
-      const operand = (call.seen[i] = call.evaluator.operand(part, true));
-      if (isOfBlanks(operand) && isSingle(operand)) call.builder.meet({ kind: 'unfilled', written: part });
-      const value = isSingle(operand)
-        ? toNumber(call.builder, operand)
-        : uncomputable(`${name} takes single values, not ranges.`);
+      const value = singleAt(call, i);
       if (value.kind === 'error') return value;
       args[i] = value;
     }
@@ -59,10 +66,22 @@ function halfWidth(call: Call, value: Quantity): Numeric {
   return chained(call.builder, divide, width, wholeNumber(2));
 }
 
+function compileMeasured(call: Call): Value {
+  const readings = numbersIn(call.builder, call.arrays());
+  return 'kind' in readings ? readings : measured(call, readings);
+}
+
 export const VARIATION_FUNCTIONS: readonly SpreadsheetFunction[] = [
   inputFunction('BETWEEN', ['low', 'high', '[nominal]'], 'A new input, anywhere between two limits.', (call, args) =>
     between(call, args[0], args[1], { nominal: args.at(2) }),
   ),
+  {
+    name: 'MEASURED',
+    parameters: ['readings', '…'],
+    summary: 'A new input, between the least and the greatest reading. Statistics draw it from the readings.',
+    isInput: true,
+    compile: compileMeasured,
+  },
   gauging('LOWEST', 'lowest', 'The lower end of a value’s range, as a number.'),
   gauging('HIGHEST', 'highest', 'The upper end of a value’s range, as a number.'),
   gauging('NOMINAL', 'nominal', 'A value with every input at nominal.'),

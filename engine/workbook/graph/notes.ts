@@ -9,6 +9,8 @@ export interface Variation {
   readonly node: number;
   /** The place, as if it had been typed. */
   input: Input;
+  /** It is no tolerance that a drawing could change, but a fact: a shift, or what was measured. */
+  readonly isFixed?: true;
 }
 
 export type Gauged = 'lowest' | 'highest' | 'nominal';
@@ -18,6 +20,8 @@ export interface Gauge {
   readonly cell: Cell;
   readonly of: Gauged;
   readonly source: number;
+  /** It reads the limits that the entries give, whatever assumptions rule out. */
+  readonly isAsEntered?: true;
   /** Where the reading goes: to a node, or to the nominal of a place between limits. */
   readonly target: GaugeNodes | Variation;
 }

@@ -8,6 +8,7 @@ import { FACTOR_RULES } from './rules/factors';
 import { KELVIN_RULES } from './rules/kelvin';
 import { LIMITS_AS_ARITHMETIC } from './rules/limits-as-arithmetic';
 import { MISREAD_LITERALS } from './rules/literals';
+import { MADE_INPUT_RULES } from './rules/made-inputs';
 import { ONE_OF_MANY } from './rules/one-of-many';
 import { PLAIN_DEGREE_RULES } from './rules/plain-degrees';
 import { RISE_RULES } from './rules/rise-in-degrees';
@@ -30,6 +31,7 @@ export const RULES: readonly Rule[] = [
   BAND_AS_LIMIT,
   SHARE_OR_SIZE,
   ...TOLERANCE_TERM_RULES,
+  ...MADE_INPUT_RULES,
   ...COMPARISON_RULES,
   ...BLANK_RULES,
   ...CRITERIA_RULES,

@@ -3,7 +3,7 @@ import type { Unit } from '../../language/units/unit';
 import type { Area, Definite, Matrix, Quantity, Single, Text } from './values';
 
 /** A place where Leeway had to decide what two unlike things have to do with each other. Traps look these over. */
-export type Meeting = Conversion | Rise | Mismatch | Narrowing | Bisection | DoubtfulShare | Term | Unfilled;
+export type Meeting = Conversion | Rise | Mismatch | Narrowing | Bisection | DoubtfulShare | Term | Unfilled | Readings;
 
 /** To or from a unit with an angle in it, or a scale of temperature. */
 export interface Conversion {
@@ -47,6 +47,12 @@ export interface Term {
 export interface Unfilled {
   readonly kind: 'unfilled';
   readonly written: Expression;
+}
+
+/** The ends of a sample stand for limits. */
+export interface Readings {
+  readonly kind: 'readings';
+  readonly count: number;
 }
 
 /** Two of a number, a text and a truth value are compared. */

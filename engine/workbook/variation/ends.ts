@@ -10,7 +10,7 @@ import { Study } from '../../solver/symbolic/study';
 import type { Term } from '../../solver/symbolic/terms';
 import type { Work } from '../../solver/work';
 import type { Compiled } from '../compiled';
-import type { Gauged } from '../graph/notes';
+import type { Gauge } from '../graph/notes';
 import { inputAt } from './variation';
 
 export type Reading = Scalar | Fault;
@@ -33,8 +33,7 @@ export function linearEnd(term: Term, of: 'lowest' | 'highest'): Reading | undef
 /** Reports ever narrower enclosures of the reading. The first comes before any step. */
 export function* readOff(
   model: Compiled,
-  source: number,
-  of: Gauged,
+  { source, of, isAsEntered }: Gauge,
   precision: number,
   report: (reading: Reading) => void,
 ): Work {
@@ -43,7 +42,7 @@ export function* readOff(
     const nominal = leaf.role === 'input' && inputAt(model.ownerOf(node), node)?.nominal;
     return leaf.role === 'input' ? (nominal ? Scalar.of(nominal) : Scalar.UNDEFINED) : undefined;
   };
-  const isAssumed = !survey.isInConflict(source) && (of !== 'nominal' || survey.hasUnknown(source));
+  const isAssumed = !isAsEntered && !survey.isInConflict(source) && (of !== 'nominal' || survey.hasUnknown(source));
   const assumptions = isAssumed ? survey.componentsUnder([source]).flatMap((component) => component.assumptions) : [];
   const study = new Study(network.graph, assumptions, of === 'nominal' ? atNominal : undefined);
   const term = study.termOf(source);
@@ -51,9 +50,10 @@ export function* readOff(
   const exact = of !== 'nominal' && assumptions.length === 0 ? linearEnd(term, of) : undefined;
   if (exact) return report(exact);
 
-  // A nominal may lie outside the limits, and so outside all that propagation has found.
-  const start = of === 'nominal' ? Interval.of(-Infinity, Infinity) : network.rangeOf(source);
-  const hints = of === 'nominal' ? () => undefined : (node: number) => network.rangeOf(node);
+  // A nominal may lie outside the limits, and a limit among the parts ruled out: outside all that propagation has found.
+  const isApart = of === 'nominal' || isAsEntered;
+  const start = isApart ? Interval.of(-Infinity, Infinity) : network.rangeOf(source);
+  const hints = isApart ? () => undefined : (node: number) => network.rangeOf(node);
   const enclose = (range: Interval): void => report(range.isEmpty() ? NO_NOMINAL : Scalar.within(range));
   enclose(start);
   yield* searchRange(study, term, { start, precision, hints }, ({ outer, witnesses: [lowest, highest] }) => {

@@ -49,6 +49,7 @@ export class GaugeBoard {
 
   /** Call when the network has settled. A gauge may read what rests on another, so it goes round until none is stale. */
   update(): number {
+    if (this.model.sheets.every(({ gauging }) => gauging.size === 0)) return 0;
     let [revisions, steps] = [0, STEPS_AT_ONCE.all];
     for (;;) {
       const stale = this.all().filter((gauge) => this.isStale(gauge));
@@ -85,10 +86,11 @@ export class GaugeBoard {
     return cells.sort(byPosition).flatMap(({ notes }) => notes?.gauges ?? []);
   }
 
-  private standingOf({ source, target }: Gauge): Pick<State, 'isConditional' | 'isAssumed'> {
+  private standingOf({ source, target, isAsEntered }: Gauge): Pick<State, 'isConditional' | 'isAssumed'> {
     const { survey, network } = this.model;
     return {
-      isConditional: survey.isConstrained(source) || survey.hasUnknown(source) || network.isDoubtful(source),
+      isConditional:
+ !isAsEntered && (survey.isConstrained(source) || survey.hasUnknown(source) || network.isDoubtful(source)),
       isAssumed: 'shown' in target && network.graph.support[target.shown] > 0,
     };
   }
@@ -119,7 +121,7 @@ export class GaugeBoard {
     const restsOnAssumptions = of === 'nominal' ? model.survey.hasUnknown(source) : state.isConditional;
     let reading: Reading = FEEDS_BACK;
     if (this.isCircular(gauge) || (state.isAssumed && restsOnAssumptions)) return { ...state, reading, isOpen: false };
-    const search = readOff(model, source, of, precision, (latest) => (reading = latest));
+    const search = readOff(model, gauge, precision, (latest) => (reading = latest));
     const isOpen = !search.next().done && !(yield* limited(search, steps));
     return { ...state, reading, isOpen };
   }

@@ -27,6 +27,14 @@ export function gauge(call: Call, of: Gauged, value: Quantity): Quantity {
   return numberOf(shown, value.unit);
 }
 
+/** An end of a value's range before any assumption narrows it. */
+export function enteredLimit(call: Call, of: 'lowest' | 'highest', value: Quantity): Quantity {
+  if (typeof value.amount !== 'number') return value;
+  const [shown, constant] = [call.builder.leaf(UNREAD), call.builder.leaf(UNREAD)];
+  add(call, { of, source: value.amount, isAsEntered: true, target: { shown, constant, guarded: constant } });
+  return numberOf(shown, value.unit);
+}
+
 export function readNominalInto(call: Call, source: number, target: Variation): void {
   add(call, { of: 'nominal', source, target });
 }

@@ -26,28 +26,31 @@ const REVERSED = failure('#NUM!', 'The lower limit is above the upper one.');
 export const leafOf = ({ domain, nominal }: Input): FreeLeaf =>
   freeLeaf('input', { min: domain.lo, max: domain.hi, integer: false }, nominal?.toNumber());
 
+export interface PlaceOptions extends Pick<Variation, 'isFixed'> {
+  readonly distribution?: Distribution;
+}
+
 /** A new place from `lo` to 1. What the formula says after a `~` overrides the function's own distribution. */
-function newPlace(call: Call, lo: Rational, nominal: Rational, usual?: Distribution): Variation | Failure {
+function newPlace(call: Call, lo: Rational, nominal: Rational, options: PlaceOptions): Variation | Failure {
   const { evaluator, builder, cell } = call;
   if (evaluator.isInName) return IN_A_NAME;
-  const { distribution = usual, condition } = cell.entry.kind === 'formula' ? cell.entry : {};
+  const { distribution = options.distribution, condition } = cell.entry.kind === 'formula' ? cell.entry : {};
   const domain = { lo, hi: Rational.ONE, integer: false };
   const input: Input = { kind: 'input', domain, nominal, ...(condition ? { condition } : { distribution }) };
-  const variation = { node: builder.leaf(leafOf(input)), input };
+  const variation = { node: builder.leaf(leafOf(input)), input, isFixed: options.isFixed };
   (evaluator.variations ??= []).push(variation);
   return variation;
 }
 
 /** A new input that is anywhere within `reach` of zero. */
-export function deviation(call: Call, reach: Outcome, distribution?: Distribution): Outcome {
-  const place = newPlace(call, Rational.ONE.neg(), Rational.ZERO, distribution);
+export function deviation(call: Call, reach: Outcome, options: PlaceOptions = {}): Outcome {
+  const place = newPlace(call, Rational.ONE.neg(), Rational.ZERO, options);
   return 'node' in place ? call.builder.apply(MULTIPLY, reach, place.node) : place;
 }
 
-interface BetweenOptions {
+interface BetweenOptions extends PlaceOptions {
   /** By default the middle. It may lie outside the limits, as a fit's does. */
   readonly nominal?: Quantity;
-  readonly distribution?: Distribution;
 }
 
 /** A new input that is anywhere from `low` to `high`. It is undefined where they are the wrong way round. */
@@ -63,7 +66,7 @@ export function between(call: Call, low: Quantity, high: Quantity, options: Betw
   const start =
     centre && !isPoint ? builder.apply(DIVIDE, builder.apply(SUBTRACT, centre[1].amount, from), width) : undefined;
   const known = start instanceof Scalar ? (start.exact ?? Rational.fromNumber(start.nearest)) : HALF;
-  const place = newPlace(call, Rational.ZERO, known, options.distribution);
+  const place = newPlace(call, Rational.ZERO, known, options);
   if (!('node' in place)) return place;
   if (typeof start === 'number') readNominalInto(call, start, place);
   const isInOrder = builder.apply(AT_MOST, from, to);

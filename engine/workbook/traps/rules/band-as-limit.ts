@@ -1,19 +1,6 @@
-import { isFree } from '../../../solver/leaf';
-import type { Graph } from '../../../solver/network/graph';
 import { partsOf, quote, replacing, typed } from '../rewording';
 import type { Rule, Trap } from '../trap';
-
-/** An end of a range has a node, but no tolerance. */
-function varies(graph: Graph, root: number): boolean {
-  const seen = new Set<number>();
-  const pending = [root];
-  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    if (isFree(graph.leaves[node])) return true;
-    if (!seen.has(node)) pending.push(...graph.argsOf(node));
-    seen.add(node);
-  }
-  return false;
-}
+import { varies } from '../varies';
 
 /** `SPEC(v, band)` has no upper limit at all. */
 export const BAND_AS_LIMIT: Rule = {
