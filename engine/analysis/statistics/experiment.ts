@@ -9,7 +9,9 @@ import type { Cell } from '../../workbook/graph/cell';
 import type { Model } from '../../workbook/model';
 import { isLaw } from '../../workbook/refine/laws';
 import type { Amount } from '../../workbook/values/values';
+import type { Correlations } from '../../workbook/variation/correlation';
 import { inputAt } from '../../workbook/variation/variation';
+import { Cluster } from './cluster';
 import { heldAt, spreadOf, type Spread } from './spread';
 import type { StatsOptions } from './types';
 
@@ -49,6 +51,8 @@ export class Experiment {
   readonly isLinear: boolean;
   /** For each slot: 0 if no unknown reaches it, 1 if it is linear in the unknowns, and more if it is not. */
   readonly degrees: Uint8Array;
+  /** Of the inputs that are correlated. */
+  readonly clusters: readonly Cluster[];
   private readonly terms: ReadonlyMap<Amount, Term>;
 
   constructor(
@@ -58,6 +62,7 @@ export class Experiment {
     options: StatsOptions,
     /** The values of the conditions, by node. */
     held: ReadonlyMap<number, number>,
+    readonly correlations: Correlations,
   ) {
     const { graph } = model.network;
     const spreads = new Map<number, Spread | undefined>();
@@ -98,6 +103,8 @@ export class Experiment {
       if (role === 'input') this.inputs.push({ node, slot, cell, spread, start: spread?.mean ?? 0 });
       else this.unknowns.push({ node, slot, cell, lo, hi, integer, start: 0 });
     });
+    const correlated = new Set(this.inputs.flatMap(({ cell }) => correlations.groupOf(cell) ?? []));
+    this.clusters = [...correlated].map((group) => new Cluster(model, group, options));
     this.degrees = degreesOf(this.tape, this.unknowns);
     this.isLinear = this.equations.every((slot) => this.degrees[slot] <= 1);
   }

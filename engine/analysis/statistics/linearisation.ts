@@ -2,9 +2,21 @@ import { Interval } from '../../interval/interval';
 import { middlesOf } from '../../solver/search/box';
 import { eliminate, type Elimination } from '../../solver/search/elimination';
 import { Evaluation, intervals } from '../../solver/search/evaluation';
+import type { Correlations } from '../../workbook/variation/correlation';
 import type { Experiment } from './experiment';
-import { byCell } from './made-inputs';
+import { byCell, type Part } from './made-inputs';
 import type { CellStats, Contributor } from './types';
+
+/** Each part's covariance with the result. They add up to its variance, and one that offsets others is negative. */
+function covariancesOf(parts: readonly Part[], correlations: Correlations): number[] {
+  const effects = new Map(parts.map(({ cell, sensitivity, spread }) => [cell, sensitivity * spread.sigma]));
+  return [...effects].map(([cell, effect]) => {
+    const group = correlations.groupOf(cell);
+    if (!group) return effect ** 2;
+    const row = group.coefficients[group.cells.indexOf(cell)];
+    return effect * group.cells.reduce((sum, other, j) => sum + row[j] * (effects.get(other) ?? 0), 0);
+  });
+}
 
 /** An experiment to first order, at its start. The derivatives are exact but for rounding. */
 export class Linearisation {
@@ -47,12 +59,13 @@ export class Linearisation {
       spread && slopes[input] !== 0 && spread.halfWidth > 0 ? { node, cell, spread, sensitivity: slopes[input] } : [],
     );
     const parts = byCell(this.experiment, sampled);
-    const variance = parts.reduce((sum, { sensitivity, spread }) => sum + (sensitivity * spread.sigma) ** 2, 0);
+    const covariances = covariancesOf(parts, this.experiment.correlations);
+    const variance = Math.max(0, covariances.reduce((sum, each) => sum + each, 0));
     const worstCase = parts.reduce((sum, { sensitivity, spread }) => sum + Math.abs(sensitivity * spread.halfWidth), 0);
-    const contributors = parts.map(({ cell, sensitivity, spread: { sigma, halfWidth, mean } }): Contributor => ({
+    const contributors = parts.map(({ cell, sensitivity, spread: { halfWidth, mean } }, i): Contributor => ({
       cell: cell.ref,
       sensitivity,
-      varianceShare: (sensitivity * sigma) ** 2 / variance,
+      varianceShare: variance > 0 ? covariances[i] / variance : 0,
       worstCaseShare: Math.abs(sensitivity * halfWidth) / worstCase,
       mean,
       halfWidth,

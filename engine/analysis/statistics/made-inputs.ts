@@ -27,6 +27,19 @@ function valueAt(graph: Graph, root: number, free: (node: number) => number | un
   return values.get(root) ?? NaN;
 }
 
+/**
+ * How a cell's value moves with each of its own places, with other inputs at `starts` or at nominal. Nothing in a
+ * circular reference, where the cell is an unknown that does not move by itself.
+ */
+export function gainsOf(graph: Graph, cell: Cell, places: readonly number[], starts: ReadonlyMap<number, number>): number[] | undefined {
+  const moved = (place: number, by: number): number =>
+    valueAt(graph, cell.output, (node) =>
+      node === place ? (starts.get(node) ?? graph.leaves[node]?.nominal ?? 0) + by : starts.get(node),
+    );
+  const gains = places.map((node) => (moved(node, STEP) - moved(node, -STEP)) / (2 * STEP));
+  return gains.some((gain) => gain !== 0) && gains.every(Number.isFinite) ? gains : undefined;
+}
+
 /** The same parts, with those of one cell's places as one part in the cell's own unit. */
 export function byCell({ graph, inputs, unknowns }: Experiment, parts: readonly Part[]): Part[] {
   const places = new Map<Cell, Part[]>();
@@ -35,21 +48,15 @@ export function byCell({ graph, inputs, unknowns }: Experiment, parts: readonly 
   if (places.size === 0) return [...parts];
   const starts = new Map([...inputs, ...unknowns].map(({ node, start }) => [node, start]));
   const merged = [...places].map(([cell, own]): Part => {
-    const moved = (place: number, by: number): number =>
-      valueAt(graph, cell.output, (node) => (node === place ? (starts.get(node) ?? 0) + by : starts.get(node)));
-    const gains = own.map(({ node }) => (moved(node, STEP) - moved(node, -STEP)) / (2 * STEP));
-    // In a circular reference the cell is an unknown, which does not move by itself.
-    const scales = gains.every((gain) => gain !== 0 && Number.isFinite(gain))
-      ? gains
-      : own.map(({ sensitivity }) => sensitivity);
-    const sensitivity = own[0].sensitivity / scales[0];
+    const gain = gainsOf(graph, cell, [own[0].node], starts)?.[0] ?? own[0].sensitivity;
+    const sensitivity = own[0].sensitivity / gain;
     const scaled = (key: 'sigma' | 'halfWidth'): number[] =>
       own.map((part) => Math.abs((part.spread[key] * part.sensitivity) / sensitivity));
     const halfWidth = scaled('halfWidth').reduce((sum, each) => sum + each);
     return {
       ...own[0],
       sensitivity,
-      spread: { mean: moved(own[0].node, 0), sigma: Math.hypot(...scaled('sigma')), halfWidth },
+      spread: { mean: valueAt(graph, cell.output, (node) => starts.get(node)), sigma: Math.hypot(...scaled('sigma')), halfWidth },
     };
   });
   return [...parts.filter(({ cell }) => !places.has(cell)), ...merged];

@@ -19,6 +19,7 @@ export class Sampler {
   private readonly random = new Random();
   private readonly newton: DampedNewton;
   private readonly scales: Float64Array;
+  private readonly columnsByNode: ReadonlyMap<number, Float64Array>;
 
   constructor(
     private readonly experiment: Experiment,
@@ -27,6 +28,7 @@ export class Sampler {
   ) {
     const { tape } = experiment;
     this.batch = new Batch(tape, BLOCK);
+    this.columnsByNode = new Map(experiment.inputs.map(({ node, slot }) => [node, this.batch.columns[slot]]));
     this.scales = new Float64Array(tape.variableCount);
     this.newton = new DampedNewton(experiment, this.scales);
   }
@@ -40,6 +42,7 @@ export class Sampler {
       if (spread) spread.fill(batch.columns[slot], wanted, random);
       else batch.columns[slot].fill(NaN);
     }
+    for (const cluster of experiment.clusters) cluster.fill(this.columnsByNode, wanted, random, this.seed, block);
     fates.fill(SOLVED);
     const count = experiment.unknowns.length > 0 ? this.solve(wanted, deadline) : wanted;
     batch.evaluate(count);

@@ -1,20 +1,22 @@
 import { normalCdf } from '../../interval/normal';
 import type { Distribution, Input } from '../../language/syntax';
 import type { Limits } from '../../solver/leaf';
+import { curveOfTail, density, pickedBy, type Curve } from './curves';
 import type { Random } from './random';
 import type { StatsOptions } from './types';
 
 const DEFAULT_DISTRIBUTION: Distribution = { shape: 'normal', sigmas: 3 };
+const FAR_TAIL = 10;
 
 /** How one input varies in production. */
 export interface Spread {
   readonly mean: number;
   readonly sigma: number;
   readonly halfWidth: number;
+  /** What varies independently in it. */
+  readonly terms: readonly { readonly sigma: number; readonly curve: Curve }[];
   fill(out: Float64Array, count: number, random: Random): void;
 }
-
-const density = (z: number): number => Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
 
 /** E[z²] for a unit normal centred on `shift`, kept only within ±`limit`. */
 function truncatedSquare(shift: number, limit: number): number {
@@ -24,22 +26,30 @@ function truncatedSquare(shift: number, limit: number): number {
   return 1 + (a * density(a) - b * density(b)) / mass + 2 * shift * first + shift * shift;
 }
 
-function drawn(mean: number, sigma: number, halfWidth: number, draw: (random: Random) => number): Spread {
+/** Of a unit normal that is off centre by `shift` to either side, and kept only within ±`limit`. */
+function shiftedCurve(shift: number, limit: number): Curve {
+  const above = (x: number): number => normalCdf(shift - x) + normalCdf(-shift - x);
+  return curveOfTail((x) => (above(x) - above(limit)) / (above(-limit) - above(limit)), limit);
+}
+
+function drawn(mean: number, sigma: number, halfWidth: number, curve: Curve, draw: (random: Random) => number): Spread {
   const fill = (out: Float64Array, count: number, random: Random): void => {
     for (let i = 0; i < count; i++) out[i] = mean + draw(random);
   };
-  return { mean, sigma, halfWidth, fill };
+  return { mean, sigma, halfWidth, terms: [{ sigma, curve }], fill };
 }
 
 function normalSpread(mean: number, halfWidth: number, sigmas: number, { truncate, meanShift }: StatsOptions): Spread {
   const sigma = halfWidth / sigmas;
   if (!truncate && meanShift === 0) {
-    return { mean, sigma, halfWidth, fill: (out, count, random) => random.fillNormal(out, count, mean, sigma) };
+    const terms = [{ sigma, curve: (z: number): number => sigma * z }];
+    return { mean, sigma, halfWidth, terms, fill: (out, count, random) => random.fillNormal(out, count, mean, sigma) };
   }
   // A lot centred outside the limits would be nearly all scrap, and take for ever to sample.
   const shift = truncate ? Math.min(meanShift, sigmas) : meanShift;
   const square = truncate ? truncatedSquare(shift, sigmas) : 1 + shift * shift;
-  return drawn(mean, sigma * Math.sqrt(square), halfWidth, (random) => {
+  const unitCurve = shiftedCurve(shift, truncate ? sigmas : shift + FAR_TAIL);
+  return drawn(mean, sigma * Math.sqrt(square), halfWidth, (z) => sigma * unitCurve(z), (random) => {
     let z = random.normal() + shift;
     while (truncate && Math.abs(z) > sigmas) z = random.normal() + shift;
     return random.uniform() < 0.5 ? sigma * z : -sigma * z;
@@ -47,7 +57,7 @@ function normalSpread(mean: number, halfWidth: number, sigmas: number, { truncat
 }
 
 export function heldAt(value: number): Spread {
-  return { mean: value, sigma: 0, halfWidth: 0, fill: (out, count) => out.fill(value, 0, count) };
+  return { mean: value, sigma: 0, halfWidth: 0, terms: [], fill: (out, count) => out.fill(value, 0, count) };
 }
 
 /** Each part is drawn by itself. */
@@ -62,7 +72,8 @@ function sumOf(parts: readonly Spread[], offset: number): Spread {
     }
   };
   const sigma = Math.sqrt(total((part) => part.sigma ** 2));
-  return { mean: offset + total(({ mean }) => mean), sigma, halfWidth: total(({ halfWidth }) => halfWidth), fill };
+  const terms = parts.flatMap((part) => part.terms);
+  return { mean: offset + total(({ mean }) => mean), sigma, halfWidth: total(({ halfWidth }) => halfWidth), terms, fill };
 }
 
 /** Nothing for an input with an infinite limit. The terms of `10k ±1% ±0.5%` vary independently. */
@@ -78,6 +89,18 @@ export function spreadOf(
   return sumOf(parts, nominal.toNumber());
 }
 
+/** One of `count` deviations, each as likely as the next. They are in order. */
+function oneOf(mean: number, sigma: number, halfWidth: number, count: number, deviation: (i: number) => number): Spread {
+  const curve: Curve = (z) => deviation(pickedBy(z, count));
+  return drawn(mean, sigma, halfWidth, curve, (random) => deviation(Math.floor(random.uniform() * count)));
+}
+
+function readingsSpread(values: readonly number[], halfWidth: number): Spread {
+  const average = (of: (value: number) => number): number => values.reduce((sum, x) => sum + of(x), 0) / values.length;
+  const mean = average((x) => x);
+  return oneOf(mean, Math.sqrt(average((x) => (x - mean) ** 2)), halfWidth, values.length, (i) => values[i] - mean);
+}
+
 /** An integer takes each of its values equally often. */
 function spreadWithin(
   { min, max, integer }: Limits,
@@ -89,15 +112,15 @@ function spreadWithin(
   const distribution = given ?? DEFAULT_DISTRIBUTION;
   if (integer) {
     const count = 2 * half + 1;
-    return drawn(
-      mean,
-      Math.sqrt((count * count - 1) / 12),
-      half,
-      (random) => Math.floor(random.uniform() * count) - half,
-    );
+    return oneOf(mean, Math.sqrt((count * count - 1) / 12), half, count, (i) => i - half);
   }
   if (distribution.shape === 'normal') return normalSpread(mean, half, distribution.sigmas, options);
-  if (distribution.shape === 'uniform')
-    return drawn(mean, half / Math.sqrt(3), half, (random) => half * (2 * random.uniform() - 1));
-  return drawn(mean, half / Math.sqrt(6), half, (random) => half * (random.uniform() - random.uniform()));
+  if (distribution.shape === 'readings')
+    return readingsSpread(distribution.places.map((place) => mean + half * (2 * place - 1)), half);
+  if (distribution.shape === 'uniform') {
+    const curve: Curve = (z) => half * (2 * normalCdf(z) - 1);
+    return drawn(mean, half / Math.sqrt(3), half, curve, (random) => half * (2 * random.uniform() - 1));
+  }
+  const curve: Curve = (z) => Math.sign(z) * half * (1 - Math.sqrt(2 * normalCdf(-Math.abs(z))));
+  return drawn(mean, half / Math.sqrt(6), half, curve, (random) => half * (random.uniform() - random.uniform()));
 }

@@ -18,6 +18,7 @@ export interface Contributor {
   readonly cell: CellRef;
   /** In the result's unit per unit of the input. */
   readonly sensitivity: number;
+  /** Negative for an input that offsets those that it is correlated with. */
   readonly varianceShare: number;
   /** Of the linearised worst case. It misses what acts only away from the means, as a temperature coefficient does. */
   readonly worstCaseShare: number;
