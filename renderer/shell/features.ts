@@ -9,6 +9,7 @@ import { importFeature } from '../features/import/feature';
 import { namesFeature } from '../features/names/feature';
 import { resultsFeature } from '../features/results/feature';
 import { sheetsFeature } from '../features/sheets/feature';
+import { stackUpFeature } from '../features/stack-up/feature';
 import { themeFeature } from '../features/theme/feature';
 import type { Feature } from '../kit/feature';
 
@@ -26,5 +27,6 @@ export const FEATURES: readonly Feature[] = [
   convertFeature,
   analysisFeature,
   helpFeature,
+  stackUpFeature,
   themeFeature,
 ];
