@@ -161,5 +161,5 @@ export async function run(args: string[]): Promise<number> {
         ...all.map((stats) => describe(engine, stats)),
       ].join('\n\n'),
     );
-  return cells.some(hasError) || engine.conflicts().length > 0 ? 1 : 0;
+  return cells.some(hasError) || simulation.obstacle !== undefined || engine.conflicts().length > 0 ? 1 : 0;
 }

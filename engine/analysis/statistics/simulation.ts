@@ -7,8 +7,10 @@ import { isCondition } from '../../workbook/graph/condition';
 import { numberNodeOf } from '../../workbook/refine/cell-work';
 import { keyOf } from '../../workbook/refine/proofs';
 import type { Amount } from '../../workbook/values/values';
+import type { Correlations } from '../../workbook/variation/correlation';
 import { Deadline } from '../deadline';
 import { heldValuesOf, holdFor, holdText, NO_HOLD, type Hold } from './conditions';
+import { correlationsIn } from './correlations';
 import { Experiment } from './experiment';
 import { Linearisation } from './linearisation';
 import { BLOCK, Sampler } from './sampler';
@@ -34,6 +36,7 @@ const LARGEST_GROUP = 500;
 /** The rest is left for the first-order figures. */
 const SHARE_FOR_SAMPLES = 0.8;
 const OUT_OF_TIME = 'Time ran out before it was sampled.';
+const IN_CONFLICT = 'It is connected to a conflict, so there is nothing to sample.';
 
 interface Subject {
   readonly cell: Cell;
@@ -69,6 +72,8 @@ function subjectOf(cell: Cell, hold: Hold): Subject {
  */
 export class Simulation {
   readonly chunks: number;
+  /** Why no cell can be sampled. */
+  readonly obstacle?: string;
   private readonly groups: Group[] = [];
   /** Cells that cannot be sampled, and why. */
   private readonly refused: CellStats[] = [];
@@ -86,12 +91,15 @@ export class Simulation {
     this.chunks = Math.ceil(options.samples / (BLOCK * BLOCKS_PER_CHUNK));
     const setUpBy = deadline.share(0.5);
     const hasConditions = model.cells(isCondition).length > 0;
+    const correlations = correlationsIn(engine);
+    if (typeof correlations === 'string') this.obstacle = correlations;
     const byAssumptions = new Map<string, { assumptions: number[]; subjects: Subject[] }>();
     for (const cell of cells ? cells.flatMap((ref) => model.cellAt(ref) ?? []) : model.filledCells()) {
       const node = numberNodeOf(cell);
       if (node === undefined) continue;
-      if (model.survey.isInConflict(node)) {
-        this.refused.push({ cell: cell.ref, warning: 'It is connected to a conflict, so there is nothing to sample.' });
+      const warning = this.obstacle ?? (model.survey.isInConflict(node) && IN_CONFLICT);
+      if (warning) {
+        this.refused.push({ cell: cell.ref, warning });
         continue;
       }
       const components = model.survey.componentsUnder([node]).filter(({ assumptions }) => assumptions.length > 0);
@@ -107,9 +115,10 @@ export class Simulation {
       found.subjects.push(subjectOf(cell, hold));
       byAssumptions.set(key, found);
     }
+    if (typeof correlations === 'string') return;
     for (const { assumptions, subjects } of byAssumptions.values()) {
       for (let from = 0; from < subjects.length; from += LARGEST_GROUP)
-        this.addGroup(assumptions, subjects.slice(from, from + LARGEST_GROUP), setUpBy);
+        this.addGroup(assumptions, subjects.slice(from, from + LARGEST_GROUP), correlations, setUpBy);
     }
   }
 
@@ -189,13 +198,13 @@ export class Simulation {
     return table;
   }
 
-  private addGroup(assumptions: readonly number[], subjects: readonly Subject[], deadline: Deadline): void {
+  private addGroup(assumptions: readonly number[], subjects: readonly Subject[], correlations: Correlations, deadline: Deadline): void {
     const amounts = subjects
       .flatMap(({ value, condition }) => [value, condition])
       .filter((amount) => amount !== undefined);
     const experiment =
       !deadline.isPast &&
-      new Experiment(this.engine.model, assumptions, amounts, this.options, subjects[0].hold.values);
+      new Experiment(this.engine.model, assumptions, amounts, this.options, subjects[0].hold.values, correlations);
     const isSolvedAtMeans = experiment ? deadline.finish(findStart(this.engine.model, experiment)) : undefined;
     if (!experiment || isSolvedAtMeans === undefined) {
       this.refused.push(...subjects.map(({ cell }) => ({ cell: cell.ref, warning: OUT_OF_TIME })));

@@ -10,6 +10,7 @@ import { INFORMATION_FUNCTIONS } from './information';
 import { LOGIC_FUNCTIONS } from './logic';
 import { LOOKUP_FUNCTIONS } from './lookup';
 import { MATH_FUNCTIONS } from './math';
+import { CORRELATE, MEASURED } from './measurement';
 import { ROUNDING_FUNCTIONS } from './rounding';
 import { STATISTICAL_FUNCTIONS } from './statistical';
 import { STORED } from './stored';
@@ -21,6 +22,8 @@ const FUNCTIONS: readonly SpreadsheetFunction[] = [
   ...VARIATION_FUNCTIONS,
   ...DESIGN_FUNCTIONS,
   ...GEOMETRIC_FUNCTIONS,
+  CORRELATE,
+  MEASURED,
   ...MATH_FUNCTIONS,
   ...AGGREGATE_FUNCTIONS,
   ...LOGIC_FUNCTIONS,

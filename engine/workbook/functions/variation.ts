@@ -6,10 +6,8 @@ import type { Gauged } from '../graph/notes';
 import { isOfBlanks } from '../traps/blank-traces';
 import { uncomputable, wholeNumber, type Quantity, type Value } from '../values/values';
 import { gauge } from '../variation/gauges';
-import { measured } from '../variation/measured';
 import { plusMinus } from '../variation/plus-minus';
 import { between } from '../variation/variation';
-import { numbersIn } from './statistical';
 import { chained } from './steps';
 
 /** The parser writes `a ±t ±u` as a call of this. */
@@ -66,22 +64,10 @@ function halfWidth(call: Call, value: Quantity): Numeric {
   return chained(call.builder, divide, width, wholeNumber(2));
 }
 
-function compileMeasured(call: Call): Value {
-  const readings = numbersIn(call.builder, call.arrays());
-  return 'kind' in readings ? readings : measured(call, readings);
-}
-
 export const VARIATION_FUNCTIONS: readonly SpreadsheetFunction[] = [
   inputFunction('BETWEEN', ['low', 'high', '[nominal]'], 'A new input, anywhere between two limits.', (call, args) =>
     between(call, args[0], args[1], { nominal: args.at(2) }),
   ),
-  {
-    name: 'MEASURED',
-    parameters: ['readings', '…'],
-    summary: 'A new input, between the least and the greatest reading. Statistics draw it from the readings.',
-    isInput: true,
-    compile: compileMeasured,
-  },
   gauging('LOWEST', 'lowest', 'The lower end of a value’s range, as a number.'),
   gauging('HIGHEST', 'highest', 'The upper end of a value’s range, as a number.'),
   gauging('NOMINAL', 'nominal', 'A value with every input at nominal.'),

@@ -3,7 +3,7 @@ import { flag, listOf, number, oneOf, shape, text } from './rules';
 
 export interface ChartData {
   /** A line chart joins its points, and a scatter chart does not. A sweep has no cells behind its points. */
-  kind: 'line' | 'scatter' | 'sweep';
+  kind: 'line' | 'scatter' | 'sweep' | 'loop';
   anchor: Anchor;
   title?: string;
   series: SeriesData[];
@@ -40,7 +40,7 @@ const seriesProblem = shape(
 );
 
 export const chartProblem = shape(
-  { kind: oneOf('line', 'scatter', 'sweep'), anchor: anchorProblem, series: listOf(seriesProblem) },
+  { kind: oneOf('line', 'scatter', 'sweep', 'loop'), anchor: anchorProblem, series: listOf(seriesProblem) },
   { title: text, xAxis: axisProblem, yAxis: axisProblem, rightAxis: axisProblem },
 );
 

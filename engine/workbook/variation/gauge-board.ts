@@ -37,6 +37,7 @@ function isSame(a: Reading, b: Reading): boolean {
 /** Keeps every gauge's constant in step with its source. */
 export class GaugeBoard {
   private readonly states = new WeakMap<Gauge, State>();
+  private isHeld = false;
 
   constructor(
     private readonly model: Compiled,
@@ -45,6 +46,11 @@ export class GaugeBoard {
 
   get hasOpen(): boolean {
     return this.all().some((gauge) => this.states.get(gauge)?.isOpen);
+  }
+
+  /** From now on each keeps its reading, as a sweep needs: it confines an input without changing its limits. */
+  hold(): void {
+    this.isHeld = true;
   }
 
   /** Call when the network has settled. A gauge may read what rests on another, so it goes round until none is stale. */
@@ -79,6 +85,7 @@ export class GaugeBoard {
   }
 
   private all(): Gauge[] {
+    if (this.isHeld) return [];
     const cells = this.model.sheets.flatMap(({ gauging }) => {
       for (const cell of gauging) if (!cell.notes?.gauges) gauging.delete(cell);
       return [...gauging];

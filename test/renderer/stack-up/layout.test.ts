@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest';
+import { EditingModel } from '../../../editing/editing-model';
+import { WorkbookDocument } from '../../../engine/workbook/document/document';
+import { sizeEntry } from '../../../renderer/features/stack-up/entries';
+import { insertStack } from '../../../renderer/features/stack-up/layout';
+import { newStack, newStep } from '../../../renderer/features/stack-up/stack';
+import { bookOf, expectTight, workbookOf } from '../../workbook/support';
+
+const step = (direction, fields) => ({ ...newStep(direction), ...fields });
+const STACK = {
+  ...newStack(),
+  least: '0.5',
+  parts: [
+    { id: 1, kind: 'hole', name: '6.6', size: 'Ø6.6 ±0.1' },
+    { id: 2, kind: 'pin', name: '', size: '6 h9' },
+  ],
+  steps: [
+    step(1, { name: '=Edge', value: '10 ±1%' }),
+    step(-1, { kind: 'radius', part: 1 }),
+    step(1, {}),
+    step(1, { kind: 'position', value: '0.2', material: 'MMC', part: 1 }),
+    step(1, { kind: 'shift', hole: 1, pin: 2 }),
+    step(-1, { kind: 'profile', value: '0.4', outside: '0.1' }),
+    step(-1, { value: '0.2 in' }),
+  ],
+};
+
+function inserted(stack, cells = {}) {
+  const model = new EditingModel(new WorkbookDocument(workbookOf(cells)));
+  model.perform(insertStack(model, stack));
+  return model;
+}
+
+test('lays out cells whose total is the true worst case, in one undo step', () => {
+  const model = inserted(STACK);
+  const book = bookOf(model.document.data).refine();
+  // The largest hole has most radius, bonus and shift. The shift and bonus make up for its radius at the other end.
+  const [nominal, reach] = [10 - 3.35 - 5.08, 0.1 + 0.2 + (6.7 - 5.97) / 2];
+  expectTight(book.at('D12'), nominal - reach - 0.1, nominal + reach + 0.3);
+  expect(book.engine.result(model.activeCell)).toMatchObject({ verdict: 'pass', covers: 'all' });
+  expect(book.engine.findings(100).filter(({ result }) => result.error ?? result.warning)).toEqual([]);
+  expect([book.at('A2').text, book.at('A6').text]).toEqual(['6.6', '=Edge']);
+  expect(model.sheetData.charts).toMatchObject([{ kind: 'loop', series: [{ x: 'A6:A11', y: 'D6:D11' }] }]);
+  model.undo();
+  expect(model.sheetData.cells).toEqual({});
+});
+
+test('goes below what the sheet holds, where it would cover some', () => {
+  const { sheetData } = inserted(STACK, { C9: 'Mine' });
+  expect(sheetData.cells).toMatchObject({ C9: 'Mine', A11: 'Hole or pin' });
+});
+
+test.each([
+  ['10', '10 mm'],
+  ['10 +0.2/-0.1 ~uniform', '10 mm +0.2/-0.1 ~uniform'],
+  ['[9.9, 10.1] ~uniform', '[9.9, 10.1] mm ~uniform'],
+  ['10.02/9.98', '10.02/9.98 mm'],
+  ['25 H7', '25 H7'],
+  ['=B2', '=B2'],
+])('%s is entered as %s', (typed, entry) => expect(sizeEntry(typed, 'mm', 'It')).toBe(entry));
+
+test.each([
+  [step(1, { name: 'Shim' }), 'Step 1’s dimension is missing.'],
+  [step(1, { value: 'ten' }), '“ten” is no size'],
+  [step(1, { kind: 'position', value: '±0.1' }), 'Step 1’s zone is one number'],
+  [step(1, { kind: 'position', value: '0.1', material: 'MMC' }), 'choose its hole or pin'],
+  [step(1, { kind: 'shift', hole: 1, pin: 3 }), 'choose its pin'],
+  [step(1, {}), 'at least one step'],
+])('refuses a step that it cannot read: %#', (only, cause) => {
+  expect(() => inserted({ ...STACK, steps: [only] })).toThrow(cause);
+});
