@@ -5,7 +5,11 @@ import { expectRange, sheet, solved } from '../workbook/support';
 
 const OPTIONS = { samples: 40_000, seed: 1, truncate: false, meanShift: 0 };
 const simulate = ({ engine }, cells, options = {}) =>
-  new Simulation(engine, { ...OPTIONS, ...options }, cells.map((cell) => engine.locate(cell)));
+  new Simulation(
+    engine,
+    { ...OPTIONS, ...options },
+    cells.map((cell) => engine.locate(cell)),
+  );
 const statsOf = (book, cell, options = {}) => simulate(book, [cell], options).run()[0];
 
 describe('CORRELATE', () => {
@@ -41,7 +45,15 @@ describe('CORRELATE', () => {
   });
 
   test('matched parts cancel', () => {
-    const book = sheet({ x: '10 ±1', y: '10 ±1', z: '10 ±1', gap: '=x-z', a: '=CORRELATE(x, y, 1)', b: '=CORRELATE(y, z, 100%)', c: '=CORRELATE(x, z, 1)' });
+    const book = sheet({
+      x: '10 ±1',
+      y: '10 ±1',
+      z: '10 ±1',
+      gap: '=x-z',
+      a: '=CORRELATE(x, y, 1)',
+      b: '=CORRELATE(y, z, 100%)',
+      c: '=CORRELATE(x, z, 1)',
+    });
     const { rss, mc } = statsOf(book, 'gap');
     expect([rss.sigma, mc.sigma]).toEqual([expect.closeTo(0, 7), expect.closeTo(0, 7)]);
   });
@@ -49,7 +61,9 @@ describe('CORRELATE', () => {
   test('an input has the same samples whichever results are asked for', () => {
     const book = sheet({ ...GUM, ...TIES });
     const samplesOf = (cell) =>
-      simulate(book, [cell]).rawSamples(0, Deadline.NEVER).get(book.engine.model.cellAt(book.engine.locate('phi')));
+      simulate(book, [cell])
+        .rawSamples(0, Deadline.NEVER)
+        .get(book.engine.model.cellAt(book.engine.locate('phi')));
     expect(samplesOf('phi')).toHaveLength(1024);
     expect(samplesOf('phi')).toEqual(samplesOf('res'));
   });
@@ -77,7 +91,10 @@ describe('MEASURED', () => {
   test('lies between its readings, is sampled from them, and warns that they are not limits', () => {
     const book = solved({ ...READINGS, part: '=MEASURED(A:A)', ok: '=part<10.1 mm' });
     expectRange(book.at('part'), 9.97, 10.09);
-    expect(book.at('part')).toMatchObject({ nominal: expect.closeTo(10.018, 9), warning: expect.stringContaining('2 in 6') });
+    expect(book.at('part')).toMatchObject({
+      nominal: expect.closeTo(10.018, 9),
+      warning: expect.stringContaining('2 in 6'),
+    });
     expect(book.at('ok').verdict).toBe('pass');
     const { rss, mc } = statsOf(book, 'part');
     expect([rss.mean, rss.sigma]).toEqual([expect.closeTo(10.018, 9), expect.closeTo(0.039699, 6)]);

@@ -39,6 +39,16 @@ describe('the examples', () => {
     expect(verdicts(book.refine())).toEqual(['pass', 'pass', 'pass']);
   });
 
+  it('bracket: the screws go in, but the largest hole lets the edge touch', () => {
+    const book = open('bracket');
+    const reach = 0.3 / 2 + 0.25 / 2 + (6.8 - 5.79) / 2 + (0.35 + 0.2) / 2 + 0.2 / 2;
+    expectTight(book.at('gap'), 1 - reach, 1 + reach);
+    expect(verdicts(book)).toEqual(['pass', 'fail']);
+    expect(book.valuesOf(book.at('C22').witness).hole).toBe(6.8);
+    book.set('tap_zone', '0.3 mm');
+    expect(verdicts(book.refine())).toEqual(['fail', 'fail']);
+  });
+
   it('regulator: meets 5% but needs better resistors for 3%', () => {
     const book = open('regulator');
     const output = (ref, top, bottom, bias) => ref * (1 + top / bottom) + bias * top;

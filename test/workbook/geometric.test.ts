@@ -98,20 +98,26 @@ test('allocation scales a zone, and leaves a shift and readings alone', () => {
 test('a hole-and-pin stack has the range of its corners', () => {
   const hundredths = (min, max) => fc.integer({ min, max }).map((n) => n / 100);
   const modifier = fc.constantFrom('MMC hole', 'LMC hole');
-  const property = fc.property(hundredths(1, 40), hundredths(0, 30), hundredths(-200, 200), modifier, (growth, zone, weight, kind) => {
-    const largest = Number((10 + growth).toFixed(2));
-    const book = solved({
-      hole: `[10, ${largest}]`,
-      pin: '[9.7, 9.9]',
-      axis: `=POSITION(${zone}, hole, "${kind}")`,
-      shift: '=FLOAT(hole, pin)',
-      gap: `=${weight}*hole+axis-shift`,
-    });
-    const ends = [10, largest].flatMap((hole) => {
-      const reach = (zone + (kind === 'MMC hole' ? hole - 10 : largest - hole) + hole - 9.7) / 2;
-      return [weight * hole - reach, weight * hole + reach];
-    });
-    expectTight(book.at('gap'), Math.min(...ends), Math.max(...ends));
-  });
+  const property = fc.property(
+    hundredths(1, 40),
+    hundredths(0, 30),
+    hundredths(-200, 200),
+    modifier,
+    (growth, zone, weight, kind) => {
+      const largest = Number((10 + growth).toFixed(2));
+      const book = solved({
+        hole: `[10, ${largest}]`,
+        pin: '[9.7, 9.9]',
+        axis: `=POSITION(${zone}, hole, "${kind}")`,
+        shift: '=FLOAT(hole, pin)',
+        gap: `=${weight}*hole+axis-shift`,
+      });
+      const ends = [10, largest].flatMap((hole) => {
+        const reach = (zone + (kind === 'MMC hole' ? hole - 10 : largest - hole) + hole - 9.7) / 2;
+        return [weight * hole - reach, weight * hole + reach];
+      });
+      expectTight(book.at('gap'), Math.min(...ends), Math.max(...ends));
+    },
+  );
   fc.assert(property, { seed: SEED, numRuns: RUNS || 25 });
 });

@@ -48,7 +48,9 @@ function memberOf(model: Model, cell: Cell, options: StatsOptions): Member {
   const strands = terms.map(({ node, curve, gain, sigma }) => ({ node, curve, weight: (gain * sigma) / whole }));
   const series: number[] = [];
   strands.forEach(({ curve, weight }, i) =>
-    hermiteSeriesOf(curve).forEach((a, k) => (series[k] = (series[k] ?? 0) + (terms[i].gain * a * weight ** (k + 1)) / whole)),
+    hermiteSeriesOf(curve).forEach(
+      (a, k) => (series[k] = (series[k] ?? 0) + (terms[i].gain * a * weight ** (k + 1)) / whole),
+    ),
   );
   return { cell, means, strands, series };
 }
@@ -92,7 +94,11 @@ export class Cluster {
       // Each term gets its share of the input's score, and what is left of a normal of its own, so the terms stay independent.
       const own = strands.map((_, s) => normalsOf(member, RESIDUALS, s));
       const scores = combined(independent, this.mixing[m], count);
-      const along = combined(own, strands.map(({ weight }) => weight), count);
+      const along = combined(
+        own,
+        strands.map(({ weight }) => weight),
+        count,
+      );
       strands.forEach(({ node, curve, weight }, s) => {
         const column = columns.get(node);
         for (let i = 0; column && i < count; i++) column[i] += curve(own[s][i] + weight * (scores[i] - along[i]));

@@ -60,7 +60,10 @@ export class Linearisation {
     );
     const parts = byCell(this.experiment, sampled);
     const covariances = covariancesOf(parts, this.experiment.correlations);
-    const variance = Math.max(0, covariances.reduce((sum, each) => sum + each, 0));
+    const variance = Math.max(
+      0,
+      covariances.reduce((sum, each) => sum + each, 0),
+    );
     const worstCase = parts.reduce((sum, { sensitivity, spread }) => sum + Math.abs(sensitivity * spread.halfWidth), 0);
     const contributors = parts.map(({ cell, sensitivity, spread: { halfWidth, mean } }, i): Contributor => ({
       cell: cell.ref,

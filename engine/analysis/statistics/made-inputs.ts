@@ -31,7 +31,12 @@ function valueAt(graph: Graph, root: number, free: (node: number) => number | un
  * How a cell's value moves with each of its own places, with other inputs at `starts` or at nominal. Nothing in a
  * circular reference, where the cell is an unknown that does not move by itself.
  */
-export function gainsOf(graph: Graph, cell: Cell, places: readonly number[], starts: ReadonlyMap<number, number>): number[] | undefined {
+export function gainsOf(
+  graph: Graph,
+  cell: Cell,
+  places: readonly number[],
+  starts: ReadonlyMap<number, number>,
+): number[] | undefined {
   const moved = (place: number, by: number): number =>
     valueAt(graph, cell.output, (node) =>
       node === place ? (starts.get(node) ?? graph.leaves[node]?.nominal ?? 0) + by : starts.get(node),
@@ -56,7 +61,11 @@ export function byCell({ graph, inputs, unknowns }: Experiment, parts: readonly 
     return {
       ...own[0],
       sensitivity,
-      spread: { mean: valueAt(graph, cell.output, (node) => starts.get(node)), sigma: Math.hypot(...scaled('sigma')), halfWidth },
+      spread: {
+        mean: valueAt(graph, cell.output, (node) => starts.get(node)),
+        sigma: Math.hypot(...scaled('sigma')),
+        halfWidth,
+      },
     };
   });
   return [...parts.filter(({ cell }) => !places.has(cell)), ...merged];

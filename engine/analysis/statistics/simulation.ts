@@ -198,7 +198,12 @@ export class Simulation {
     return table;
   }
 
-  private addGroup(assumptions: readonly number[], subjects: readonly Subject[], correlations: Correlations, deadline: Deadline): void {
+  private addGroup(
+    assumptions: readonly number[],
+    subjects: readonly Subject[],
+    correlations: Correlations,
+    deadline: Deadline,
+  ): void {
     const amounts = subjects
       .flatMap(({ value, condition }) => [value, condition])
       .filter((amount) => amount !== undefined);

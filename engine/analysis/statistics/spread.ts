@@ -49,11 +49,17 @@ function normalSpread(mean: number, halfWidth: number, sigmas: number, { truncat
   const shift = truncate ? Math.min(meanShift, sigmas) : meanShift;
   const square = truncate ? truncatedSquare(shift, sigmas) : 1 + shift * shift;
   const unitCurve = shiftedCurve(shift, truncate ? sigmas : shift + FAR_TAIL);
-  return drawn(mean, sigma * Math.sqrt(square), halfWidth, (z) => sigma * unitCurve(z), (random) => {
-    let z = random.normal() + shift;
-    while (truncate && Math.abs(z) > sigmas) z = random.normal() + shift;
-    return random.uniform() < 0.5 ? sigma * z : -sigma * z;
-  });
+  return drawn(
+    mean,
+    sigma * Math.sqrt(square),
+    halfWidth,
+    (z) => sigma * unitCurve(z),
+    (random) => {
+      let z = random.normal() + shift;
+      while (truncate && Math.abs(z) > sigmas) z = random.normal() + shift;
+      return random.uniform() < 0.5 ? sigma * z : -sigma * z;
+    },
+  );
 }
 
 export function heldAt(value: number): Spread {
@@ -73,7 +79,13 @@ function sumOf(parts: readonly Spread[], offset: number): Spread {
   };
   const sigma = Math.sqrt(total((part) => part.sigma ** 2));
   const terms = parts.flatMap((part) => part.terms);
-  return { mean: offset + total(({ mean }) => mean), sigma, halfWidth: total(({ halfWidth }) => halfWidth), terms, fill };
+  return {
+    mean: offset + total(({ mean }) => mean),
+    sigma,
+    halfWidth: total(({ halfWidth }) => halfWidth),
+    terms,
+    fill,
+  };
 }
 
 /** Nothing for an input with an infinite limit. The terms of `10k ±1% ±0.5%` vary independently. */
@@ -90,7 +102,13 @@ export function spreadOf(
 }
 
 /** One of `count` deviations, each as likely as the next. They are in order. */
-function oneOf(mean: number, sigma: number, halfWidth: number, count: number, deviation: (i: number) => number): Spread {
+function oneOf(
+  mean: number,
+  sigma: number,
+  halfWidth: number,
+  count: number,
+  deviation: (i: number) => number,
+): Spread {
   const curve: Curve = (z) => deviation(pickedBy(z, count));
   return drawn(mean, sigma, halfWidth, curve, (random) => deviation(Math.floor(random.uniform() * count)));
 }
@@ -116,7 +134,10 @@ function spreadWithin(
   }
   if (distribution.shape === 'normal') return normalSpread(mean, half, distribution.sigmas, options);
   if (distribution.shape === 'readings')
-    return readingsSpread(distribution.places.map((place) => mean + half * (2 * place - 1)), half);
+    return readingsSpread(
+      distribution.places.map((place) => mean + half * (2 * place - 1)),
+      half,
+    );
   if (distribution.shape === 'uniform') {
     const curve: Curve = (z) => half * (2 * normalCdf(z) - 1);
     return drawn(mean, half / Math.sqrt(3), half, curve, (random) => half * (2 * random.uniform() - 1));

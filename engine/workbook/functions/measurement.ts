@@ -14,7 +14,10 @@ function correlate(call: Call): Stated | Failure {
   if (b.kind === 'error') return b;
   if (a === b) return uncomputable('CORRELATE takes two different inputs.');
   const given = call.evaluator.single(call.expression.args[2]);
-  const read = plainNumberOf(given.kind === 'number' ? plain(call.builder, given, 'CORRELATE') : given, 'The coefficient');
+  const read = plainNumberOf(
+    given.kind === 'number' ? plain(call.builder, given, 'CORRELATE') : given,
+    'The coefficient',
+  );
   if ('kind' in read) return read;
   const r = read.toNumber();
   if (Math.abs(r) > 1) return failure('#NUM!', 'A coefficient of correlation lies between −1 and 1.');

@@ -15,7 +15,14 @@ const placeOf = ({ sheet, row, col }: CellRef): string => `${sheet}:${row}:${col
 
 /** Those that only warn come last. No check depends on them, so they are looked for only when their cell is read. */
 function* trapsOf(model: Model, cell: Cell): Generator<Trap> {
-  for (const suspicion of cell.notes?.suspicions ?? []) yield* suspicion();
+  const warnings: Trap[] = [];
+  for (const suspicion of cell.notes?.suspicions ?? []) {
+    for (const trap of suspicion()) {
+      if (trap.onlyWarns) warnings.push(trap);
+      else yield trap;
+    }
+  }
+  yield* warnings;
   yield* shortRangesOf(cell);
   yield* oddLimitsOf(model, cell);
   yield* unheededFailuresOf(model.network, cell);

@@ -97,7 +97,7 @@ export class GaugeBoard {
     const { survey, network } = this.model;
     return {
       isConditional:
- !isAsEntered && (survey.isConstrained(source) || survey.hasUnknown(source) || network.isDoubtful(source)),
+        !isAsEntered && (survey.isConstrained(source) || survey.hasUnknown(source) || network.isDoubtful(source)),
       isAssumed: 'shown' in target && network.graph.support[target.shown] > 0,
     };
   }

@@ -23,7 +23,9 @@ export function measured(call: Call, given: readonly Quantity[]): Numeric {
     if (!(pair[1].amount instanceof Scalar)) return NOT_PLAIN;
     readings.push(pair[1].amount);
   }
-  const [least, greatest, sum] = [MIN, MAX, ADD].map((operation) => readings.reduce((a, b) => Scalar.apply(operation, a, b)));
+  const [least, greatest, sum] = [MIN, MAX, ADD].map((operation) =>
+    readings.reduce((a, b) => Scalar.apply(operation, a, b)),
+  );
   const mean = Scalar.apply(DIVIDE, sum, Scalar.of(Rational.of(readings.length)));
   const [low, high, nominal] = [least, greatest, mean].map((amount) => numberOf(amount, unit));
   const width = greatest.nearest - least.nearest;

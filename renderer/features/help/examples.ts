@@ -10,6 +10,7 @@ export interface Example {
 
 export const EXAMPLES: readonly Example[] = [
   { id: 'shaft', title: 'Shaft stack-up', lesson: 'End play and ISO fits, with the case that fails' },
+  { id: 'bracket', title: 'Bracket on two screws', lesson: 'Position with its bonus, profile and shift' },
   { id: 'regulator', title: 'Voltage regulator', lesson: 'The true worst case when a part occurs twice' },
   { id: 'drift', title: 'Undervoltage lockout', lesson: 'Drift terms, and conditions that it must work over' },
   { id: 'filter', title: 'Band-pass filter', lesson: 'An extreme that lies between the corners' },

@@ -29,7 +29,11 @@ export function BonusHelp(props: { close(): void }): JSX.Element {
       <div class="bonus-help" role="group" aria-label="Help" tabindex="0" autofocus>
         <section>
           <h3>Bonus: where a hole may be made</h3>
-          <svg viewBox="0 0 290 170" role="img" aria-label="The largest hole has a wider zone for its axis than the smallest.">
+          <svg
+            viewBox="0 0 290 170"
+            role="img"
+            aria-label="The largest hole has a wider zone for its axis than the smallest."
+          >
             <Hole x={56} radius={42} zone={10} caption="Smallest hole (MMC)" note="The zone" />
             <Hole x={190} radius={56} zone={24} caption="Largest hole" note="The zone plus the bonus" />
           </svg>
@@ -60,8 +64,8 @@ export function BonusHelp(props: { close(): void }): JSX.Element {
           <code>=FLOAT(hole, pin)</code>
         </section>
         <p class="muted">
-          A clearance hole usually gives both. Point both at the one cell that holds its size, and the worst case is that
-          of a real part.
+          A clearance hole usually gives both. Point both at the one cell that holds its size, and the worst case is
+          that of a real part.
         </p>
       </div>
     </Dialog>

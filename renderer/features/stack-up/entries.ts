@@ -4,7 +4,7 @@ import type { Entry } from '../../../engine/language/syntax';
 import { EditError } from '../../../engine/workbook/document/edit-error';
 
 const SPREAD = /\s*~.*$/;
-const FIRST_SIZE = /^[^±+]*\d/;
+const FIRST_SIZE = /^[^±+]*[\d\]]/;
 
 /** All of a value but its unit. */
 function figuresOf(entry: Entry): string | undefined {

@@ -2,7 +2,12 @@ import { For, type JSX } from 'solid-js';
 import { describeEntry } from '../../../engine/language/values/describe';
 
 /** Its tooltip says how what is typed will be read. */
-export function TextField(props: { label: string; value: string; hint?: string; set(value: string): void }): JSX.Element {
+export function TextField(props: {
+  label: string;
+  value: string;
+  hint?: string;
+  set(value: string): void;
+}): JSX.Element {
   return (
     <input
       aria-label={props.label}
@@ -24,7 +29,10 @@ interface ChoiceProps<T> {
 
 export function Choice<T>(props: ChoiceProps<T>): JSX.Element {
   return (
-    <select aria-label={props.label} onChange={({ currentTarget }) => props.set(props.options[currentTarget.selectedIndex][0])}>
+    <select
+      aria-label={props.label}
+      onChange={({ currentTarget }) => props.set(props.options[currentTarget.selectedIndex][0])}
+    >
       <For each={props.options}>{([value, text]) => <option selected={value === props.value}>{text}</option>}</For>
     </select>
   );

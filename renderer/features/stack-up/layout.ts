@@ -120,8 +120,11 @@ function originFor(model: EditingModel, height: number): Position {
   const area = { top: row, left: col, bottom: row + height, right: col + HEADINGS.length - 1 };
   const merges = mergesOf(model.sheetData);
   const isFree =
-    contentOf(model.document.data, model.sheet, area, ['entry']).length === 0 && merges.every(({ bottom }) => bottom < row);
-  return isFree ? { row, col } : { row: Math.max(model.usedArea().bottom, ...merges.map(({ bottom }) => bottom)) + 2, col: 0 };
+    contentOf(model.document.data, model.sheet, area, ['entry']).length === 0 &&
+    merges.every(({ bottom }) => bottom < row);
+  return isFree
+    ? { row, col }
+    : { row: Math.max(model.usedArea().bottom, ...merges.map(({ bottom }) => bottom)) + 2, col: 0 };
 }
 
 function diagramOf(table: Table, { name }: Stack, { row, col }: Position): ChartData {
@@ -143,7 +146,10 @@ export function insertStack(model: EditingModel, stack: Stack): Edit {
   const cells = table.rows.flatMap(({ entries, styles = [] }, i) =>
     entries.flatMap((entry, j): Change[] => {
       const [at, style] = [{ sheet, row: origin.row + i, col: origin.col + j }, styles.at(j)];
-      return [{ kind: 'entry', ...at, entry: entry ?? '' }, { kind: 'style', ...at, style }];
+      return [
+        { kind: 'entry', ...at, entry: entry ?? '' },
+        { kind: 'style', ...at, style },
+      ];
     }),
   );
   const widths = WIDTHS.flatMap((width, j): Change | [] => {

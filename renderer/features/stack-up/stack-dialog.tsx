@@ -22,7 +22,12 @@ export function StackDialog(props: { draft: Stack; close(isInserted?: boolean): 
   const [problem, setProblem] = createSignal<string>();
 
   function addPart(kind: Part['kind']): void {
-    const id = Math.max(0, ...stack.parts.map((part) => part.id), ...stack.steps.flatMap(({ part, hole, pin }) => [part ?? 0, hole ?? 0, pin ?? 0])) + 1;
+    const id =
+      Math.max(
+        0,
+        ...stack.parts.map((part) => part.id),
+        ...stack.steps.flatMap(({ part, hole, pin }) => [part ?? 0, hole ?? 0, pin ?? 0]),
+      ) + 1;
     set('parts', stack.parts.length, { id, kind, name: '', size: '' });
   }
 
@@ -75,7 +80,6 @@ export function StackDialog(props: { draft: Stack; close(isInserted?: boolean): 
             <Choice<string> label="Unit" options={UNITS} value={stack.unit} set={(unit) => set({ unit })} />
           </label>
         </div>
-
         <h3>Steps</h3>
         <p class="muted">Go from one side of the gap to the other, through the parts.</p>
         <ol class="stack-steps">
@@ -94,7 +98,6 @@ export function StackDialog(props: { draft: Stack; close(isInserted?: boolean): 
         <button type="button" onClick={() => set('steps', stack.steps.length, newStep(1))}>
           Add a step
         </button>
-
         <h3>Holes and pins</h3>
         <p class="muted">
           Enter each once, by its diameter or width, for the steps that take its radius, bonus or shift.{' '}
@@ -110,9 +113,22 @@ export function StackDialog(props: { draft: Stack; close(isInserted?: boolean): 
                 return (
                   <li>
                     <span>{part.kind === 'hole' ? 'Hole or slot' : 'Pin or tab'}</span>
-                    <TextField label={`${title} name`} hint={title} value={part.name} set={(name) => set('parts', i(), { name })} />
-                    <TextField label={`${title} size`} hint="Ø6.6 ±0.1" value={part.size} set={(size) => set('parts', i(), { size })} />
-                    <RemoveButton label={`Remove ${title.toLowerCase()}`} remove={() => set('parts', (parts) => parts.toSpliced(i(), 1))} />
+                    <TextField
+                      label={`${title} name`}
+                      hint={title}
+                      value={part.name}
+                      set={(name) => set('parts', i(), { name })}
+                    />
+                    <TextField
+                      label={`${title} size`}
+                      hint="Ø6.6 ±0.1"
+                      value={part.size}
+                      set={(size) => set('parts', i(), { size })}
+                    />
+                    <RemoveButton
+                      label={`Remove ${title.toLowerCase()}`}
+                      remove={() => set('parts', (parts) => parts.toSpliced(i(), 1))}
+                    />
                   </li>
                 );
               }}

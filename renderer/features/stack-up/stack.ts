@@ -61,4 +61,5 @@ export const newStack = (): Stack => ({
   most: '',
 });
 
-export const nameOfPart = ({ name, kind, id }: Part): string => name.trim() || `${kind === 'hole' ? 'Hole' : 'Pin'} ${id}`;
+export const nameOfPart = ({ name, kind, id }: Part): string =>
+  name.trim() || `${kind === 'hole' ? 'Hole' : 'Pin'} ${id}`;

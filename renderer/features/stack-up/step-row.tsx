@@ -24,14 +24,21 @@ interface StepProps {
 
 export function StepRow(props: StepProps): JSX.Element {
   const text = (key: 'name' | 'value' | 'outside', what: string, hint: string): JSX.Element => (
-    <TextField label={`${props.title} ${what}`} hint={hint} value={props.step[key]} set={(typed) => props.change({ [key]: typed })} />
+    <TextField
+      label={`${props.title} ${what}`}
+      hint={hint}
+      value={props.step[key]}
+      set={(typed) => props.change({ [key]: typed })}
+    />
   );
   const part = (key: 'part' | 'hole' | 'pin'): JSX.Element => (
     <Choice<number | undefined>
       label={`${props.title} ${key}`}
       options={[
         [undefined, key === 'part' ? 'Which hole or pin?' : `Which ${key}?`],
-        ...props.parts.filter(({ kind }) => key === 'part' || kind === key).map((each) => [each.id, nameOfPart(each)] as const),
+        ...props.parts
+          .filter(({ kind }) => key === 'part' || kind === key)
+          .map((each) => [each.id, nameOfPart(each)] as const),
       ]}
       value={props.step[key]}
       set={(id) => props.change({ [key]: id })}
@@ -40,15 +47,30 @@ export function StepRow(props: StepProps): JSX.Element {
   return (
     <li>
       {text('name', 'name', props.title)}
-      <Choice label={`${props.title} direction`} options={DIRECTIONS} value={props.step.direction} set={(direction) => props.change({ direction })} />
-      <Choice label={`${props.title} kind`} options={KINDS} value={props.step.kind} set={(kind) => props.change({ kind })} />
+      <Choice
+        label={`${props.title} direction`}
+        options={DIRECTIONS}
+        value={props.step.direction}
+        set={(direction) => props.change({ direction })}
+      />
+      <Choice
+        label={`${props.title} kind`}
+        options={KINDS}
+        value={props.step.kind}
+        set={(kind) => props.change({ kind })}
+      />
       <div class="stack-values">
         <Switch>
           <Match when={props.step.kind === 'dimension'}>{text('value', 'dimension', '25 ±0.1')}</Match>
           <Match when={props.step.kind === 'radius'}>{part('part')}</Match>
           <Match when={props.step.kind === 'position'}>
             {text('value', 'zone', 'Zone')}
-            <Choice<Step['material']> label={`${props.title} bonus`} options={MATERIALS} value={props.step.material} set={(material) => props.change({ material })} />
+            <Choice<Step['material']>
+              label={`${props.title} bonus`}
+              options={MATERIALS}
+              value={props.step.material}
+              set={(material) => props.change({ material })}
+            />
             <Show when={props.step.material}>{part('part')}</Show>
           </Match>
           <Match when={props.step.kind === 'profile'}>
