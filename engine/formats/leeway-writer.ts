@@ -1,4 +1,5 @@
-import { MAX_COLUMNS, parseAddress } from '../language/address';
+import { MAX_COLUMNS, parseAddress, parseColumn } from '../language/address';
+import { chunksOf, finish, gathered, type Work } from '../solver/work';
 import type { SheetData, WorkbookData } from '../workbook/data';
 import { isRecord } from '../workbook/document/records';
 import { isUnsaid, SHEET_KEY_NAMES, SHEET_KEYS, type Index, type SheetKeyName } from '../workbook/sheet/sheet-keys';
@@ -8,37 +9,50 @@ export const VERSION = 2;
 
 type Member = [key: string, json: string | undefined];
 
-const ORDERS: Record<Index, (keys: string[]) => string[]> = {
-  address: inReadingOrder,
-  column: inCountingOrder,
-  row: inCountingOrder,
-  name: inAlphabeticalOrder,
+/** Where each key of a table belongs. */
+type Order = (key: string) => number | string;
+
+const ORDERS: Record<Index, Order> = {
+  address(key) {
+    const { row = 0, col = 0 } = parseAddress(key) ?? {};
+    return row * MAX_COLUMNS + col;
+  },
+  column: (letters) => parseColumn(letters) ?? 0,
+  row: Number,
+  name: (name) => name,
 };
 
 /** The text of a `.leeway` file. It depends on the workbook's content alone, not on the order of its keys. */
 export function writeLeeway(data: WorkbookData): string {
-  const sheets = data.sheets.map((sheet) => `    ${writeSheet(sheet)}`).join(',\n');
+  return finish(writingLeeway(data));
+}
+
+export function* writingLeeway(data: WorkbookData): Work<string> {
+  const sheets: string[] = [];
+  for (const sheet of data.sheets) sheets.push(`    ${yield* writeSheet(sheet)}`);
   const members: Member[] = [
     ['format', JSON.stringify(FORMAT)],
     ['version', String(VERSION)],
     ['about', unlessEmpty(data.about)],
-    ['sheets', `[\n${sheets}\n  ]`],
-    ['names', table(data.names, inAlphabeticalOrder, 1) ?? '{}'],
+    ['sheets', `[\n${sheets.join(',\n')}\n  ]`],
+    ['names', (yield* table(data.names, ORDERS.name, 1)) ?? '{}'],
     ['settings', unlessEmpty(data.settings)],
   ];
   return `${block(withUnknownKeys(members, data), 0)}\n`;
 }
 
-function writeSheet(sheet: SheetData): string {
-  const members = SHEET_KEY_NAMES.map((key): Member => [key, writeKey(key, sheet[key])]);
+function* writeSheet(sheet: SheetData): Work<string> {
+  const members: Member[] = [];
+  for (const key of SHEET_KEY_NAMES) members.push([key, yield* writeKey(key, sheet[key])]);
   return block(withUnknownKeys(members, sheet), 2);
 }
 
 /** Tables, and lists of objects, have a line for each member. */
-function writeKey(key: SheetKeyName, value: unknown): string | undefined {
+function* writeKey(key: SheetKeyName, value: unknown): Work<string | undefined> {
   const { index } = SHEET_KEYS[key];
   const write = (part: unknown): string | undefined => (isUnsaid(key, part) ? undefined : line(part));
-  if (index) return table(value as object | undefined, ORDERS[index], 3, write) ?? (key === 'cells' ? '{}' : undefined);
+  if (index)
+    return (yield* table(value as object | undefined, ORDERS[index], 3, write)) ?? (key === 'cells' ? '{}' : undefined);
   if (!Array.isArray(value) || !isRecord(value[0])) return write(value);
   return `[\n${value.map((item) => `        ${line(item)}`).join(',\n')}\n      ]`;
 }
@@ -48,22 +62,38 @@ function withUnknownKeys(known: Member[], source: object): Member[] {
   return [...known, ...unknown.map(([key, value]): Member => [key, JSON.stringify(value)])];
 }
 
-/** One member a line. */
 function block(members: Member[], depth: number): string {
-  const indent = '  '.repeat(depth);
-  const lines = members.filter(([, json]) => json).map(([key, json]) => `${indent}  ${JSON.stringify(key)}: ${json}`);
-  return `{\n${lines.join(',\n')}\n${indent}}`;
+  return braced(
+    members.flatMap((member) => memberLine(member, depth) ?? []),
+    depth,
+  );
 }
 
-function table(
+function memberLine([key, json]: Member, depth: number): string | undefined {
+  return json ? `${'  '.repeat(depth + 1)}${JSON.stringify(key)}: ${json}` : undefined;
+}
+
+function braced(lines: readonly string[], depth: number): string {
+  return `{\n${lines.join(',\n')}\n${'  '.repeat(depth)}}`;
+}
+
+function* table(
   record: object | undefined,
-  order: (keys: string[]) => string[],
+  order: Order,
   depth: number,
   write: (value: unknown) => string | undefined = line,
-): string | undefined {
+): Work<string | undefined> {
   if (!record) return undefined;
-  const members = order(Object.keys(record)).map((key): Member => [key, write(record[key as keyof object])]);
-  return members.some(([, json]) => json) ? block(members, depth) : undefined;
+  const keys = yield* gathered(Object.keys(record), (key) => ({ key, place: order(key) }));
+  keys.sort((a, b) => (a.place < b.place ? -1 : 1));
+  const lines = yield* gathered(keys, ({ key }) => memberLine([key, write(record[key as keyof object])], depth));
+  // Joined in runs first, since one long join would be a long step.
+  const runs: string[] = [];
+  for (const run of chunksOf(lines)) {
+    runs.push(run.join(',\n'));
+    yield;
+  }
+  return runs.length > 0 ? braced(runs, depth) : undefined;
 }
 
 function unlessEmpty(value: object | undefined): string | undefined {
@@ -88,22 +118,4 @@ function sortedMembers(value: object): [string, unknown][] {
   return Object.entries(value)
     .filter(([, member]) => member !== undefined)
     .sort(([a], [b]) => (a < b ? -1 : 1));
-}
-
-function inAlphabeticalOrder(keys: string[]): string[] {
-  return keys.sort();
-}
-
-function inCountingOrder(keys: string[]): string[] {
-  return keys.sort().sort((a, b) => a.length - b.length);
-}
-
-function inReadingOrder(addresses: string[]): string[] {
-  return addresses
-    .map((address) => {
-      const { row = 0, col = 0 } = parseAddress(address) ?? {};
-      return { address, place: row * MAX_COLUMNS + col };
-    })
-    .sort((a, b) => a.place - b.place)
-    .map(({ address }) => address);
 }

@@ -46,3 +46,10 @@ export function* gathered<Item, Result>(
   }
   return results;
 }
+
+/** In runs that are each a step's worth. */
+export function chunksOf<Item>(items: readonly Item[]): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / ITEMS_PER_STEP) }, (_, i) =>
+    items.slice(i * ITEMS_PER_STEP, (i + 1) * ITEMS_PER_STEP),
+  );
+}

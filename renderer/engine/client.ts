@@ -4,6 +4,7 @@ import type { WorkbookDocument } from '../../engine/workbook/document/document';
 import type { Witness } from '../../engine/workbook/results';
 import { Mirror, type ShownResult } from './mirror';
 import type { Area, Findings, Inspection, LastWork, Progress, Report, Revision } from './protocol';
+import type { Answer, Question } from './questions';
 import { editOf, solverSettingsOf } from './revisions';
 import { Supervisor, type EngineWorker } from './supervisor';
 
@@ -36,6 +37,9 @@ export interface EngineClient {
   resultAt(cell: CellRef): ShownResult | undefined;
   /** Calls back with the cells to paint again. Returns a way to stop. */
   onResults(listener: (cells: readonly CellRef[]) => void): () => void;
+
+  /** About any cells, in view or not. Nothing if results change first, or if calculation has stopped. */
+  ask<Q extends Question>(question: Q, areas: readonly Area[]): Promise<Answer<Q> | undefined>;
 
   /** The answer to the last edit is overdue. */
   isStale: Accessor<boolean>;
@@ -75,6 +79,8 @@ export function createEngineClient(document: WorkbookDocument, spawn: () => Engi
   const [inspection, setInspection] = createSignal<{ value: Inspection; version: number }>();
   const [shownCase, setShownCase] = createSignal<ShownCase>();
   const [trouble, setTrouble] = createSignal<EngineTrouble>();
+  const askers = new Map<number, (answer?: Answer<Question>) => void>();
+  let lastAsked = 0;
   let loadedAt = 0;
   let settings = '';
   let areas: readonly Area[] = [];
@@ -94,7 +100,10 @@ export function createEngineClient(document: WorkbookDocument, spawn: () => Engi
 
   function receive(report: Report): void {
     if (report.version < loadedAt) return;
-    if (report.type === 'findings') setFindings({ value: report.findings, version: report.version });
+    if (report.type === 'answer') {
+      askers.get(report.id)?.(report.answer);
+      askers.delete(report.id);
+    } else if (report.type === 'findings') setFindings({ value: report.findings, version: report.version });
     else if (report.type === 'inspection') setInspection({ value: report.inspection, version: report.version });
     else {
       const isCurrent = report.version === version();
@@ -110,6 +119,8 @@ export function createEngineClient(document: WorkbookDocument, spawn: () => Engi
   }
 
   function revise(revision: Revision): void {
+    for (const resolve of askers.values()) resolve();
+    askers.clear();
     const sent = setVersion(version() + 1);
     if (revision.type !== 'case') {
       setShownCase(undefined);
@@ -167,6 +178,12 @@ export function createEngineClient(document: WorkbookDocument, spawn: () => Engi
     },
     resultAt: (cell) => mirror.resultAt(cell),
     onResults: (listener) => mirror.subscribe(listener),
+    ask: <Q extends Question>(question: Q, about: readonly Area[]) =>
+      new Promise<Answer<Q> | undefined>((resolve) => {
+        if (trouble()?.isReplaced === false) return resolve(undefined);
+        askers.set(++lastAsked, (answer) => resolve(answer as Answer<Q> | undefined));
+        supervisor.send({ type: 'ask', id: lastAsked, question, areas: about });
+      }),
     isStale,
     progress,
     lastWork,

@@ -10,6 +10,8 @@ export type ShownResult = BriefResult & {
 
 /** Refinement of an unchanged range can end a little way from where it ended before. */
 const UNMOVED = 1e-3;
+/** After a larger edit, every cell is taken to have been edited. */
+const MOST_NOTED = 5000;
 
 function hasMoved(before: BriefResult, after: BriefResult): boolean {
   if (before.text !== after.text || before.error !== after.error || before.verdict !== after.verdict) return true;
@@ -25,13 +27,14 @@ export class Mirror {
   private readonly held = new Map<string, { cell: CellRef; result: ShownResult }>();
   private readonly edited = new Set<string>();
   private readonly listeners = new Set<(cells: readonly CellRef[]) => void>();
+  private isAllEdited = false;
   private isExpired = false;
 
   resultAt(cell: CellRef): ShownResult | undefined {
     const key = cellKey(cell);
     const result = this.held.get(key)?.result;
     if (!result || !this.isExpired) return result;
-    return this.edited.has(key) ? undefined : { ...result, stale: true };
+    return this.isEdited(key) ? undefined : { ...result, stale: true };
   }
 
   subscribe(listener: (cells: readonly CellRef[]) => void): () => void {
@@ -40,7 +43,8 @@ export class Mirror {
   }
 
   noteEdits(cells: readonly CellRef[]): void {
-    for (const cell of cells) this.edited.add(cellKey(cell));
+    if (cells.length > MOST_NOTED) this.isAllEdited = true;
+    else for (const cell of cells) this.edited.add(cellKey(cell));
     if (this.isExpired) this.announce(this.cells());
   }
 
@@ -58,14 +62,14 @@ export class Mirror {
     for (const [cell, result] of changes) {
       const key = cellKey(cell);
       const before = this.held.get(key)?.result;
-      const isMoved = isFirstAnswer && before && result && !this.edited.has(key) && hasMoved(before, result);
+      const isMoved = isFirstAnswer && before && result && !this.isEdited(key) && hasMoved(before, result);
       const movedAt = isMoved ? performance.now() : before?.movedAt;
       if (result) this.held.set(key, { cell, result: { ...result, movedAt } });
       else this.held.delete(key);
     }
     const revived = isCurrent && this.isExpired ? this.cells() : [];
     if (isCurrent) {
-      this.isExpired = false;
+      this.isExpired = this.isAllEdited = false;
       this.edited.clear();
     }
     this.announce([...changes.map(([cell]) => cell), ...revived]);
@@ -75,6 +79,10 @@ export class Mirror {
     const cells = this.cells();
     this.held.clear();
     this.announce(cells);
+  }
+
+  private isEdited(key: string): boolean {
+    return this.isAllEdited || this.edited.has(key);
   }
 
   private cells(): CellRef[] {

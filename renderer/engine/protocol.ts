@@ -2,6 +2,7 @@ import type { AcceptanceEdit, CellEdit, CellRef, WorkbookData } from '../../engi
 import type { Timing, Witness } from '../../engine/workbook/results';
 import type { ResultInShownUnit } from '../../engine/workbook/shown-unit';
 import type { Standing } from '../../engine/workbook/wording';
+import type { Answer, Question } from './questions';
 
 /** A rectangle of cells on one sheet; all four edges are inside it. */
 export interface Area {
@@ -27,6 +28,9 @@ export type Revision =
 /** From the window to the worker. Revisions are numbered, and every report says which one it is true of. */
 export type Request =
   | (Revision & { version: number })
+  /** The first cells of the edit that follows. */
+  | { type: 'cells'; cells: CellEdit[] }
+  | { type: 'ask'; id: number; question: Question; areas: readonly Area[] }
   | { type: 'view'; areas: readonly Area[] }
   | { type: 'inspect'; cell: CellRef | undefined }
   | { type: 'refine' }
@@ -113,6 +117,7 @@ export interface LastWork extends Timing {
 export type News =
   /** What differs from the results sent before. No result: the cell is blank or has left the view. */
   | { type: 'results'; changes: [CellRef, BriefResult | undefined][]; progress: Progress; work: LastWork }
+  | { type: 'answer'; id: number; answer: Answer<Question> }
   | { type: 'inspection'; inspection: Inspection }
   | { type: 'findings'; findings: Findings };
 

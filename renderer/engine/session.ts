@@ -1,5 +1,5 @@
 import type { Crew } from '../../engine/solver/parallel/crew';
-import type { CellRef } from '../../engine/workbook/data';
+import type { CellEdit, CellRef } from '../../engine/workbook/data';
 import { Engine } from '../../engine/workbook/engine';
 import type { Refinement, Witness } from '../../engine/workbook/results';
 import {
@@ -11,6 +11,7 @@ import {
   type Request,
   type Revision,
 } from './protocol';
+import { QUESTIONS } from './questions';
 import { brief, findingsOf, inspectionOf } from './reports';
 import { View } from './view';
 
@@ -62,6 +63,7 @@ export class Session {
   private version = 0;
   private work: LastWork = { of: 'load', ms: 0, revisions: 0 };
   private readonly view = new View();
+  private firstCells: CellEdit[] = [];
   private witness?: Witness;
   private inspected?: CellRef;
   private inspectedPrint = '';
@@ -96,6 +98,11 @@ export class Session {
     if (request.type === 'typing') {
       this.hushedUntil = this.now() + HUSH_MS.typing;
       return;
+    }
+    if (request.type === 'cells') return void this.firstCells.push(...request.cells);
+    if (request.type === 'ask') {
+      const answer = QUESTIONS[request.question](this.engine, request.areas, this.witness);
+      return this.send({ type: 'answer', id: request.id, answer });
     }
     if (request.type === 'inspect') {
       this.inspected = request.cell;
@@ -153,7 +160,8 @@ export class Session {
       this.planning.cost = this.findings.cost = this.work.ms / 20;
     } else if (revision.type === 'edit') {
       const timings = revision.names.map(({ name, meaning, sheet }) => this.engine.defineName(name, meaning, sheet));
-      if (revision.cells.length > 0) timings.push(this.engine.edit(revision.cells));
+      const cells = this.firstCells.splice(0).concat(revision.cells);
+      if (cells.length > 0) timings.push(this.engine.edit(cells));
       for (const acceptance of revision.acceptances ?? []) this.engine.accept(acceptance);
       const sum = (key: 'ms' | 'revisions'): number => timings.reduce((total, timing) => total + timing[key], 0);
       this.work = { of: 'edit', ms: sum('ms'), revisions: sum('revisions') };

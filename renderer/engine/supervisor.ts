@@ -1,3 +1,4 @@
+import { Outbox } from './outbox';
 import type { Report, Request } from './protocol';
 
 /** Loading two million cells is one silent stretch, so patience grows with each attempt. */
@@ -20,6 +21,7 @@ export interface Supervision {
 /** Keeps one worker alive: replaces it when it throws or falls silent, and gives up before that becomes a loop. */
 export class Supervisor {
   private worker?: EngineWorker;
+  private outbox?: Outbox;
   private failures = 0;
   private silentSeconds = 0;
   private age = 0;
@@ -42,11 +44,12 @@ export class Supervisor {
     };
     worker.onmessageerror = () => this.lose('Its answer could not be read.');
     this.worker = worker;
+    this.outbox = new Outbox((request) => this.worker === worker && worker.postMessage(request));
     this.silentSeconds = this.age = 0;
   }
 
   send(request: Request): void {
-    this.worker?.postMessage(request);
+    this.outbox?.send(request);
   }
 
   dispose(): void {

@@ -1,11 +1,9 @@
-import { createStore, delMany, get, keys, set, setMany } from 'idb-keyval';
+import { createStore, get, getMany, keys, promisifyRequest, setMany } from 'idb-keyval';
 import { VERSION } from '../../engine/formats/leeway-writer';
 import type { WorkbookData } from '../../engine/workbook/data';
-import type { WorkbookDocument } from '../../engine/workbook/document/document';
 import type { SavedFile } from '../../host/host';
 import { replay, type Journal } from './journal';
 
-const DELAY_MS = 250;
 const store = createStore('leeway-drafts', 'drafts');
 
 /** The workbook as it was last opened or saved. */
@@ -22,10 +20,14 @@ export interface Draft extends SavedFile {
   leave(): void;
 }
 
-const keysOf = (id: string): [string, string] => [`base ${id}`, `journal ${id}`];
+/** The journal's own batches are followed by those of so many pages. Release 0.1.0 wrote no pages. */
+type StoredJournal = Journal & { readonly pages?: number };
+type Page = Pick<Journal, 'batches'>;
+
+const pageKey = (id: string, page: number): string => `page ${id} ${page}`;
 
 /** A lock that the browser lets go of when this page ends, however it ends. Nothing if another page holds it. */
-function claim(id: string): Promise<(() => void) | undefined> {
+export function claim(id: string): Promise<(() => void) | undefined> {
   return new Promise((resolve) => {
     void navigator.locks.request(`draft ${id}`, { ifAvailable: true }, (lock) =>
       lock ? new Promise<void>((release) => resolve(release)) : resolve(undefined),
@@ -40,7 +42,7 @@ export async function abandonedDrafts(onlyId?: string): Promise<Draft[]> {
     const id = key.slice('journal '.length);
     if (onlyId !== undefined && id !== onlyId) continue;
     const leave = await claim(id);
-    const [base, journal] = leave ? [await get<Base>(keysOf(id)[0], store), await get<Journal>(key, store)] : [];
+    const [base, journal] = leave ? [await get<Base>(`base ${id}`, store), await readJournal(id)] : [];
     if (!leave || !base || !journal) continue;
     drafts.push({
       id,
@@ -49,82 +51,35 @@ export async function abandonedDrafts(onlyId?: string): Promise<Draft[]> {
       time: journal.time,
       restore: () => replay(base.bytes, journal),
       leave,
-      discard: () => delMany(keysOf(id), store),
+      discard: () => removeDraft(id),
     });
   }
   return drafts.sort((a, b) => b.time - a.time);
 }
 
-/**
- * Keeps this window's unsaved work in the browser's storage: the base, and a journal of the changes since. So an edit
- * costs a small write however large the workbook is.
- */
-export class DraftKeeper {
-  private readonly id = crypto.randomUUID();
-  private batches: string[] = [];
-  private storedBase?: Base;
-  private timer?: ReturnType<typeof setTimeout>;
-  private writing: Promise<unknown>;
+async function readJournal(id: string): Promise<Journal | undefined> {
+  const journal = await get<StoredJournal>(`journal ${id}`, store);
+  if (!journal) return undefined;
+  const pageKeys = Array.from({ length: journal.pages ?? 0 }, (_, page) => pageKey(id, page));
+  const pages = await getMany<Page>(pageKeys, store);
+  return { ...journal, batches: [journal, ...pages].flatMap((page) => page?.batches ?? []) };
+}
 
-  constructor(
-    private readonly document: WorkbookDocument,
-    private base: Base,
-    private readonly onFailure: () => void,
-  ) {
-    this.writing = claim(this.id);
-    document.subscribe((event) => {
-      if ('changes' in event) this.batches.push(JSON.stringify(event.changes));
-      this.timer ??= setTimeout(() => void this.flush(), DELAY_MS);
-    });
-  }
+/** Makes this the journal's last page. It is one transaction, so a crash cannot pair a new base with older changes. */
+export function storeDraft(id: string, page: number, batches: readonly string[], base?: Base): Promise<void> {
+  const journal: StoredJournal = { batches: [], pages: page + 1, time: Date.now(), version: VERSION };
+  const entries: [string, StoredJournal | Page | Base][] = [
+    [`journal ${id}`, journal],
+    [pageKey(id, page), { batches }],
+  ];
+  return setMany(base ? [...entries, [`base ${id}`, base]] : entries, store);
+}
 
-  /** The point in the journal that the document has reached. */
-  get mark(): number {
-    return this.batches.length;
-  }
-
-  /** `base` holds the document as it was at `mark`. */
-  rebase(base: Base, mark = this.mark): Promise<boolean> {
-    this.base = base;
-    this.batches = this.batches.slice(mark);
-    return this.flush();
-  }
-
-  /** Resolves to whether the work is safe. */
-  flush(isWanted = this.document.isModified): Promise<boolean> {
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    const base = this.base;
-    const journal = { batches: [...this.batches], time: Date.now(), version: VERSION };
-    const written = this.writing
-      .then(() => (isWanted ? this.write(base, journal) : this.remove()))
-      .then(
-        () => true,
-        () => {
-          if (isWanted) this.onFailure();
-          return false;
-        },
-      );
-    return (this.writing = written);
-  }
-
-  private async write(base: Base, journal: Journal): Promise<void> {
-    const [baseKey, journalKey] = keysOf(this.id);
-    // A new base and its journal go in one transaction, so that a crash cannot pair one with the other's elder.
-    await (this.storedBase === base
-      ? set(journalKey, journal, store)
-      : setMany(
-          [
-            [baseKey, base],
-            [journalKey, journal],
-          ],
-          store,
-        ));
-    this.storedBase = base;
-  }
-
-  private async remove(): Promise<void> {
-    if (this.storedBase) await delMany(keysOf(this.id), store);
-    this.storedBase = undefined;
-  }
+export function removeDraft(id: string): Promise<void> {
+  return store('readwrite', (drafts) => {
+    drafts.delete(`base ${id}`);
+    drafts.delete(`journal ${id}`);
+    drafts.delete(IDBKeyRange.bound(`page ${id} `, `page ${id} \uffff`));
+    return promisifyRequest(drafts.transaction);
+  });
 }

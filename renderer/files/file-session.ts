@@ -1,17 +1,25 @@
 import { createEffect, createSignal, type Accessor } from 'solid-js';
-import { writeLeeway } from '../../engine/formats/leeway';
+import { Gradual } from '../../editing/gradual';
+import { writingLeeway } from '../../engine/formats/leeway-writer';
+import { finish, type Work } from '../../engine/solver/work';
 import type { WorkbookData } from '../../engine/workbook/data';
 import { emptyWorkbook, type WorkbookDocument } from '../../engine/workbook/document/document';
 import type { FileRef, Host, OpenedFile, SavedFile } from '../../host/host';
+import type { Notify } from '../widgets/notices';
 import type { Question } from '../widgets/dialog';
-import { abandonedDrafts, DraftKeeper, type Draft } from './drafts';
+import { DraftKeeper } from './draft-keeper';
+import { abandonedDrafts, type Draft } from './drafts';
 import { listenForDrops } from './drops';
 
 const UNTITLED = 'Untitled';
+/** Topics of messages. Each attempt takes down what was said of the last. */
+const [OPENING, SAVING] = ['opening', 'saving'];
 
 export interface Prompts {
   ask<T>(question: Question<T>): Promise<T | undefined>;
-  notify(message: string, tone?: 'info' | 'error'): void;
+  notify: Notify;
+  /** Takes down the message on a topic. */
+  dismiss(topic: string): void;
   /** Commits a cell that is being edited. False if that is refused. */
   commitEdit(): boolean;
   /** Reads any kind of workbook. Nothing if the user cancels. */
@@ -36,7 +44,14 @@ export interface FileSession {
   exportAs(ending: string, bytes: Uint8Array): Promise<boolean>;
 }
 
-const encode = (data: WorkbookData): Uint8Array => new TextEncoder().encode(writeLeeway(data));
+function* encoding(data: WorkbookData): Work<Uint8Array> {
+  const text = yield* writingLeeway(data);
+  yield;
+  return new TextEncoder().encode(text);
+}
+
+const encode = (data: WorkbookData): Uint8Array => finish(encoding(data));
+const causeOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 const isOwnFormat = (name: string): boolean => /\.leeway$/i.test(name);
 const withoutEnding = (name: string): string => name.replace(/\.[a-z]{3,6}$/i, '');
 
@@ -57,7 +72,7 @@ export function createFileSession(host: Host, document: WorkbookDocument, prompt
   const reportAs =
     (what: string) =>
     (error: unknown): false => {
-      prompts.notify(`${what} ${error instanceof Error ? error.message : String(error)}`, 'error');
+      prompts.notify(`${what} ${causeOf(error)}`, 'error');
       return false;
     };
 
@@ -79,13 +94,15 @@ export function createFileSession(host: Host, document: WorkbookDocument, prompt
   }
 
   async function writeTo(choose: (bytes: Uint8Array) => Promise<SavedFile | undefined>): Promise<boolean> {
-    const [bytes, version, mark] = [encode(document.data), document.version, keeper.mark];
+    document.finishReaders();
+    const [version, mark] = [document.version, keeper.mark];
+    const bytes = await new Gradual(encoding(document.data), document).result;
     const saved = await choose(bytes).catch((error: unknown) => {
-      const cause = error instanceof Error ? error.message : String(error);
-      prompts.notify(`${current().name} was not saved. ${cause} Your edits are still here.`, 'error');
+      prompts.notify(`${current().name} was not saved. ${causeOf(error)} Your edits are still here.`, 'error', SAVING);
       return undefined;
     });
     if (!saved) return false;
+    prompts.dismiss(SAVING);
     document.markSaved(version);
     await adopt(saved, bytes, mark);
     return true;
@@ -140,19 +157,30 @@ export function createFileSession(host: Host, document: WorkbookDocument, prompt
   }
 
   /** The file is read before anything is asked, so a damaged one leaves the workbook alone. An import is never saved over. */
-  function openFrom(source: () => Promise<OpenedFile | undefined>): Promise<boolean> {
-    return guarded('The file was not opened.', async () => {
-      const opened = await source();
-      if (opened && (await sendAway(opened))) return true;
-      const data = opened && (await prompts.read(opened));
-      const [before, wasModified] = [current(), document.isModified];
-      if (!opened || !data || !(await mayLeave())) return false;
-      const { file } = current();
-      // Saving first has just rewritten the very file that was read.
-      if (wasModified && file && file.id === opened.file?.id && current() !== before) return true;
-      if (isOwnFormat(opened.name)) await replaceWith(data, opened, false, opened.bytes);
-      else await replaceWith(data, { name: `${withoutEnding(opened.name)}.leeway` }, true);
-      return true;
+  async function take(opened: OpenedFile): Promise<boolean> {
+    if (await sendAway(opened)) return true;
+    const data = await prompts.read(opened);
+    const [before, wasModified] = [current(), document.isModified];
+    if (!data || !(await mayLeave())) return false;
+    const { file } = current();
+    // Saving first has just rewritten the very file that was read.
+    if (wasModified && file && file.id === opened.file?.id && current() !== before) return true;
+    if (isOwnFormat(opened.name)) await replaceWith(data, opened, false, opened.bytes);
+    else await replaceWith(data, { name: `${withoutEnding(opened.name)}.leeway` }, true);
+    return true;
+  }
+
+  function openFrom(source: () => Promise<OpenedFile | undefined>, knownName = 'The file'): Promise<boolean> {
+    return guarded('', async () => {
+      let opened: OpenedFile | undefined;
+      try {
+        opened = await source();
+        if (opened) prompts.dismiss(OPENING);
+        return opened !== undefined && (await take(opened));
+      } catch (error) {
+        prompts.notify(`${opened?.name ?? knownName} was not opened. ${causeOf(error)}`, 'error', OPENING);
+        return false;
+      }
     });
   }
 
@@ -221,7 +249,7 @@ export function createFileSession(host: Host, document: WorkbookDocument, prompt
     recent,
     create,
     open: () => openFrom(() => host.pickFile()),
-    openRecent: (id) => openFrom(() => host.openRecent(id)),
+    openRecent: (id) => openFrom(() => host.openRecent(id), recent().find((file) => file.id === id)?.name),
     openUntitled,
     save: () => guarded('', () => writeTo(inPlace)),
     saveAs: () => guarded('', () => writeTo(elsewhere)),

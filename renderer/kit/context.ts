@@ -9,6 +9,7 @@ import type { EntryEditor } from '../editor/entry-editor';
 import type { EngineClient } from '../engine/client';
 import type { FileSession } from '../files/file-session';
 import type { Question } from '../widgets/dialog';
+import type { Notify } from '../widgets/notices';
 import type { CommandRegistry } from './commands';
 import type { Contribution } from './feature';
 
@@ -40,8 +41,7 @@ export interface App {
   focusSheet(): void;
   /** Opens the side panel on one of its tabs. */
   showPanel(id: string): void;
-  /** A passing message. An error stays until it is dismissed. */
-  notify(message: string, tone?: 'info' | 'error'): void;
+  notify: Notify;
   /** Carries out an edit. If it is refused, tells the user why and returns false. */
   attempt(action: () => void): boolean;
   /** Shows a modal `<Dialog>`. Resolves to what `close` was given, or to undefined after Esc. */

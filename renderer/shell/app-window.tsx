@@ -7,12 +7,12 @@ import { SheetTabs } from '../grid/sheet-tabs';
 import { AppContext } from '../kit/context';
 import type { Contribution, Panel } from '../kit/feature';
 import { createDialogStack } from '../widgets/dialog';
+import { createNotices } from '../widgets/notices';
 import { createPreference } from '../widgets/preferences';
 import { createApp } from './create-app';
 import { FEATURES } from './features';
 import { MenuBar } from './menu-bar';
 import { followNativeMenus } from './native-menus';
-import { createNotices } from './notices';
 import { SidePanel } from './side-panel';
 import { Toolbar } from './toolbar';
 import { listenToWindowKeys } from './window-keys';
@@ -28,7 +28,7 @@ export function AppWindow(props: { host: Host }): JSX.Element {
     setPanelState('open');
   };
   const [contributions, setContributions] = createSignal<Contribution[]>([]);
-  const app = createApp(props.host, { dialogs, notify: notices.notify, showPanel, contributions });
+  const app = createApp(props.host, { dialogs, notices, showPanel, contributions });
 
   function Frame(): JSX.Element {
     const parts = setContributions(FEATURES.map((feature) => feature(app)));

@@ -9,14 +9,17 @@ import { createFileSession } from '../files/file-session';
 import { createCommandRegistry } from '../kit/command-registry';
 import type { App } from '../kit/context';
 import { questionView, type DialogStack } from '../widgets/dialog';
+import type { Notices } from '../widgets/notices';
 import { followModel } from './model-signals';
 
-interface Frame extends Pick<App, 'notify' | 'showPanel' | 'contributions'> {
+interface Frame extends Pick<App, 'showPanel' | 'contributions'> {
   dialogs: DialogStack;
+  notices: Notices;
 }
 
 /** Joins the document, its model, the engine and the files of one window. */
-export function createApp(host: Host, { dialogs, notify, showPanel, contributions }: Frame): App {
+export function createApp(host: Host, { dialogs, notices, showPanel, contributions }: Frame): App {
+  const { notify, dismiss } = notices;
   const document = new WorkbookDocument();
   const model = new EditingModel(document);
   const engine = createEngineClient(document);
@@ -50,6 +53,7 @@ export function createApp(host: Host, { dialogs, notify, showPanel, contribution
   const files = createFileSession(host, document, {
     ask,
     notify,
+    dismiss,
     commitEdit: () => editor.commit(),
     read: (opened) => readInWindow({ openDialog }, opened),
   });

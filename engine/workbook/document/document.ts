@@ -1,10 +1,8 @@
 import { formatAddress } from '../../language/address';
+import { finish, type Work } from '../../solver/work';
 import type { CellRef, WorkbookData } from '../data';
-import { applyChange, normalise, type Change } from './change';
-import { changeProblem, weighChange } from './check-change';
-import { EditError } from './edit-error';
-import { lapsesAfter } from './lapses';
-import { brokenLimit, footprintOf, type Footprint } from './limits';
+import type { Change } from './change';
+import { Content, type Applied } from './content';
 
 /** One undo step. Its identity lasts through undo and redo, so a view can key its own state on it. */
 export interface Step {
@@ -20,6 +18,11 @@ export interface TransactOptions {
   mergeKey?: unknown;
 }
 
+/** Work that reads the document over several turns. */
+interface Reader {
+  finish(): void;
+}
+
 interface RecordedStep extends Step {
   mergeKey?: unknown;
   /** These changes lead across the step, from whichever side the document is on, to this version. */
@@ -28,6 +31,8 @@ interface RecordedStep extends Step {
 }
 
 const MAX_UNDO_STEPS = 1000;
+/** Up to this many changes are applied in one go, which is quicker than copying a large workbook. */
+const FEW_CHANGES = 2000;
 
 export function emptyWorkbook(): WorkbookData {
   return { sheets: [{ name: 'Sheet1', cells: {} }], names: {} };
@@ -35,24 +40,23 @@ export function emptyWorkbook(): WorkbookData {
 
 /** A workbook with its history. It takes over the data that it is given. */
 export class WorkbookDocument {
-  #data: WorkbookData;
-  #footprint: Footprint;
+  #content: Content;
   #done: RecordedStep[] = [];
   #undone: RecordedStep[] = [];
   #listeners = new Set<(event: DocumentEvent) => void>();
+  #readers = new Set<Reader>();
   #version = 0;
   #firstVersion = 0;
   #lastVersion = 0;
   #savedVersion: number | undefined = 0;
 
   constructor(data: WorkbookData = emptyWorkbook()) {
-    this.#data = data;
-    this.#footprint = footprintOf(data);
+    this.#content = new Content(data);
   }
 
   /** Live, and for reading only. */
   get data(): WorkbookData {
-    return this.#data;
+    return this.#content.data;
   }
 
   /** Identifies the present content: undo and redo return to earlier versions. */
@@ -74,12 +78,22 @@ export class WorkbookDocument {
   }
 
   entry({ sheet, row, col }: CellRef): string {
-    return this.#data.sheets[sheet]?.cells[formatAddress(row, col)] ?? '';
+    return this.data.sheets[sheet]?.cells[formatAddress(row, col)] ?? '';
   }
 
   subscribe(listener: (event: DocumentEvent) => void): () => void {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
+  }
+
+  /** The reader is made to finish before anything changes. Returns a way to withdraw it. */
+  addReader(reader: Reader): () => void {
+    this.#readers.add(reader);
+    return () => this.#readers.delete(reader);
+  }
+
+  finishReaders(): void {
+    for (const reader of this.#readers) reader.finish();
   }
 
   /** Pass the version that was read along with the data, since the user may edit while a save is under way. */
@@ -89,8 +103,8 @@ export class WorkbookDocument {
 
   /** Starts afresh with other data and no history. */
   reset(data: WorkbookData, { modified = false }: { modified?: boolean } = {}): void {
-    this.#data = data;
-    this.#footprint = footprintOf(data);
+    this.finishReaders();
+    this.#content = new Content(data);
     this.#done = [];
     this.#undone = [];
     this.#version = this.#firstVersion = ++this.#lastVersion;
@@ -102,10 +116,58 @@ export class WorkbookDocument {
    * Applies all the changes as one undo step, or throws `EditError` and applies none.
    * Changes that alter nothing are dropped; if that is all of them there is no step.
    */
-  transact(label: string, changes: readonly Change[], { mergeKey }: TransactOptions = {}): Step | undefined {
-    const { applied, inverses } = this.#applyAllOrNone(changes);
-    if (applied.length === 0) return undefined;
+  transact(label: string, changes: readonly Change[], options: TransactOptions = {}): Step | undefined {
+    this.finishReaders();
+    return this.#record(label, finish(this.#content.applyAllOrNone(changes)), options);
+  }
 
+  undo(): boolean {
+    return finish(this.crossing('undo'));
+  }
+
+  redo(): boolean {
+    return finish(this.crossing('redo'));
+  }
+
+  /** `transact` as work, which shows nothing until its last step. Whoever pauses it must list it as a reader. */
+  *transacting(label: string, changes: readonly Change[], options: TransactOptions = {}): Work<Step | undefined> {
+    this.finishReaders();
+    const outcome = yield* this.#atOnce(changes.length, (content) => content.applyAllOrNone(changes));
+    return this.#record(label, outcome, options);
+  }
+
+  /** Undo and redo as such work. */
+  *crossing(cause: 'undo' | 'redo'): Work<boolean> {
+    this.finishReaders();
+    const [from, to] = cause === 'undo' ? [this.#done, this.#undone] : [this.#undone, this.#done];
+    const step = from.at(-1);
+    if (!step) return false;
+    const changes = step.crossing;
+    step.crossing = (yield* this.#atOnce(changes.length, (content) => content.replay(changes))).inverses;
+    [step.version, this.#version] = [this.#version, step.version];
+    from.pop();
+    to.push(step);
+    const latest = this.#done.at(-1);
+    if (latest) latest.mergeKey = undefined;
+    this.#emit({ changes, cause, step });
+    return true;
+  }
+
+  /** However long the work takes, the data changes within one step. */
+  *#atOnce(count: number, work: (content: Content) => Work<Applied>): Work<Applied> {
+    if (count <= FEW_CHANGES) return finish(work(this.#content));
+    const finishReaders = (): void => this.finishReaders();
+    return yield* this.#content.aside(function* (copy) {
+      const outcome = yield* work(copy);
+      // The last step is to be short. Others may have begun to read meanwhile.
+      yield;
+      finishReaders();
+      return outcome;
+    });
+  }
+
+  #record(label: string, { applied, inverses }: Applied, { mergeKey }: TransactOptions): Step | undefined {
+    if (applied.length === 0) return undefined;
     let step = this.#done.at(-1);
     if (step && mergeKey !== undefined && step.mergeKey === mergeKey) {
       step.crossing = inverses.concat(step.crossing);
@@ -119,72 +181,7 @@ export class WorkbookDocument {
     return step;
   }
 
-  undo(): boolean {
-    return this.#cross(this.#done, this.#undone, 'undo');
-  }
-
-  redo(): boolean {
-    return this.#cross(this.#undone, this.#done, 'redo');
-  }
-
-  #cross(from: RecordedStep[], to: RecordedStep[], cause: 'undo' | 'redo'): boolean {
-    const step = from.pop();
-    if (!step) return false;
-    const changes = step.crossing;
-    step.crossing = changes.map((change) => this.#apply(change)).reverse();
-    [step.version, this.#version] = [this.#version, step.version];
-    to.push(step);
-    const latest = this.#done.at(-1);
-    if (latest) latest.mergeKey = undefined;
-    this.#emit({ changes, cause, step });
-    return true;
-  }
-
-  /** `inverses` are in the order that undoes `applied`. */
-  #applyAllOrNone(changes: readonly Change[]): { applied: Change[]; inverses: Change[] } {
-    const before = { ...this.#footprint };
-    const applied: Change[] = [];
-    const inverses: Change[] = [];
-    const apply = (change: Change): void => {
-      const problem = changeProblem(this.#data, change);
-      if (problem) throw new EditError(problem);
-      const inverse = this.#apply(change);
-      if (altersNothing(change, inverse)) return;
-      applied.push(change);
-      inverses.push(inverse);
-    };
-    try {
-      changes.map(normalise).forEach(apply);
-      lapsesAfter(this.#data, applied).forEach(apply);
-      const limit = brokenLimit(grownParts(before, this.#footprint));
-      if (limit) throw new EditError(`The workbook would have ${limit}.`);
-    } catch (error) {
-      for (const inverse of inverses.reverse()) this.#apply(inverse);
-      throw error;
-    }
-    return { applied, inverses: inverses.reverse() };
-  }
-
-  #apply(change: Change): Change {
-    const inverse = applyChange(this.#data, change);
-    weighChange(this.#footprint, change, 1);
-    weighChange(this.#footprint, inverse, -1);
-    return inverse;
-  }
-
   #emit(event: DocumentEvent): void {
     for (const listener of this.#listeners) listener(event);
   }
-}
-
-/** A workbook that is already past a limit may still be cut down. */
-function grownParts(before: Footprint, after: Footprint): Partial<Footprint> {
-  const parts = (['cells', 'values', 'bytes'] as const).filter((part) => after[part] > before[part]);
-  return Object.fromEntries(parts.map((part) => [part, after[part]]));
-}
-
-function altersNothing(change: Change, inverse: Change): boolean {
-  if (change.kind !== inverse.kind) return false;
-  if (change.kind === 'entry' && inverse.kind === 'entry') return change.entry === inverse.entry;
-  return JSON.stringify(change) === JSON.stringify(inverse);
 }

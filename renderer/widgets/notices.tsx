@@ -1,6 +1,7 @@
 import X from 'lucide-solid/icons/x';
 import { createSignal, For, type JSX } from 'solid-js';
-import { keepFocus } from '../widgets/roving-focus';
+import { keepFocus } from './roving-focus';
+import './notices.css';
 
 const SHOWN_MS = 5000;
 const MOST_SHOWN = 3;
@@ -8,10 +9,15 @@ const MOST_SHOWN = 3;
 interface Notice {
   message: string;
   tone: 'info' | 'error';
+  topic: string;
 }
 
+/** A passing message. An error stays until it is dismissed, or until the next message on its `topic`. */
+export type Notify = (message: string, tone?: Notice['tone'], topic?: string) => void;
+
 export interface Notices {
-  notify(this: void, message: string, tone?: Notice['tone']): void;
+  notify: Notify;
+  dismiss(topic: string): void;
   View(): JSX.Element;
 }
 
@@ -19,11 +25,12 @@ export function createNotices(): Notices {
   const [notices, setNotices] = createSignal<Notice[]>([]);
   const dismiss = (notice: Notice): void => void setNotices((shown) => shown.filter((other) => other !== notice));
   return {
-    notify(message, tone = 'info') {
-      const notice = { message, tone };
-      setNotices((shown) => [...shown.filter((other) => other.message !== message), notice].slice(-MOST_SHOWN));
+    notify(message, tone = 'info', topic = message) {
+      const notice = { message, tone, topic };
+      setNotices((shown) => [...shown.filter((other) => other.topic !== topic), notice].slice(-MOST_SHOWN));
       if (tone === 'info') setTimeout(() => dismiss(notice), SHOWN_MS);
     },
+    dismiss: (topic) => void setNotices((shown) => shown.filter((other) => other.topic !== topic)),
     View: () => (
       <div class="notices" aria-live="polite" data-region>
         <For each={notices()}>
