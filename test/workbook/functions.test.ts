@@ -138,8 +138,8 @@ describe('on ranges of values', () => {
   });
 
   test.each([
-    '=IFERROR(BESSELJ(1,2),0)',
-    '=IFERROR(IF(D2>2,BESSELJ(1,2),1),0)',
+    '=IFERROR(CUBEVALUE(1,2),0)',
+    '=IFERROR(IF(D2>2,CUBEVALUE(1,2),1),0)',
     '=IFERROR(LEN("x"&D2),0)',
     '=IF(ISERROR(1 mm+1 V),0,1)',
   ])('what Leeway cannot compute is not hidden: %s', (formula) =>

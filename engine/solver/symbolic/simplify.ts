@@ -1,8 +1,9 @@
 /** Interval arithmetic overestimates where a variable occurs twice, so sums and products are collected first. */
 import { Rational } from '../../interval/rational';
-import { ADD, INTEGER_POWER, MULTIPLY } from '../operations/arithmetic';
+import { ADD, INTEGER_POWER, MULTIPLY, NEGATE } from '../operations/arithmetic';
 import { ATAN2 } from '../operations/elementary';
-import { ABS } from '../operations/piecewise';
+import { ABS, MOD } from '../operations/piecewise';
+import { Scalar } from '../scalar';
 import { linearArgs, linearFormOf, normalisedSum, termOfForm, type Weighted } from './linear-form';
 import { acrossPoles, collectProduct, factoredSum, factorsOf } from './products';
 import { termsUnder, type Term, type TermPool } from './terms';
@@ -51,6 +52,20 @@ function withoutBranchCut(pool: TermPool, term: Term): Term {
   return angle?.operation === ATAN2 ? pool.apply(ATAN2, angle.args[0], pool.apply(ABS, angle.args[1])) : term;
 }
 
+/** Where whole turns do not count, an angle that would jump at half a turn is measured from there. */
+function turnedFromCuts(pool: TermPool, term: Term): Term {
+  if (term.operation !== MOD || !term.args[1].scalar?.halfTurns?.equals(TWO)) return term;
+  const { parts, constant } = linearFormOf(term.args[0]);
+  const turned = parts.map(([part, weight]): Weighted => {
+    const [x, y] = part.args;
+    if (part.operation !== ATAN2 || !weight.isInteger() || x.range.middle() >= 0 || !y.range.contains(0))
+      return [part, weight];
+    const opposite = pool.apply(ATAN2, pool.apply(NEGATE, x), pool.apply(NEGATE, y));
+    return [pool.apply(ADD, opposite, pool.constant(Scalar.PI)), weight];
+  });
+  return pool.apply(MOD, termOfForm(pool, { parts: turned, constant }), term.args[1]);
+}
+
 type Family = 'sum' | 'product' | undefined;
 
 function familyOf(term: Term): Family {
@@ -82,7 +97,7 @@ export function simplify(pool: TermPool, roots: readonly Term[]): Term[] {
     const whole = isSquare
       ? pool.apply(INTEGER_POWER, args[0], pool.rational(TWO))
       : pool.apply(term.operation, ...args);
-    rebuilt.set(term, acrossPoles(pool, withoutBranchCut(pool, whole)));
+    rebuilt.set(term, acrossPoles(pool, withoutBranchCut(pool, turnedFromCuts(pool, whole))));
   }
   return roots.map(collect);
 }

@@ -16,6 +16,8 @@ export interface SpreadsheetFunction extends FunctionHelp {
   readonly isInput?: true;
   /** It is made by `statementFunction`. */
   readonly isStatement?: true;
+  /** It differs from one calculation to the next, so no stored value can agree with it. */
+  readonly isVolatile?: true;
   compile(call: Call): Value;
 }
 

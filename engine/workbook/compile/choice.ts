@@ -1,5 +1,6 @@
 import { NO_UNIT } from '../../language/units/unit';
 import { CHOOSE, IS_DEFINED } from '../../solver/operations/logic';
+import { nodesIn } from '../values/texts';
 import { isFailure, uncomputable, type Amount, type Definite, type Single } from '../values/values';
 import type { Builder } from './builder';
 import { align } from './quantities';
@@ -68,9 +69,10 @@ export function mapCatching(
     value.kind === 'either'
       ? choose(builder, value.condition, caught(value.whenTrue), caught(value.whenFalse))
       : rule(value);
-  const varying = value.kind === 'either' ? value.condition : value.kind === 'number' && value.amount;
-  if (typeof varying !== 'number') return result;
-  return choose(builder, builder.nodeOf(builder.apply(IS_DEFINED, varying)), result, onError());
+  return nodesIn(value).reduce(
+    (soFar, node) => choose(builder, builder.nodeOf(builder.apply(IS_DEFINED, node)), soFar, onError()),
+    result,
+  );
 }
 
 /** Applies a rule to each combination of definite values that the arguments may take. */

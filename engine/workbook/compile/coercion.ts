@@ -1,8 +1,10 @@
 /** Excel's conversions between numbers, text, truth values and blanks. */
 import { Rational } from '../../interval/rational';
 import { NO_UNIT } from '../../language/units/unit';
+import { numberText } from '../../language/number-text';
 import { EQUAL, NOT } from '../../solver/operations/logic';
 import { Scalar } from '../../solver/scalar';
+import { isOpenText, nearestOf, numberSpelledBy, textAt, withUnit } from '../values/texts';
 import {
   failure,
   FALSE,
@@ -14,14 +16,18 @@ import {
   ZERO,
   type Definite,
   type Failure,
+  type Phrase,
+  type Quantity,
   type Single,
   type Text,
 } from '../values/values';
 import type { Builder } from './builder';
 import { decided, mapEither } from './choice';
+import { realOf } from './complex/conversion';
 import type { Numeric } from './quantities';
 
 const HUNDRED = Rational.of(100);
+const OPEN_TEXT = uncomputable('Tolerances leave the digits of this text open. Work with the number itself.');
 
 function quote(content: string): string {
   return `“${content.length > 40 ? `${content.slice(0, 40)}…` : content}”`;
@@ -33,10 +39,17 @@ export function numberInText(content: string): Rational | undefined {
   return Rational.fromDecimal(trimmed.slice(0, -1).trim())?.div(HUNDRED);
 }
 
-function definiteNumber(value: Definite): Numeric {
+function numberInPhrase({ pieces }: Phrase): Numeric {
+  const number = pieces.length === 1 ? numberSpelledBy(pieces[0]) : undefined;
+  return number?.unit === NO_UNIT ? number : OPEN_TEXT;
+}
+
+function definiteNumber(builder: Builder, value: Definite): Numeric {
   if (value.kind === 'number') return value.logical ? numberOf(value.amount) : value;
   if (value.kind === 'blank') return ZERO;
   if (value.kind === 'error') return value;
+  if (value.kind === 'complex') return realOf(builder, value);
+  if (value.kind === 'phrase') return numberInPhrase(value);
   const parsed = numberInText(value.text);
   return parsed ? numberOf(Scalar.of(parsed)) : failure('#VALUE!', `${quote(value.text)} is text, not a number.`);
 }
@@ -48,13 +61,15 @@ function mergedBy(builder: Builder, value: Single, rule: (value: Definite) => Nu
 }
 
 export function toNumber(builder: Builder, value: Single): Numeric {
-  return value.kind === 'either' ? mergedBy(builder, value, definiteNumber) : definiteNumber(value);
+  if (value.kind !== 'either') return definiteNumber(builder, value);
+  return mergedBy(builder, value, (each) => definiteNumber(builder, each));
 }
 
 export function toTruth(builder: Builder, single: Single): Numeric {
   return mergedBy(builder, single, (value) => {
     if (value.kind === 'error' || (value.kind === 'number' && value.logical)) return value;
     if (value.kind === 'number') return truth(builder.apply(NOT, builder.apply(EQUAL, value.amount, Scalar.ZERO)));
+    if (value.kind === 'complex' || value.kind === 'phrase') return failure('#VALUE!', 'This is not TRUE or FALSE.');
     if (value.kind === 'blank' || value.text.toUpperCase() === 'FALSE') return FALSE;
     return value.text.toUpperCase() === 'TRUE'
       ? TRUE
@@ -62,14 +77,18 @@ export function toTruth(builder: Builder, single: Single): Numeric {
   });
 }
 
+/** False too of a constant that rounding has left in doubt, as it does `INT(SQRT(2)^2)`. */
+export function hasFixedDigits({ amount }: Quantity): boolean {
+  if (typeof amount === 'number') return false;
+  return amount.exact !== undefined || amount.range.width() <= 1e-7 * Math.max(1e-3, amount.range.magnitude());
+}
+
+/** For what needs the very characters. `join` takes more. */
 export function toText(value: Definite): Text | Failure {
   if (value.kind === 'text' || value.kind === 'error') return value;
   if (value.kind === 'blank') return text('');
-  const { amount, unit, logical } = value;
-  if (typeof amount === 'number' || (logical && decided(amount) === undefined)) {
-    return uncomputable('A number with a tolerance cannot become text. Show it in a cell of its own.');
-  }
-  if (logical) return text(decided(amount) ? 'TRUE' : 'FALSE');
-  const digits = String(Number(amount.nearest.toPrecision(15))).toUpperCase();
-  return text(unit === NO_UNIT ? digits : `${digits} ${unit.symbol}`);
+  if (value.kind !== 'number') return isOpenText(value) ? OPEN_TEXT : text(textAt(value, nearestOf));
+  if (!hasFixedDigits(value)) return OPEN_TEXT;
+  if (value.logical) return text(decided(value.amount) ? 'TRUE' : 'FALSE');
+  return text(withUnit(numberText(nearestOf(value.amount)), value.unit));
 }

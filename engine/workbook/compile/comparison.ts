@@ -1,5 +1,6 @@
 import type { Comparison } from '../../language/syntax';
 import { AT_MOST, EQUAL, LESS, NOT } from '../../solver/operations/logic';
+import { isOpenText } from '../values/texts';
 import {
   FALSE,
   text,
@@ -8,12 +9,16 @@ import {
   ZERO,
   type Amount,
   type Blank,
+  type Complex,
   type Definite,
+  type Phrase,
   type Quantity,
   type Text,
 } from '../values/values';
 import type { Builder, Outcome } from './builder';
+import { toText } from './coercion';
 import { whereDefined } from './definedness';
+import { CANNOT_COMPARE, isEqualToOpen } from './open-texts';
 import { align, type Numeric } from './quantities';
 
 const HOLDS: Record<Comparison, (order: number) => boolean> = {
@@ -62,9 +67,23 @@ function filledLike(value: Quantity | Text | Blank, other: Quantity | Text | Bla
 /** In Excel, any number comes before any text, and any text before FALSE. */
 const rankOfKind = (value: Quantity | Text): number => (value.kind === 'text' ? 1 : value.logical ? 2 : 0);
 
+function compareOpen(builder: Builder, operator: Comparison, open: Complex | Phrase, other: Definite): Numeric {
+  if (operator !== '=' && operator !== '<>') return CANNOT_COMPARE;
+  const isEqual = isEqualToOpen(builder, open, other);
+  return operator === '=' || isEqual.kind === 'error' ? isEqual : truth(builder.apply(NOT, isEqual.amount));
+}
+
 export function compare(builder: Builder, operator: Comparison, first: Definite, second: Definite): Numeric {
   if (first.kind === 'error') return first;
   if (second.kind === 'error') return second;
+  if (first.kind === 'complex' || first.kind === 'phrase') {
+    const isOpen = isOpenText(first) || (isOpenText(second) && second.kind === 'complex');
+    return isOpen ? compareOpen(builder, operator, first, second) : compare(builder, operator, toText(first), second);
+  }
+  if (second.kind === 'complex' || second.kind === 'phrase') {
+    const isOpen = isOpenText(second);
+    return isOpen ? compareOpen(builder, operator, second, first) : compare(builder, operator, first, toText(second));
+  }
   const [a, b] = [filledLike(first, second), filledLike(second, first)];
   const orderOfKinds = rankOfKind(a) - rankOfKind(b);
   if (a.kind === 'number' && b.kind === 'number' && orderOfKinds === 0) return compareNumbers(builder, operator, a, b);

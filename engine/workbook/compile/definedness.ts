@@ -1,4 +1,5 @@
 import { AT_MOST } from '../../solver/operations/logic';
+import { nodesIn } from '../values/texts';
 import { ZERO, type Failure, type Quantity, type Single, type Value } from '../values/values';
 import type { Builder } from './builder';
 import { choose } from './choice';
@@ -11,9 +12,8 @@ export function whereDefined(
 ): Quantity | Failure;
 export function whereDefined(builder: Builder, operands: readonly Value[], result: Single): Single;
 export function whereDefined(builder: Builder, operands: readonly Value[], result: Single): Single {
-  return operands.reduce((soFar: Single, operand) => {
-    const amount = operand.kind === 'number' ? operand.amount : operand.kind === 'either' && operand.condition;
-    if (typeof amount !== 'number' || soFar.kind === 'error') return soFar;
+  return operands.flatMap(nodesIn).reduce((soFar: Single, amount) => {
+    if (soFar.kind === 'error') return soFar;
     // One node for both branches, which proofs can then see through.
     const same = soFar.kind === 'number' ? { ...soFar, amount: builder.nodeOf(soFar.amount) } : soFar;
     return choose(builder, builder.nodeOf(builder.apply(AT_MOST, amount, ZERO.amount)), same, same);

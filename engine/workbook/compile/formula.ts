@@ -6,6 +6,7 @@ import { IS_INTEGER } from '../../solver/operations/logic';
 import { Scalar } from '../../solver/scalar';
 import { RESULT } from '../traps/trap';
 import type { Assumption, Requirement } from '../values/statements';
+import { isOpenText } from '../values/texts';
 import {
   failure,
   numberOf,
@@ -21,6 +22,8 @@ import type { Builder } from './builder';
 import { decided, mapEither } from './choice';
 import { toNumber } from './coercion';
 import { compareNumbers, isComparison } from './comparison';
+import { holdsComplex } from './complex/conversion';
+import { withScale } from './complex/factored';
 import type { Evaluator } from './evaluator';
 import { convertLevel } from './levels';
 import { convert } from './quantities';
@@ -35,6 +38,8 @@ const NO_NUMBER = uncomputable(
 
 function inDisplayUnit(builder: Builder, value: Definite, wanted: Unit | undefined): Single {
   if (value.kind === 'blank') return wanted ? numberOf(Scalar.ZERO, wanted) : ZERO;
+  if (value.kind === 'complex')
+    return withScale(builder, value, toNumber(builder, inDisplayUnit(builder, value.scale, wanted)));
   if (value.kind !== 'number' || value.logical) return value;
   if (!wanted) return value.unit === NO_UNIT ? value : convert(builder, value, preferredUnit(value.unit));
   if (value.anyUnit || sameDimension(value.unit, wanted)) return convert(builder, value, wanted);
@@ -55,13 +60,15 @@ export function valueOfFormula(evaluator: Evaluator, formula: Formula): Single {
 function unlessMisplaced({ variations }: Evaluator, { distribution, condition }: Formula, value: Single): Single {
   if (value.kind === 'error') return value;
   if (!variations) return (distribution ?? condition) ? NOTHING_VARIES : value;
-  return value.kind === 'either' || (value.kind === 'number' && value.logical) ? NO_NUMBER : value;
+  return value.kind === 'either' || isOpenText(value) || (value.kind === 'number' && value.logical) ? NO_NUMBER : value;
 }
 
 function asShown(builder: Builder, value: Single, { displayUnit, domain }: Formula): Single {
   // Empty text is how a formula says that it has no value yet.
-  if (displayUnit && value.kind === 'text' && value.text !== '')
+  if (displayUnit && (value.kind === 'phrase' || (value.kind === 'text' && value.text !== '')))
     return failure('#VALUE!', `Cannot show text as ${describeUnit(displayUnit)}.`);
+  if ((displayUnit?.level ?? displayUnit?.offset) && holdsComplex(value))
+    return failure('#UNIT!', 'A complex number is no level or temperature. Take its IMABS first.');
   const wanted = displayUnit ?? domain?.unit;
   if (value.kind === 'number' && value.unit === NO_UNIT && !wanted && !domain) return value;
   const shown = mapEither(builder, value, (definite) => inDisplayUnit(builder, definite, wanted));

@@ -2,31 +2,35 @@ import { Rational } from '../../interval/rational';
 import type { BinaryOperator } from '../../language/syntax';
 import { NEGATE } from '../../solver/operations/arithmetic';
 import { Scalar } from '../../solver/scalar';
-import { failure, numberOf, text, type Definite, type Single } from '../values/values';
+import { numberOf, type Single } from '../values/values';
 import type { Builder } from './builder';
-import { mapEithers } from './choice';
-import { toNumber, toText } from './coercion';
+import { mapEither, mapEithers } from './choice';
+import { toNumber } from './coercion';
 import { compare, isComparison } from './comparison';
+import { holdsComplex, onComplex } from './complex/conversion';
+import { difference, negative, product, quotient, sum, type ComplexOutcome } from './complex/factored';
+import { complexPower } from './complex/polar';
+import { join } from './phrases';
 import { add, applyKeepingUnit, divide, multiply, power, subtract } from './quantities';
 
 const ARITHMETIC = { '+': add, '-': subtract, '*': multiply, '/': divide, '^': power };
+const COMPLEX_ARITHMETIC = { '+': sum, '-': difference, '*': product, '/': quotient, '^': complexPower };
 const HUNDRED = numberOf(Scalar.of(Rational.of(100)));
-const LONGEST_TEXT = 32_767;
 
-export function join(parts: readonly Definite[]): Single {
-  let joined = '';
-  for (const part of parts) {
-    const piece = toText(part);
-    if (piece.kind === 'error') return piece;
-    joined += piece.text;
-    if (joined.length > LONGEST_TEXT) return failure('#VALUE!', 'A text may have at most 32,767 characters.');
-  }
-  return text(joined);
+/** Of an operator, a result with no imaginary part is a number, as it is in Excel. */
+const unlessReal = (z: ComplexOutcome): Single => (z.kind === 'complex' && z.factors.length === 0 ? z.scale : z);
+
+function complexArithmetic(builder: Builder, operator: keyof typeof ARITHMETIC, operands: readonly Single[]): Single {
+  const counted = operands.map((operand) =>
+    mapEither(builder, operand, (value) => (value.kind === 'number' ? toNumber(builder, value) : value)),
+  );
+  return onComplex(builder, counted, (a, b) => unlessReal(COMPLEX_ARITHMETIC[operator](builder, a, b)));
 }
 
 export function applyBinary(builder: Builder, operator: BinaryOperator, left: Single, right: Single): Single {
-  if (operator === '&') return mapEithers(builder, [left, right], join);
+  if (operator === '&') return join(builder, [left, right]);
   if (isComparison(operator)) return mapEithers(builder, [left, right], ([a, b]) => compare(builder, operator, a, b));
+  if (holdsComplex(left) || holdsComplex(right)) return complexArithmetic(builder, operator, [left, right]);
   const a = toNumber(builder, left);
   if (a.kind === 'error') return a;
   const b = toNumber(builder, right);
@@ -34,7 +38,8 @@ export function applyBinary(builder: Builder, operator: BinaryOperator, left: Si
 }
 
 export function applyUnary(builder: Builder, operator: '-' | '%', operand: Single): Single {
+  if (operator === '%') return applyBinary(builder, '/', operand, HUNDRED);
+  if (holdsComplex(operand)) return onComplex(builder, [operand], (z) => unlessReal(negative(builder, z)));
   const value = toNumber(builder, operand);
-  if (value.kind === 'error') return value;
-  return operator === '-' ? applyKeepingUnit(builder, NEGATE, value) : divide(builder, value, HUNDRED);
+  return value.kind === 'error' ? value : applyKeepingUnit(builder, NEGATE, value);
 }

@@ -1,9 +1,11 @@
 import type { SpreadsheetFunction } from '../compile/call';
 import type { FunctionHelp } from '../results';
 import { AGGREGATE_FUNCTIONS } from './aggregates';
+import { COMPLEX_FUNCTIONS } from './complex';
 import { CONSTRAINT_FUNCTIONS } from './constraints';
 import { COUNTING_FUNCTIONS } from './counting';
-import { DERIVED_FUNCTIONS } from './derived';
+import { DERIVED_MATH } from './derived/math';
+import { DERIVED_STATISTICS } from './derived/statistics';
 import { DESIGN_FUNCTIONS } from './design';
 import { GEOMETRIC_FUNCTIONS } from './geometric';
 import { INFORMATION_FUNCTIONS } from './information';
@@ -33,7 +35,9 @@ const FUNCTIONS: readonly SpreadsheetFunction[] = [
   ...STATISTICAL_FUNCTIONS,
   ...INFORMATION_FUNCTIONS,
   ...TEXT_FUNCTIONS,
-  ...DERIVED_FUNCTIONS,
+  ...COMPLEX_FUNCTIONS,
+  ...DERIVED_MATH,
+  ...DERIVED_STATISTICS,
   STORED,
 ];
 

@@ -50,13 +50,19 @@ function haveOneShape(values: readonly Value[]): boolean {
   return rest.every(({ height, width }) => height === first.height && width === first.width);
 }
 
+function spellsNumber(item: Single): boolean {
+  if (item.kind === 'phrase') return item.pieces.every((piece) => typeof piece !== 'string' || !/\p{L}/u.test(piece));
+  return item.kind === 'complex'
+    ? item.factors.length === 0
+    : item.kind === 'text' && numberInText(item.text) !== undefined;
+}
+
 function meets(builder: Builder, item: Single, criterion: Single): Numeric {
   const test = (definite: Definite): Single => {
     if (definite.kind === 'error') return definite;
     const { operator, key } = criterionOf(definite);
     const isEmptyText = item.kind === 'text' && item.text === '' && definite.kind === 'text' && definite.text === '';
-    const readsAsKey =
-      item.kind === 'text' && isNumber(key) && operator === '=' && numberInText(item.text) !== undefined;
+    const readsAsKey = isNumber(key) && operator === '=' && spellsNumber(item);
     if (isEmptyText) return TRUE;
     const isMet = matches(builder, readsAsKey ? toNumber(builder, item) : item, operator, key, true);
     return whereDefined(builder, [key], isMet);

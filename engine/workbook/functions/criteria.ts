@@ -3,16 +3,19 @@ import type { Comparison } from '../../language/syntax';
 import { NO_UNIT, sameDimension } from '../../language/units/unit';
 import { readValue } from '../../language/values/grammar';
 import { Scalar } from '../../solver/scalar';
-import { numberInText } from '../compile/coercion';
+import { numberInText, toText } from '../compile/coercion';
 import { isComparison } from '../compile/comparison';
+import { numberSpelledBy } from '../values/texts';
 import {
   BLANK,
   FALSE,
   numberOf,
   text,
   TRUE,
+  uncomputable,
   ZERO,
   type Definite,
+  type Phrase,
   type Quantity,
   type Single,
   type Text,
@@ -62,8 +65,21 @@ function parseCriterion(criterion: string): Criterion {
   return { operator, key: limit ?? WORDS.get(rest.text.toUpperCase()) ?? rest };
 }
 
+/** `">"&limit`, where the limit has a tolerance. */
+function openCriterionOf({ pieces }: Phrase): Criterion {
+  const sign = pieces.length === 1 ? '=' : pieces[0];
+  const key = pieces.length <= 2 ? numberSpelledBy(pieces.at(-1)) : undefined;
+  if (key && typeof sign === 'string' && isComparison(sign)) return { operator: sign, key };
+  return {
+    operator: '=',
+    key: uncomputable('A criterion with a tolerance must be a sign and a number, as in ">"&limit.'),
+  };
+}
+
 /** Reads a criterion such as `">=5"`, `">125 °C"`, `"A*"` or `3`. */
 export function criterionOf(given: Definite): Criterion {
+  if (given.kind === 'phrase') return openCriterionOf(given);
+  if (given.kind === 'complex') return criterionOf(toText(given));
   if (given.kind !== 'text') return { operator: '=', key: given.kind === 'blank' ? ZERO : given };
   let criterion = criteria.get(given);
   if (!criterion) criteria.set(given, (criterion = parseCriterion(given.text)));

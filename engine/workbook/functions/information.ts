@@ -2,6 +2,7 @@ import { broadcast } from '../compile/arrays';
 import type { Call, SpreadsheetFunction } from '../compile/call';
 import { mapCatching } from '../compile/choice';
 import { whereDefined } from '../compile/definedness';
+import { isTextual } from '../values/texts';
 import { failure, FALSE, TRUE, wholeNumber, type Definite, type Value } from '../values/values';
 import { tableOf } from './table';
 
@@ -46,7 +47,7 @@ function extent(name: string, side: 'height' | 'width'): SpreadsheetFunction {
 export const INFORMATION_FUNCTIONS: readonly SpreadsheetFunction[] = [
   kindTest('ISBLANK', 'TRUE for an empty cell.', ({ kind }) => kind === 'blank'),
   kindTest('ISNUMBER', 'TRUE for a number.', (value) => value.kind === 'number' && !value.logical),
-  kindTest('ISTEXT', 'TRUE for text.', ({ kind }) => kind === 'text'),
+  kindTest('ISTEXT', 'TRUE for text.', isTextual),
   kindTest('ISERROR', 'TRUE for an error.', () => false, TRUE),
   { name: 'NA', parameters: [], summary: 'The error #N/A.', compile: () => failure('#N/A', 'No value is available.') },
   {

@@ -6,6 +6,7 @@ import type { Call, SpreadsheetFunction } from '../compile/call';
 import { choose, decided, mapCatching } from '../compile/choice';
 import { toTruth } from '../compile/coercion';
 import { combineAll, reduce, type Reducer } from '../compile/reduction';
+import { isTextual } from '../values/texts';
 import {
   BLANK,
   failure,
@@ -70,7 +71,7 @@ function ifError(call: Call): Value {
   );
 }
 
-const isSkipped = (value: Definite): boolean => value.kind === 'text' || value.kind === 'blank';
+const isSkipped = (value: Definite): boolean => isTextual(value) || value.kind === 'blank';
 
 /** The usual case, which saves going through a range twice. */
 function startsWithTruth(arg: Value): boolean {

@@ -1,10 +1,13 @@
 /** Finding a key in a list. Where tolerances leave the match open, the result covers every place that it may be. */
 import type { Comparison } from '../../language/syntax';
+import { NO_UNIT } from '../../language/units/unit';
 import type { Builder } from '../compile/builder';
 import { choose, decided, mapCatching, mapEither } from '../compile/choice';
-import { toTruth } from '../compile/coercion';
+import { toText, toTruth } from '../compile/coercion';
 import { compare, compareNumbers } from '../compile/comparison';
+import { whereDefined } from '../compile/definedness';
 import type { Numeric } from '../compile/quantities';
+import { isOpenText, isTextual } from '../values/texts';
 import {
   exactOf,
   failure,
@@ -24,7 +27,8 @@ import type { Vector } from './table';
 export const NOT_FOUND = failure('#N/A', 'The value is not in the list.');
 const MOST_CHOICES = 20_000;
 
-const typeOf = (value: Definite): string => (value.kind === 'number' && value.logical ? 'truth' : value.kind);
+const typeOf = (value: Definite): string =>
+  isTextual(value) ? 'text' : value.kind === 'number' && value.logical ? 'truth' : value.kind;
 
 /** Excel's `*`, `?` and `~`, matched without backtracking far. */
 function matchesPattern(text: string, pattern: string): boolean {
@@ -41,6 +45,30 @@ function matchesPattern(text: string, pattern: string): boolean {
   return parts.slice(part).every((rest) => rest === '*');
 }
 
+const hasWildcard = (key: Definite): boolean =>
+  (key.kind === 'phrase' ? key.pieces : key.kind === 'text' ? [key.text] : []).some(
+    (piece) => typeof piece === 'string' && /[*?~]/.test(piece),
+  );
+
+/** Where comparing them as they are would miss a pattern, or a value that a phrase spells. */
+function needsCharacters(item: Definite, key: Definite, wildcards: boolean): boolean {
+  if (key.kind === 'phrase' && item.kind === 'number') return item.unit !== NO_UNIT;
+  const isWritten = (value: Definite): boolean => value.kind === 'complex' || value.kind === 'phrase';
+  return wildcards && (isWritten(item) || isWritten(key)) && isTextual(item) && hasWildcard(key);
+}
+
+function matchesWritten(
+  builder: Builder,
+  item: Definite,
+  operator: Comparison,
+  key: Definite,
+  wildcards: boolean,
+): Numeric {
+  const [written, pattern] = [item, key].map(toText);
+  if (pattern.kind === 'error') return pattern;
+  return written.kind === 'error' ? written : matches(builder, written, operator, pattern, wildcards);
+}
+
 /** Whether `item operator key`. An item of another type, or an error, never matches. */
 export function matches(
   builder: Builder,
@@ -49,10 +77,12 @@ export function matches(
   key: Definite,
   wildcards = false,
 ): Numeric {
+  if (key.kind === 'error' && key.fatal) return key;
   const miss = operator === '<>' ? TRUE : FALSE;
   const test = (value: Definite): Single => {
+    if (needsCharacters(value, key, wildcards)) return matchesWritten(builder, value, operator, key, wildcards);
     const sought = keyBeside(value, key);
-    if (typeOf(value) !== typeOf(sought)) return miss;
+    if (typeOf(value) !== typeOf(sought)) return whereDefined(builder, isOpenText(key) ? [key] : [], miss);
     if (wildcards && value.kind === 'text' && key.kind === 'text' && (operator === '=' || operator === '<>')) {
       return matchesPattern(value.text, key.text) === (operator === '=') ? TRUE : FALSE;
     }

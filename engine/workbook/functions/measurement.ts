@@ -6,7 +6,7 @@ import { failure, text, uncomputable, type Failure, type Value } from '../values
 import { Correlation } from '../variation/correlation';
 import { measured } from '../variation/measured';
 import { cellReferredTo, plainNumberOf, statementFunction, type Stated } from './statement';
-import { numbersIn } from './statistical';
+import { numbersIn } from './lists';
 
 function correlate(call: Call): Stated | Failure {
   const [a, b] = [cellReferredTo(call, 0), cellReferredTo(call, 1)];

@@ -3,22 +3,14 @@ import { EXP } from '../../solver/operations/elementary';
 import { NORMAL_CDF, NORMAL_QUANTILE } from '../../solver/operations/normal';
 import { MAX, MIN } from '../../solver/operations/piecewise';
 import { Scalar } from '../../solver/scalar';
-import { broadcast, isSingle, toMatrix } from '../compile/arrays';
+import { broadcast } from '../compile/arrays';
 import type { Builder } from '../compile/builder';
 import type { Call, SpreadsheetFunction } from '../compile/call';
 import { toNumber } from '../compile/coercion';
 import { add, applyAligned, divide, multiply, power, squareRoot, subtract, type Numeric } from '../compile/quantities';
-import {
-  exactOf,
-  failure,
-  numberOf,
-  uncomputable,
-  wholeNumber,
-  type Failure,
-  type Quantity,
-  type Value,
-} from '../values/values';
+import { exactOf, failure, numberOf, uncomputable, wholeNumber, type Quantity, type Value } from '../values/values';
 import { aggregate, mean, SUM } from './aggregates';
+import { numbersIn } from './lists';
 import { atPlace } from './matching';
 import { applyToPlain, numeric } from './math';
 import { chained, whenSign } from './steps';
@@ -27,22 +19,6 @@ const MOST_SORTED = 4096;
 const [ZERO, ONE, TWO] = [0, 1, 2].map(wholeNumber);
 const MINUS_HALF = numberOf(Scalar.of(Rational.of(-1, 2)));
 const BAD_SIGMA = failure('#NUM!', 'A standard deviation must be above zero.');
-
-export function numbersIn(builder: Builder, args: readonly Value[]): Quantity[] | Failure {
-  const numbers: Quantity[] = [];
-  for (const arg of args) {
-    const matrix = toMatrix(isSingle(arg) ? toNumber(builder, arg) : arg);
-    if (matrix.kind === 'error') return matrix;
-    const repeats = matrix.height > matrix.rows.length && matrix.rows.at(-1)?.some(({ kind }) => kind !== 'blank');
-    if (repeats) return uncomputable('Use a range of the filled cells here, not a whole column.');
-    for (const value of matrix.rows.flat()) {
-      if (value.kind === 'error') return value;
-      if (value.kind === 'either') return uncomputable('The range holds a cell that may be text or a number.');
-      if (value.kind === 'number' && !value.logical) numbers.push(value);
-    }
-  }
-  return numbers;
-}
 
 /** Batcher's sorting network. It is all MIN and MAX, so the range of each place is exact. */
 function sorted(builder: Builder, numbers: readonly Quantity[]): Numeric[] {

@@ -1,13 +1,13 @@
 import { toMatrix } from '../compile/arrays';
 import type { SpreadsheetFunction } from '../compile/call';
+import { nodesIn } from '../values/texts';
 import { uncomputable, type Single } from '../values/values';
 
 const REACHED = uncomputable(
   'A tolerance reaches a formula that Leeway cannot work out, so its stored value no longer serves.',
 );
 
-const varies = (value: Single): boolean =>
-  value.kind === 'either' || (value.kind === 'number' && typeof value.amount === 'number');
+const varies = (value: Single): boolean => value.kind === 'either' || nodesIn(value).length > 0;
 
 /** Import writes it in place of a formula that calls a macro or links to another file. */
 export const STORED: SpreadsheetFunction = {

@@ -1,6 +1,6 @@
 import type { SpreadsheetFunction } from '../compile/call';
 import { toNumber, toText } from '../compile/coercion';
-import { join } from '../compile/operators';
+import { join } from '../compile/phrases';
 import { exactOf, failure, text, uncomputable, wholeNumber, type Single } from '../values/values';
 
 /** A function of a text and some counts of characters. */
@@ -32,7 +32,7 @@ export const TEXT_FUNCTIONS: readonly SpreadsheetFunction[] = [
     name: 'CONCATENATE',
     parameters: ['text', '…'],
     summary: 'Joins texts, as & does.',
-    compile: (call) => call.onValues(join),
+    compile: (call) => call.onValues((parts) => join(call.builder, parts)),
   },
   {
     name: 'VALUE',

@@ -4,6 +4,7 @@ import { Scalar } from '../../solver/scalar';
 import type { Cell } from '../graph/cell';
 import type { Model } from '../model';
 import type { CellResult, Witness } from '../results';
+import { nodesIn, textAt } from '../values/texts';
 import type { Amount, Quantity } from '../values/values';
 import { alternativesOf, errorOf, kindOf, type View } from './reading';
 
@@ -32,6 +33,11 @@ export class CaseReader implements View {
     const kind = kindOf(cell);
     const value = alternativesOf(cell.value, this).at(0);
     if (value?.kind === 'text') return { kind, text: value.text };
+    if (
+      (value?.kind === 'complex' || value?.kind === 'phrase') &&
+      !nodesIn(value).some((node) => this.rangeOf(node).isEmpty())
+    )
+      return { kind, text: textAt(value, (amount) => this.scalarOf(amount).nearest) };
     if (value?.kind === 'error') return { kind, ...errorOf(value, cell) };
     if (value?.kind !== 'number' || this.rangeOf(value.amount).isEmpty()) {
       return { kind, error: '#NUM!', message: 'It has no value in this case.' };

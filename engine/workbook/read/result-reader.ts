@@ -11,10 +11,12 @@ import type { CellResult } from '../results';
 import { shortRangesOf } from '../traps/short-range';
 import { unheededFailuresOf } from '../traps/unheeded';
 import type { Requirement } from '../values/statements';
-import type { Amount, Either, Quantity } from '../values/values';
+import { nodesIn, textAt } from '../values/texts';
+import type { Amount, Complex, Definite, Either, Phrase, Quantity } from '../values/values';
 import { limitsOfMade } from '../variation/cases';
 import { DoubtReader } from './doubt-reader';
 import { alternativesOf, errorOf, Faults, kindOf, nominalAlternativeOf, type View } from './reading';
+import { TextReader } from './text-reader';
 import type { TrapReader } from './trap-reader';
 import { unitHintOf } from './unit-hints';
 import { VerdictReader } from './verdict-reader';
@@ -28,6 +30,7 @@ const isThin = (range: Interval): boolean =>
 export class ResultReader implements View {
   private readonly doubts: DoubtReader;
   private readonly faults: Faults;
+  private readonly texts: TextReader;
   private readonly verdicts: VerdictReader;
 
   constructor(
@@ -37,6 +40,7 @@ export class ResultReader implements View {
     private readonly traps: TrapReader,
   ) {
     this.faults = new Faults(model.network);
+    this.texts = new TextReader(model.network.graph, this);
     this.doubts = new DoubtReader(model, proofs, labelOf);
     this.verdicts = new VerdictReader(model, proofs, labelOf);
   }
@@ -60,7 +64,7 @@ export class ResultReader implements View {
     if (notes || value.kind === 'error' || shortRangesOf(cell).length > 0 || unitHintOf(cell) !== undefined)
       return true;
     if (unheededFailuresOf(this.model.network, cell).length > 0) return true;
-    return value.kind === 'number' && typeof value.amount === 'number' && this.model.network.isDoubtful(value.amount);
+    return value.kind !== 'either' && nodesIn(value).some((node) => this.model.network.isDoubtful(node));
   }
 
   private valueOf(cell: Cell): Fields {
@@ -74,6 +78,9 @@ export class ResultReader implements View {
         return {};
       case 'text':
         return { text: value.text };
+      case 'complex':
+      case 'phrase':
+        return this.written(value);
       case 'error':
         return errorOf(value, cell);
       case 'either':
@@ -157,6 +164,26 @@ export class ResultReader implements View {
     return fields;
   }
 
+  private written(value: Complex | Phrase): Fields {
+    const nodes = nodesIn(value);
+    const undefinedNode = nodes.find((node) => this.rangeOf(node).isEmpty());
+    if (undefinedNode !== undefined) return this.errorAt(undefinedNode);
+    const texts = this.texts.textsOf(value);
+    const fields: Fields = { text: this.nominalTextOf(value) ?? texts[0] };
+    if (texts.length > 1 || texts[0] !== fields.text) fields.alternatives = texts;
+    const numbers = nodes.map((node) => this.varying(node));
+    if (numbers.some(({ tight }) => !tight)) fields.tight = false;
+    if (numbers.some(({ conflict }) => conflict)) fields.conflict = 'connected';
+    return Object.assign(fields, ...nodes.map((node) => this.doubtOf(node)));
+  }
+
+  private nominalTextOf(value: Definite | undefined): string | undefined {
+    if (value?.kind !== 'complex' && value?.kind !== 'phrase') return value?.kind === 'text' ? value.text : undefined;
+    const nominalOf = (amount: Amount): number =>
+      typeof amount === 'number' ? (this.varying(amount).nominal ?? NaN) : amount.nearest;
+    return nodesIn(value).map(nominalOf).some(Number.isNaN) ? undefined : textAt(value, nominalOf);
+  }
+
   private choice(cell: Cell, value: Either): Fields {
     const open = alternativesOf(value, this);
     const failed = open.find((each) => each.kind === 'error');
@@ -165,11 +192,13 @@ export class ResultReader implements View {
     const part = cell.notes?.numericPart;
     const hasNumber = part && open.some((each) => each.kind === 'number') && !this.rangeOf(part.amount).isEmpty();
     const fields = hasNumber ? this.number(part) : {};
-    const texts = [...new Set(open.flatMap((each) => (each.kind === 'text' ? each.text : [])))];
+    const texts = [...new Set(open.flatMap((each) => this.texts.textsOf(each)))];
     const nominal = nominalAlternativeOf(value, this.model.network);
-    if (nominal?.kind === 'text' && texts.includes(nominal.text)) fields.text = nominal.text;
+    const nominalText = this.nominalTextOf(nominal);
+    const mayOccur = nominal && (nominal.kind === 'text' ? texts.includes(nominal.text) : open.includes(nominal));
+    if (nominalText !== undefined && mayOccur) fields.text = nominalText;
     else if (!hasNumber) fields.text = texts.at(0) ?? '';
-    if (texts.length > (hasNumber ? 0 : 1)) fields.alternatives = texts;
+    if (texts.length > (hasNumber || texts[0] !== fields.text ? 0 : 1)) fields.alternatives = texts;
     if (failed) fields.warning = `May be an error for some inputs. ${failed.message}`;
     return { ...this.doubtOf(value.condition), ...fields };
   }

@@ -16,6 +16,7 @@ const STEPS_FOR_VERDICT = 32;
 const STEPS_FOR_MARGINS = 200;
 const STEPS_FOR_DEFINEDNESS = 2000;
 const STEPS_FOR_CHOICE = 2000;
+const STEPS_FOR_FIGURE = 200;
 const STEPS_FOR_COVERAGE = 300;
 
 const nodeOf = (value: Quantity | undefined): number | undefined =>
@@ -61,6 +62,13 @@ export class CellWork {
     yield* this.prepare(node);
     yield* this.nominal(cell);
     yield* together(limited(this.checks.definedness(node), STEPS_FOR_DEFINEDNESS), this.search(node));
+  }
+
+  /** A number in a text is only shown, so it gets a short search. */
+  *figure(node: number): Work {
+    yield* this.prepare(node);
+    yield* this.inquiries.systems.nominal(node);
+    yield* limited(together(this.checks.definedness(node), this.search(node)), STEPS_FOR_FIGURE);
   }
 
   private *search(node: number): Work {

@@ -3,6 +3,7 @@ import { gathered, type Work } from '../../solver/work';
 import { byPosition, type Cell } from '../graph/cell';
 import type { Model } from '../model';
 import type { RefineOptions } from '../results';
+import { isOpenText, writtenNodesOf } from '../values/texts';
 import { CellWork, numberNodeOf, shownNodeOf } from './cell-work';
 import { explainConflicts } from './conflicts';
 import { Inquiries } from './inquiries';
@@ -10,6 +11,8 @@ import { keyOf, type Proofs } from './proofs';
 import { Scheduler, type Task } from './scheduler';
 import type { Settings } from './settings';
 import { Sweeps } from './sweeps';
+
+const isWorded = ({ value }: Cell): boolean => value.kind === 'either' || isOpenText(value);
 
 /**
  * What refinement does, and in what order: conflicts, then the checks and the cells asked for first, then the rest.
@@ -38,13 +41,15 @@ export class Plan {
     const { model } = this;
     const { only, first = [], crew } = this.options;
     const varies = (cell: Cell | undefined): cell is Cell =>
-      cell !== undefined && (cell.value.kind === 'either' || numberNodeOf(cell) !== undefined);
+      cell !== undefined && (isWorded(cell) || numberNodeOf(cell) !== undefined);
     const wanted = only ? only.map((ref) => model.cellAt(ref)).filter(varies) : model.cells(varies);
     const inView = first.map((ref) => model.cellAt(ref)).filter(varies);
     const early = new Set([...wanted.filter((cell) => cell.notes?.check), ...inView]);
     const late = wanted.filter((cell) => !early.has(cell));
     const cells = [...early, ...late];
-    const under = only && new Set(model.survey.componentsUnder(cells.flatMap((cell) => numberNodeOf(cell) ?? [])));
+    const under =
+      only &&
+      new Set(model.survey.componentsUnder(cells.flatMap((cell) => numberNodeOf(cell) ?? writtenNodesOf(cell.value))));
     const components = model
       .components()
       .filter((each) => !under || under.has(each) || this.isBlocked(each) || this.isStatedIn(each, only));
@@ -96,7 +101,7 @@ export class Plan {
 
   private isOpen(cell: Cell): boolean {
     const node = numberNodeOf(cell);
-    return cell.value.kind === 'either' || (node !== undefined && this.needsWork(cell, node));
+    return isWorded(cell) || (node !== undefined && this.needsWork(cell, node));
   }
 
   /** Checks lead and texts come last. A cell follows those that it uses, whose ranges may settle it. */
@@ -114,6 +119,8 @@ export class Plan {
     const isSearching = this.settings.consistency === 'range';
     const [node, check] = [numberNodeOf(cell), cell.notes?.check];
     if (cell.value.kind === 'either' && isSearching) yield* work.choices(cell.value, (each) => this.isTooLarge(each));
+    for (const written of isSearching ? writtenNodesOf(cell.value) : [])
+      if (this.needsWork(cell, written) && !this.isTooLarge(written)) yield* work.figure(written);
     if (node === undefined || !this.needsWork(cell, node) || this.isTooLarge(node)) return;
     if (!isSearching) yield* work.nominal(cell);
     else yield* check ? work.check(cell, node, check) : work.range(cell, node);

@@ -16,6 +16,7 @@ import { ROLL_UP_RULES } from './rules/roll-ups';
 import { ROUNDING_UNIT } from './rules/rounding-unit';
 import { RUNAWAY } from './rules/runaway';
 import { SHARE_OR_SIZE } from './rules/share-or-size';
+import { SKIPPED_COMPLEX } from './rules/skipped-complex';
 import { SKIPPED_TEXT } from './rules/skipped-text';
 import { STORED_VALUE } from './rules/stored-value';
 import { MIXED_TAILS } from './rules/tails';
@@ -27,6 +28,7 @@ import type { Rule } from './trap';
 
 export const RULES: readonly Rule[] = [
   SKIPPED_TEXT,
+  SKIPPED_COMPLEX,
   TOLERANCE_AS_ARITHMETIC,
   BAND_AS_LIMIT,
   SHARE_OR_SIZE,

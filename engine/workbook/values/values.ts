@@ -35,6 +35,47 @@ export interface Text {
   readonly text: string;
 }
 
+export interface Pair {
+  readonly re: Amount;
+  readonly im: Amount;
+}
+
+/** A complex number, other than 0 + 0i, to a whole power. */
+export interface Factor extends Pair {
+  readonly power: number;
+  /** Of one that is known to lie on the unit circle. */
+  readonly angle?: Amount;
+}
+
+/** A real `scale`, which has the unit, times its factors. To Excel it is text. */
+export interface Complex {
+  readonly kind: 'complex';
+  readonly scale: Quantity;
+  readonly factors: readonly Factor[];
+  /** The same, multiplied out. */
+  readonly parts: Pair;
+  readonly suffix?: 'i' | 'j';
+}
+
+/** How a number is written. It must keep the order of numbers that have one sign. */
+export interface Format {
+  readonly write: (x: number) => string;
+  /** The digits are those of the number, with none lost. */
+  readonly isFaithful: boolean;
+}
+
+export interface Figure {
+  readonly kind: 'figure';
+  readonly value: Quantity;
+  readonly format?: Format;
+}
+
+/** Text with numbers in it that tolerances reach: `"Gain " & gain`. No two strings are neighbours, and none is empty. */
+export interface Phrase {
+  readonly kind: 'phrase';
+  readonly pieces: readonly (string | Figure | Complex)[];
+}
+
 export interface Failure {
   readonly kind: 'error';
   readonly code: ErrorCode;
@@ -88,7 +129,7 @@ export interface Matrix {
   readonly height: number;
 }
 
-export type Definite = Quantity | Text | Blank | Failure;
+export type Definite = Quantity | Text | Complex | Phrase | Blank | Failure;
 /** What one cell can hold. */
 export type Single = Definite | Either;
 export type Value = Single | Area | Matrix;

@@ -1,4 +1,5 @@
 import type { Cell, Vertex } from '../../graph/cell';
+import { isTextual } from '../../values/texts';
 import { failure, uncomputable, type Single } from '../../values/values';
 import { isInterchangeable, type Compiler } from '../compiler';
 import { tieEquations } from './equations';
@@ -46,7 +47,7 @@ class Cycle {
       const known = truths.size + texts.size;
       for (const cell of torn) {
         const { value } = cell;
-        if (value.kind === 'text' || value.kind === 'either') texts.add(cell);
+        if (isTextual(value) || value.kind === 'either') texts.add(cell);
         else if (value.kind === 'number' && value.logical) truths.add(cell);
       }
       if (truths.size + texts.size > known) return false;

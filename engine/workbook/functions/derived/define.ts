@@ -1,0 +1,131 @@
+/**
+ * Functions that are formulas of other functions, and so are as sound as those.
+ *
+ * A signature is `NAME OTHER.NAME(x, [optional=default], {list}, {rest}…)`. A list is the numbers of a range. Two lists
+ * are paired, less the rows in which either lacks a number. `{rest}…` is the numbers of all the arguments that are left.
+ *
+ * A body is steps joined by `; `. The last gives the result. Each other is `name := formula`, or `needs condition`, without
+ * which the result is #NUM!.
+ */
+import { parseEntry } from '../../../language/entry';
+import type { Expression } from '../../../language/syntax';
+import { broadcast, isSingle } from '../../compile/arrays';
+import type { Call, SpreadsheetFunction } from '../../compile/call';
+import { toNumber, toTruth } from '../../compile/coercion';
+import {
+  failure,
+  uncomputable,
+  type Failure,
+  type Matrix,
+  type Quantity,
+  type Single,
+  type Value,
+} from '../../values/values';
+import { numbersIn, pairsIn } from '../lists';
+import { when } from '../steps';
+
+interface Step {
+  readonly expression: Expression;
+  readonly local?: string;
+  readonly unmet?: Failure;
+}
+
+export type Body = (call: Call, bindings: Map<string, Value>) => Single;
+
+function parsed(formula: string): Expression {
+  const entry = parseEntry(`=${formula}`);
+  if (entry.kind !== 'formula') throw new SyntaxError(`“${formula}” is not a formula.`);
+  return entry.expression;
+}
+
+function stepOf(name: string, step: string): Step {
+  const [, local, needs, formula] = /^(?:(\w+) := |(needs ))?(.*)$/.exec(step) ?? [];
+  if (!needs) return { expression: parsed(formula), local };
+  return { expression: parsed(`AND(${formula})`), unmet: failure('#NUM!', `${name} needs ${formula}.`) };
+}
+
+/** It is parsed when it is first used, so that the size of the catalogue costs no time at the start. */
+export function bodyOf(name: string, source: string): Body {
+  let steps: Step[] | undefined;
+  return ({ evaluator, builder }, bindings) => {
+    const all = (steps ??= source.split('; ').map((step) => stepOf(name, step)));
+    const from = (i: number): Single => {
+      const { expression, local, unmet } = all[i];
+      const value = evaluator.evaluateWith(bindings, expression, true);
+      if (local) bindings.set(local, value);
+      else if (!isSingle(value)) return uncomputable(`${name} gives one value.`);
+      else if (!unmet) return value;
+      else
+        return when(
+          builder,
+          toTruth(builder, value),
+          () => from(i + 1),
+          () => unmet,
+        );
+      return from(i + 1);
+    };
+    return from(0);
+  };
+}
+
+interface Parameter {
+  readonly name: string;
+  readonly isList: boolean;
+  readonly isRest: boolean;
+  readonly fallback?: string;
+}
+
+function parameterOf(written: string): Parameter {
+  const [name, fallback] = written.replaceAll(/[[\]{}…]/g, '').split('=');
+  return { name, fallback, isList: written.startsWith('{'), isRest: written.endsWith('…') };
+}
+
+const columnOf = (numbers: readonly Quantity[]): Matrix | Failure =>
+  numbers.length === 0
+    ? failure('#DIV/0!', 'The range has no numbers.')
+    : { kind: 'matrix', rows: numbers.map((number) => [number]), height: numbers.length };
+
+function listsOf(call: Call, parameters: readonly Parameter[]): [string, Value][] | Failure {
+  const places = parameters.flatMap(({ isList }, i) => (isList ? i : []));
+  if (places.length === 0) return [];
+  const [first, second] = places;
+  const taken = parameters[first].isRest ? call.expression.args.map((_, i) => i).slice(first) : places;
+  const args = taken.map((i) => call.array(i));
+  const found = second === undefined ? numbersIn(call.builder, args) : pairsIn(args[0], args[1]);
+  if ('kind' in found) return found;
+  const columns = ('first' in found ? [found.first, found.second] : [found]).map(columnOf);
+  return columns.find((column) => column.kind === 'error') ?? places.map((i, k) => [parameters[i].name, columns[k]]);
+}
+
+function compileWith(body: Body, parameters: readonly Parameter[], call: Call): Value {
+  const lists = listsOf(call, parameters);
+  if ('kind' in lists) return lists;
+  const given = parameters.flatMap(({ isList, fallback }, i) => (isList || (fallback && !call.has(i)) ? [] : i));
+  return broadcast(
+    given.map((i) => call.operand(i)),
+    (args) => {
+      const bindings = new Map(lists);
+      for (const [k, arg] of args.entries()) {
+        const number = toNumber(call.builder, arg);
+        if (number.kind === 'error') return number;
+        bindings.set(parameters[given[k]].name, number);
+      }
+      for (const { name, fallback } of parameters)
+        if (fallback && !bindings.has(name))
+          bindings.set(name, call.evaluator.evaluateWith(bindings, parsed(fallback), false));
+      return body(call, bindings);
+    },
+  );
+}
+
+export function derived(signature: string, source: string, summary: string): SpreadsheetFunction[] {
+  const [names, list] = signature.slice(0, -1).split('(');
+  const parameters = list.split(', ').map(parameterOf);
+  const shown = parameters.flatMap(({ name, fallback, isRest }) =>
+    isRest ? [name, '…'] : fallback ? `[${name}]` : name,
+  );
+  return names.split(' ').map((name) => {
+    const body = bodyOf(name, source);
+    return { name, parameters: shown, summary, compile: (call) => compileWith(body, parameters, call) };
+  });
+}
