@@ -1,5 +1,6 @@
 import type { CellRef } from '../workbook/data';
 import type { Engine } from '../workbook/engine';
+import type { CellResult } from '../workbook/results';
 import { standingOf, verdictMeaning } from '../workbook/wording';
 
 export type Field = string | number | undefined;
@@ -11,9 +12,10 @@ const finiteOrText = (x: number | undefined): Field =>
 export function resultsTable(
   engine: Engine,
   noteOn: (cell: CellRef) => string | undefined = () => undefined,
+  resultOf = (cell: CellRef): CellResult | undefined => engine.result(cell),
 ): Field[][] {
   const rows = engine.filledCells().flatMap((cell): Field[][] => {
-    const result = engine.result(cell);
+    const result = resultOf(cell);
     if (!result || result.kind === 'text' || result.kind === 'constant') return [];
     const { name, lo, nominal, hi, unit, verdict, tight, error, message, warning, conflict, text, kind } = result;
     const numbers =

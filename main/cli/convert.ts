@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { exportWorkbook } from '../../engine/formats/export';
 import { writeLeeway } from '../../engine/formats/leeway';
+import { Losses, placesText } from '../../engine/formats/losses';
 import { Engine } from '../../engine/workbook/engine';
 import { parseFlags } from './arguments';
 import { loadWorkbook, reportImport } from './load';
@@ -23,11 +24,13 @@ export async function run(args: string[]): Promise<number> {
   applySettings(data, flags);
 
   const format = ending === '.xlsx' ? 'xlsx' : flags.results ? 'results csv' : 'sheet csv';
+  const losses = new Losses();
   await writeOutput(
     to,
-    ending === '.leeway' ? Buffer.from(writeLeeway(data)) : await exportWorkbook(data, format, 0, deadline),
+    ending === '.leeway' ? Buffer.from(writeLeeway(data)) : await exportWorkbook(data, format, 0, deadline, losses),
     from,
   );
+  for (const loss of losses.all()) console.error(`leeway: ${placesText(loss)}: ${loss.what}`);
   if (ending === '.csv' && !flags.results && data.sheets.length > 1)
     console.error('leeway: a CSV file holds one sheet, so only the first was written.');
   return 0;

@@ -5,6 +5,7 @@ import type { StatsOptions } from '../../engine/analysis/statistics/types';
 import type { ExportFormat } from '../../engine/formats/export';
 import type { ImportSummary } from '../../engine/formats/import-summary';
 import { writeLeeway } from '../../engine/formats/leeway';
+import { Losses, type Loss } from '../../engine/formats/losses';
 import { readWorkbook } from '../../engine/formats/open';
 import type { CellRef, WorkbookData } from '../../engine/workbook/data';
 import { Engine } from '../../engine/workbook/engine';
@@ -31,8 +32,14 @@ export const JOBS = {
     };
   },
 
-  async export(data: WorkbookData, format: ExportFormat, sheet: number): Promise<Uint8Array> {
-    return (await import('../../engine/formats/export')).exportWorkbook(data, format, sheet);
+  async export(
+    data: WorkbookData,
+    format: ExportFormat,
+    sheet: number,
+  ): Promise<{ bytes: Uint8Array; losses: Loss[] }> {
+    const { exportWorkbook } = await import('../../engine/formats/export');
+    const losses = new Losses();
+    return { bytes: await exportWorkbook(data, format, sheet, undefined, losses), losses: losses.all() };
   },
 
   async checkChoices(data: WorkbookData): Promise<CheckChoice[]> {

@@ -1,6 +1,7 @@
 import { analysisFeature } from '../features/analysis/feature';
 import { convertFeature } from '../features/convert/feature';
 import { editFeature } from '../features/edit/feature';
+import { exportFeature } from '../features/export/feature';
 import { fileFeature } from '../features/file/feature';
 import { findFeature } from '../features/find/feature';
 import { formatFeature } from '../features/format/feature';
@@ -23,6 +24,7 @@ export const FEATURES: readonly Feature[] = [
   namesFeature,
   findFeature,
   resultsFeature,
+  exportFeature,
   importFeature,
   convertFeature,
   analysisFeature,

@@ -2,8 +2,6 @@ import { expect, test } from 'vitest';
 import { allocate } from '../../engine/analysis/allocation/allocate';
 import { rawSamplesCsv } from '../../engine/analysis/statistics/raw-samples';
 import { Simulation } from '../../engine/analysis/statistics/simulation';
-import { ExcelNames } from '../../engine/formats/xlsx-writer/excel-names';
-import { NominalModel } from '../../engine/formats/xlsx-writer/nominal-model';
 import { Rational } from '../../engine/interval/rational';
 import { scaledFormula } from '../../engine/language/scaled-formula';
 import { finish } from '../../engine/solver/work';
@@ -50,22 +48,4 @@ test('allocation scales made inputs, and what it writes passes', () => {
   const book = solved(entries);
   book.engine.edit(allocation.entries);
   expect(book.refine().at('ok').verdict).toBe('pass');
-});
-
-test.each([
-  ['=(A1+1 ±A2 ±1%)*2', '(A1+1)*2'],
-  ['=BETWEEN(A2, A1)', 'AVERAGE(A2,A1)'],
-  ['=BETWEEN(A2, A1, A1-1)', '(A1-1)'],
-  ['=SPEC(A1, A2 ±5% ±9)', '(ABS(A1-A2)<=ABS(A2*5%)+9)'],
-  ['=SPEC(A1, BETWEEN(A2, 20))', 'AND(A1>=A2,A1<=20)'],
-  ['=SPEC(A1, 9 ±A2)', undefined],
-  ['=LOWEST(A1)', undefined],
-])('Excel gets %s at nominal', (formula, written) => {
-  const entries = { A1: '10 ±1', A2: '2', A3: formula };
-  const { engine } = solved(entries);
-  const nominal = new NominalModel(engine, new ExcelNames(workbookOf(entries))).cells.get(
-    engine.model.cellAt(engine.locate('A3')),
-  );
-  expect(nominal.formula).toBe(written);
-  expect(nominal.value).toBeDefined();
 });

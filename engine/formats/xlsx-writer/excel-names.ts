@@ -1,7 +1,8 @@
-import { sheetNameProblem } from '../../language/names';
+import { nameProblem, sheetNameProblem, suggestName } from '../../language/names';
 import type { WorkbookData } from '../../workbook/data';
 
 const LONGEST_SHEET_NAME = 31;
+const LONGEST_NAME = 255;
 
 function unused(wanted: string, taken: Set<string>, longest: number): string {
   let name = wanted;
@@ -10,9 +11,19 @@ function unused(wanted: string, taken: Set<string>, longest: number): string {
   return name;
 }
 
-/** Leeway allows some names that Excel forbids: R, C and the like are references there. */
+/** R, C and the like are references in Excel, and some other names are its own. */
+function allowedName(name: string): string {
+  const valid = nameProblem(name) ? suggestName(name) : name;
+  if (/^(r|c|rc|print_area|print_titles)$/i.test(valid)) return `${valid}_`;
+  return /^(r\d*c\d|r\d+c?$|c\d+$|_xl)/i.test(valid) ? `_${valid}`.slice(0, LONGEST_NAME) : valid;
+}
+
+/** Leeway allows some names, of sheets too, that Excel forbids. */
 export class ExcelNames {
   readonly resultsSheet: string;
+  readonly listsSheet: string;
+  private readonly namesTaken: Set<string>;
+  private readonly originals: readonly (readonly [string, string])[];
   private readonly sheets = new Map<string, string>();
   private readonly names = new Map<string, string>();
 
@@ -28,19 +39,31 @@ export class ExcelNames {
       this.sheets.set(name.toLowerCase(), unused(cleaned, sheetsTaken, LONGEST_SHEET_NAME));
     }
     this.resultsSheet = unused('Results', sheetsTaken, LONGEST_SHEET_NAME);
+    this.listsSheet = unused('Lists', sheetsTaken, LONGEST_SHEET_NAME);
 
     const all = [names, ...sheets.map((sheet) => sheet.names ?? {})].flatMap(Object.keys);
-    const taken = new Set(all.map((name) => name.toLowerCase()));
-    for (const name of all.filter((each) => /^(r\d*(c\d*)?|c\d*)$/i.test(each))) {
-      if (!this.names.has(name.toLowerCase())) this.names.set(name.toLowerCase(), unused(`${name}_`, taken, 255));
-    }
+    this.namesTaken = new Set(all.map((name) => name.toLowerCase()));
+    this.originals = [
+      ...sheets.map(({ name }) => [name, this.sheet(name)] as const),
+      ...[...new Set(all)].map((name) => [name, this.name(name)] as const),
+    ];
   }
 
   sheet(name: string): string {
     return this.sheets.get(name.toLowerCase()) ?? name;
   }
 
+  /** It need not be defined: Excel refuses a formula that so much as mentions R. */
   name(name: string): string {
-    return this.names.get(name.toLowerCase()) ?? name;
+    const allowed = allowedName(name);
+    if (allowed === name) return name;
+    const chosen = this.names.get(name.toLowerCase()) ?? unused(allowed, this.namesTaken, LONGEST_NAME);
+    this.names.set(name.toLowerCase(), chosen);
+    return chosen;
+  }
+
+  /** Each sheet and name that had to change, such as "R is R_". */
+  get changes(): string[] {
+    return this.originals.flatMap(([before, after]) => (before === after ? [] : `${before} is ${after}`));
   }
 }

@@ -1,131 +1,119 @@
-import { asTextEntry, parseEntry } from '../../language/entry';
-import type { Expression } from '../../language/syntax';
-import { NO_UNIT, type Unit } from '../../language/units/unit';
-import type { SheetData } from '../../workbook/data';
-import { setOwn } from '../../workbook/document/records';
-import { Engine } from '../../workbook/engine';
-import { cellsBehind, type Cell } from '../../workbook/graph/cell';
-import { rectangleOf } from '../../workbook/graph/references';
+import { parseEntry } from '../../language/entry';
+import { NO_UNIT } from '../../language/units/unit';
+import type { Engine } from '../../workbook/engine';
+import { findFunction } from '../../workbook/functions/catalogue';
+import type { Cell, Vertex } from '../../workbook/graph/cell';
+import type { CellResult } from '../../workbook/results';
 import type { Rectangle } from '../../workbook/values/values';
-import { isSameValue, nominalValueOf } from '../import-summary';
-import { ExcelFormula } from './excel-formula';
+import { nominalValueOf } from '../import-summary';
+import type { Losses } from '../losses';
+import { definedNames, type DefinedName } from './defined-names';
 import type { ExcelNames } from './excel-names';
+import { writeFormula, type Refusal, type WrittenFormula } from './formula/excel-formula';
+import { errorLiteral } from './formula/literals';
+import { OWN_FUNCTIONS } from './formula/own-functions';
+import type { NominalCell } from './nominal-cell';
+import { areasRead, Referents, unitOf } from './referents';
+import { Rehearsal } from './rehearsal';
 
-const MOST_ROUNDS = 50;
+const STATEMENT = 'Excel has no such statement.';
+const SOLVED = 'Excel cannot solve for it.';
 
-export interface NominalCell {
-  readonly value?: number | string | boolean;
-  formula?: string;
-  readonly isArray?: boolean;
-  readonly unit?: string;
+/** Such as GIVEN and VARY. A goal is not one of these, since it has the value of what it names. */
+function isStatement({ entry }: Cell): boolean {
+  const name = entry.kind === 'formula' && entry.expression.kind === 'call' ? entry.expression.name : '';
+  return name === 'GIVEN' || (findFunction(name)?.isStatement === true && !OWN_FUNCTIONS.has(name));
 }
 
-export interface NominalName {
-  readonly name: string;
-  readonly meaning: string;
-  readonly sheet?: number;
+/** Whether Excel's cell holds something other than what Leeway's formulas read there, or may. */
+function isAltered(cell: Cell): boolean {
+  const { entry } = cell;
+  const hasNoNominal = entry.kind === 'unknown' || (entry.kind === 'input' && !entry.nominal);
+  return hasNoNominal || unitOf(cell) !== NO_UNIT || isStatement(cell);
 }
 
-const unitOf = ({ value }: Cell): Unit => (value.kind === 'number' ? value.unit : NO_UNIT);
+function valueOf(cell: Cell, result: CellResult | undefined): Pick<NominalCell, 'value' | 'isError'> {
+  if (isStatement(cell)) return { value: cell.text, isError: false };
+  if (result?.error) return { value: errorLiteral(result.error), isError: true };
+  const value = nominalValueOf(result);
+  // Text would be passed over by a sum, which would then look right.
+  return value === undefined ? { value: '#N/A', isError: true } : { value, isError: false };
+}
 
-/** The workbook as Excel can hold it: every input at nominal, and each formula live if it gives the same number there. */
+/** The workbook as Excel can hold it: every input at nominal, and each formula live if it gives the same value there. */
 export class NominalModel {
   readonly cells = new Map<Cell, NominalCell>();
-  readonly names: NominalName[];
-  /** By sheet, the ranges and the empty cells that its formulas read. */
-  readonly areasRead: Map<string, Rectangle>[];
+  readonly names: DefinedName[];
+  readonly referents: Referents;
+  /** By sheet. */
+  readonly areasRead: readonly Rectangle[][];
+  private readonly alteredParts = new Map<Vertex, boolean>();
+  private readonly rehearsal?: Rehearsal;
 
+  /** The slow part, which needs no refinement. Call `settle` after that. */
   constructor(
     private readonly engine: Engine,
     private readonly excelNames: ExcelNames,
+    private readonly losses: Losses,
   ) {
-    this.names = engine.model.references.nameTable.all().flatMap(({ spelling, meaning, sheet }) => {
-      const text = meaning && new ExcelFormula(excelNames).write(anchored(meaning));
-      return text ? { name: excelNames.name(spelling), meaning: text, sheet } : [];
-    });
-    this.areasRead = engine.model.sheets.map(() => new Map());
-    for (const cell of engine.model.filledCells())
-      this.cells.set(cell, { ...this.translate(cell), unit: unitOf(cell).symbol || undefined });
-    this.freezeDifferences();
+    const { references } = engine.model;
+    this.referents = new Referents(references);
+    this.names = definedNames(references, excelNames, this.referents, losses);
+    const suspects: Cell[] = [];
+    for (const cell of engine.model.filledCells()) {
+      const written = this.translate(cell);
+      const formula = written && 'text' in written ? written : undefined;
+      const refusal = written && 'refusal' in written ? written.refusal : undefined;
+      this.cells.set(cell, { unit: unitOf(cell).symbol || undefined, formula, refusal, value: '', isError: false });
+      if (formula && (formula.isReworded || cell.precedents.some((each) => this.readsAltered(each))))
+        suspects.push(cell);
+    }
+    this.areasRead = areasRead(this.cells.keys(), references.sheets);
+    if (suspects.length === 0) return;
+    this.readValues();
+    const sheetNames = references.sheets.map(({ name }) => excelNames.sheet(name));
+    this.rehearsal = new Rehearsal(sheetNames, this.names, this.cells, suspects);
   }
 
-  private translate(cell: Cell): NominalCell {
-    const result = this.engine.result(cell.ref);
-    // Afresh, since the cell may share the tree of one above it.
-    const entry = parseEntry(cell.text);
-    const value = result?.error || result?.kind === 'given' ? undefined : nominalValueOf(result);
-    const isMisread = result?.error === '#UNIT!';
-    if (entry.kind !== 'formula' || cell.inCycle || isMisread) return { value: value ?? cell.text };
-    const writer = new ExcelFormula(this.excelNames, (reference) => this.unitsBehind(reference, cell));
-    const formula = writer.write(entry.expression, unitOf(cell));
-    return formula === undefined ? { value: value ?? cell.text } : { value, formula, isArray: writer.isArray };
-  }
-
-  /** One for each number behind a reference. A range of several cells gives at least two. */
-  private unitsBehind(reference: Expression, user: Cell): Unit[] {
-    const { references } = this.engine.model;
-    const home = 'sheet' in reference ? references.sheetOf(reference, user.sheet) : user.sheet;
-    const target =
-      reference.kind === 'name' ? home && references.nameTable.find(reference.name, home.index)?.meaning : reference;
-    const sheet = home && (target?.kind === 'cell' || target?.kind === 'range') && references.sheetOf(target, home);
-    if (!sheet || (target?.kind !== 'cell' && target?.kind !== 'range')) return [];
-    const area = rectangleOf(target);
-    const isOneCell = area.top === area.bottom && area.left === area.right;
-    if (!isOneCell || !sheet.cellAt(area.top, area.left)?.isFilled)
-      this.areasRead[sheet.index].set(Object.values(area).join(), area);
-    const cells = isOneCell
-      ? [sheet.cellAt(area.top, area.left) ?? []].flat()
-      : cellsBehind(sheet.blocks.existing(area) ?? []);
-    const units = [...new Set(cells.map(unitOf))];
-    return isOneCell ? units : [...units, NO_UNIT, NO_UNIT];
-  }
-
-  /** Works the model out as written, and turns into a value each formula that is the first to go astray. */
-  private freezeDifferences(): void {
-    const entryOf = ({ value, formula }: NominalCell): string =>
-      formula === undefined ? (typeof value === 'string' ? asTextEntry(value) : String(value)) : `=${formula}`;
-    const sheets = this.engine.model.sheets.map(({ name }): SheetData & { names: Record<string, string> } => ({
-      name: this.excelNames.sheet(name),
-      cells: {},
-      names: {},
-    }));
-    const names = {};
-    for (const { name, meaning, sheet } of this.names)
-      setOwn(sheet === undefined ? names : sheets[sheet].names, name, meaning);
-    for (const [cell, nominal] of this.cells) sheets[cell.sheet.index].cells[cell.address] = entryOf(nominal);
-    const copy = new Engine({ sheets, names });
-
-    let suspects = [...this.cells].filter(([, { formula, value }]) => formula !== undefined && value !== undefined);
-    for (let round = 1; suspects.length > 0; round++) {
-      suspects = suspects.filter(
-        ([cell, { value, formula }]) =>
-          formula !== undefined && !isSameValue(nominalValueOf(copy.result(cell.ref)), value),
-      );
-      const astray = new Set(suspects.map(([cell]) => cell));
-      const first = suspects.filter(
-        ([cell]) => round >= MOST_ROUNDS || !cellsBehind(cell.precedents).some((each) => astray.has(each)),
-      );
-      for (const [, nominal] of first) nominal.formula = undefined;
-      copy.edit(first.map(([cell, nominal]) => ({ ...cell.ref, entry: entryOf(nominal) })));
+  /** Takes the values as they now are, and lists what is not live. */
+  settle(): void {
+    this.readValues();
+    this.rehearsal?.freezeDifferences();
+    for (const [cell, { refusal, formula, isError, value }] of this.cells) {
+      if (formula || (!refusal && !isError)) continue;
+      const became = refusal === STATEMENT ? 'text' : isError ? `${value}, with its entry in a note` : 'its value';
+      this.losses.add(`Written as ${became}. ${refusal ?? 'It has no nominal value.'}`, this.engine.keyOf(cell.ref));
     }
   }
-}
 
-/** In Excel a name's reference moves with the cell that uses it, unless it has dollar signs. */
-function anchored(expression: Expression): Expression {
-  const fixed = { rowFixed: true, colFixed: true };
-  switch (expression.kind) {
-    case 'cell':
-      return { ...expression, at: { ...expression.at, ...fixed } };
-    case 'range':
-      return { ...expression, from: { ...expression.from, ...fixed }, to: { ...expression.to, ...fixed } };
-    case 'unary':
-      return { ...expression, operand: anchored(expression.operand) };
-    case 'binary':
-      return { ...expression, left: anchored(expression.left), right: anchored(expression.right) };
-    case 'call':
-      return { ...expression, args: expression.args.map(anchored) };
-    default:
-      return expression;
+  private readValues(): void {
+    for (const [cell, nominal] of this.cells) {
+      nominal.result = this.engine.result(cell.ref);
+      Object.assign(nominal, valueOf(cell, nominal.result));
+    }
+  }
+
+  /** Nothing for a cell that is a value already. */
+  private translate(cell: Cell): WrittenFormula | Refusal | undefined {
+    if (cell.entry.kind === 'unknown') return { refusal: SOLVED };
+    if (cell.entry.kind === 'invalid') return { refusal: 'It cannot be read.' };
+    if (cell.entry.kind !== 'formula') return undefined;
+    if (isStatement(cell)) return { refusal: STATEMENT };
+    if (cell.inCycle) return { refusal: 'It is part of a circular reference.' };
+    if (cell.value.kind === 'error' && cell.value.code === '#UNIT!') return { refusal: 'Its units do not agree.' };
+    // The cell may share the tree of one above it.
+    const entry = cell.shift === 0 ? cell.entry : parseEntry(cell.text);
+    return entry.kind === 'formula'
+      ? writeFormula(entry.expression, this.excelNames, this.referents.from(cell.sheet), unitOf(cell))
+      : undefined;
+  }
+
+  /** A name counts unless it is plain cells, since its own formula may have been reworded or left out. */
+  private readsAltered(vertex: Vertex): boolean {
+    if (vertex.kind === 'cell') return isAltered(vertex);
+    if (vertex.kind === 'name' && vertex.meaning?.kind !== 'cell' && vertex.meaning?.kind !== 'range') return true;
+    const known = this.alteredParts.get(vertex) ?? vertex.precedents.some((each) => this.readsAltered(each));
+    this.alteredParts.set(vertex, known);
+    return known;
   }
 }

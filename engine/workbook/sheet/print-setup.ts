@@ -25,6 +25,10 @@ export interface PrintSetup {
   gridlines?: boolean;
   /** Row numbers and column letters. */
   headings?: boolean;
+  /** Within the margins. */
+  centered?: { across?: boolean; down?: boolean };
+  /** Which way the pages run first. Without one, down. */
+  order?: 'down' | 'across';
 }
 
 const pages = countBelow(32_768);
@@ -45,6 +49,8 @@ export const printProblem = shape(
     footer: text,
     gridlines: flag,
     headings: flag,
+    centered: shape({}, { across: flag, down: flag }),
+    order: oneOf('down', 'across'),
   },
 );
 

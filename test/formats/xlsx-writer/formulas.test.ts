@@ -1,0 +1,95 @@
+import { expect, test } from 'vitest';
+import { workbookOf } from '../../workbook/support';
+import { written, writtenFormula } from './support';
+
+const nested = (depth) => `${'ABS('.repeat(depth)}A2${')'.repeat(depth)}`;
+const listOf = (count, item, joint) => new Array(count).fill(item).join(joint);
+
+test.each([
+  ['=(A1+1 ±A2 ±1%)*2', '(A1+1)*2'],
+  ['=BETWEEN(A2, A1)', 'AVERAGE(A2,A1)'],
+  ['=BETWEEN(A2, A1, A1-1)*2', '(A1-1)*2'],
+  ['=SPEC(A1, A2 ±5% ±9)', 'ABS(A1-A2)<=ABS(A2*5%)+9'],
+  ['=SPEC(A1, BETWEEN(A2, 20))', 'AND(A1>=A2,A1<=20)'],
+  ['=A1+POSITION(0.2)+FLOAT(A3, A2)', 'A1+0+0'],
+  ['=MEASURED(B1:B3)', 'AVERAGE(B1:B3)'],
+  ['=MINIMIZE(A1*2)', 'A1*2'],
+  ['=(A1*A2)+A3/(A2-(B1-B2))', '(A1*A2)+A3/(A2-(B1-B2))'],
+  ['=ROUND(A1)', 'ROUND(A1,0)'],
+  ['=STDEV.S(A1:A3)+SUM(7:8, F:F)', '_xlfn.STDEV.S(A1:A3)+SUM(7:8,F:F)'],
+  ['=SUM({1%, -2})', 'SUM({0.01,-2})'],
+  ['=Gone!A1+R', '#REF!+R_'],
+  ['="a\u0007"&"_x0041_"', '("a"&CHAR(7))&"_x005F_x0041_"'],
+  [`=LEN("${'x'.repeat(256)}")`, `LEN(("${'x'.repeat(127)}"&"${'x'.repeat(127)}"&"xx"))`],
+  [`=${nested(64)}`, nested(64)],
+  [`=SUM(${listOf(255, 'A2', ',')})`, `SUM(${listOf(255, 'A2', ',')})`],
+])('formula %# is live in Excel', async (typed, formula) => {
+  expect(await writtenFormula(typed)).toMatchObject({ formula, losses: [] });
+});
+
+test.each([
+  ['=SPEC(A1, 9 ±A2)', true, 'this use of SPEC'],
+  ['=LOWEST(A1)', 9, 'no function LOWEST'],
+  [`=${nested(65)}`, 2, 'at most 64 deep'],
+  [`=SUM(${listOf(256, 'A2', ',')})`, 512, 'number of arguments'],
+  [`=1 mm+${listOf(1000, '1 in', '+')}`, 25_401, 'longer than Excel allows'],
+  [`=${listOf(2000, 'A2', '+')}`, 4000, 'longer than Excel allows'],
+  ['=SUM({A2, A3})', 5, 'between braces'],
+  ['=1e-400*1e400', 1, 'beyond Excel’s range'],
+  ['=SQRT(A2, A3)', '#VALUE!', 'number of arguments'],
+  ['=WEBSERVICE("x")', '#NAME?', 'no function WEBSERVICE'],
+  ['=1+', '#VALUE!', 'cannot be read'],
+  ['=1 mm+1 V', '#VALUE!', 'units do not agree'],
+  ['=GIVEN(A1>0)', '=GIVEN(A1>0)', 'no such statement'],
+  ['=VARY(A1, 5, 20)', '=VARY(A1, 5, 20)', 'no such statement'],
+])('formula %# is not handed to Excel, and is listed', async (typed, value, why) => {
+  expect(await writtenFormula(typed)).toMatchObject({
+    formula: undefined,
+    value,
+    isError: String(value).startsWith('#'),
+    losses: [expect.stringMatching(`^Model!D1: .*${why}`)],
+  });
+});
+
+test('a function that takes only cells is given no converted range', async () => {
+  const entries = { A1: '1 mm', A2: '2 mm' };
+  expect((await writtenFormula('=SUMIF(A1:A2, "<>0")+1 in', entries)).formula ?? '').not.toContain('A2*');
+});
+
+test('only the first formula to go astray becomes a value', async () => {
+  const { cells, losses } = await written(workbookOf({ A1: '1.26 in', A2: '=ROUND(A1)+1 mm', A3: '=A2*2' }));
+  expect([cells().A2.formula, cells().A3.formula, losses]).toEqual([
+    undefined,
+    'A2*2',
+    [expect.stringContaining('A2')],
+  ]);
+});
+
+test('a cell with no nominal is an error, which no sum passes over, and its entry is kept', async () => {
+  const { cells, parts, losses } = await written(workbookOf({ A1: '? in [0, 9]', A2: "'#N/A", A3: '=1/0' }));
+  expect([cells().A1, cells().A2, cells().A3]).toMatchObject([
+    { value: '#N/A', isError: true },
+    { value: '#N/A', isError: false },
+    { value: '#DIV/0!', isError: true, formula: '1/0' },
+  ]);
+  expect([parts['xl/comments1.xml'], losses]).toEqual([
+    expect.stringContaining('? in [0, 9]'),
+    [expect.stringContaining('A1')],
+  ]);
+});
+
+test('names are made valid, and one that is left out takes no formula with it', async () => {
+  const { names, cells, losses } = await written({
+    names: { R1C1: 'History!A1', _xlfn: '2', here: 'A1', low: 'LOWEST(History!A1)' },
+    sheets: [
+      { name: 'History', cells: { A1: '5 ±1', A2: '=low+1' } },
+      { name: 'a/b', cells: { A1: '=History!A1*_xlfn' } },
+    ],
+  });
+  expect(names).toEqual({ _R1C1: 'History_2!$A$1', __xlfn: '2', '0!here': 'History_2!$A$1', '1!here': 'a_b!$A$1' });
+  expect([cells().A2, cells(2).A1]).toMatchObject([
+    { formula: undefined, value: 5 },
+    { formula: 'History_2!A1*__xlfn' },
+  ]);
+  expect(losses.map((loss) => loss.split(':')[0])).toEqual(expect.arrayContaining(['a/b is a_b', 'low', 'History!A2']));
+});
