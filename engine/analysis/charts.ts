@@ -1,12 +1,12 @@
-/** The pictures, as SVG text, for the window and the report alike. Proved things are solid; estimates are pale or dashed. */
+/** The pictures of statistics, as SVG text, for the window and the report alike. Proved things are solid; estimates are pale or dashed. */
 import { BarChart, CustomChart, LineChart } from 'echarts/charts';
 import { GridComponent, LegendComponent } from 'echarts/components';
 import { init, use, type EChartsCoreOption } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
 import { formatNumber } from '../language/display';
 import type { CellResult } from '../workbook/results';
+import { paletteOf, type Palette } from './chart/palette';
 import type { CellStats, Contributor } from './statistics/types';
-import type { SweepSlice } from './sweep';
 
 use([BarChart, CustomChart, LineChart, GridComponent, LegendComponent, SVGRenderer]);
 
@@ -20,25 +20,10 @@ export interface Look {
 
 export type Named = Contributor & { readonly caption: string };
 
-const LIGHT = {
-  text: '#1f2933',
-  faint: '#5a6672',
-  rule: '#dde2e7',
-  proved: '#1d5fb8',
-  estimate: '#b4bfca',
-  rss: '#a8620a',
-  limit: '#c0312b',
-};
-const DARK = {
-  text: '#e3e8ee',
-  faint: '#9aa6b2',
-  rule: '#343c45',
-  proved: '#74aefa',
-  estimate: '#5b6875',
-  rss: '#e5a650',
-  limit: '#f5837c',
-};
-const coloursOf = ({ isDark }: Look): typeof LIGHT => (isDark ? DARK : LIGHT);
+function coloursOf(look: Look): Palette & { proved: string; rss: string } {
+  const palette = paletteOf(look);
+  return { ...palette, proved: palette.series[0], rss: palette.series[1] };
+}
 
 function render(look: Look, height: number, option: EChartsCoreOption, grid: object = {}): string {
   const { text } = coloursOf(look);
@@ -234,47 +219,5 @@ export function stackChart(
     54 + ROW * spans.length,
     { legend: { show: false }, xAxis: valueAxis(look, unit ?? ''), yAxis: rowAxis(look, captions), series },
     { top: 6, bottom: 6 },
-  );
-}
-
-export function sweepChart(
-  slices: readonly SweepSlice[],
-  input: string,
-  { limits, unit }: CellResult,
-  look: Look,
-): string | undefined {
-  const bounded = slices.filter(({ lo, hi }) => Number.isFinite(lo) && Number.isFinite(hi));
-  if (bounded.length === 0) return undefined;
-  const colours = coloursOf(look);
-  const [from, to] = [slices[0].from, slices[slices.length - 1].to];
-  const bounds = finite(limits?.lo, limits?.hi);
-  const series = [
-    rectangles(
-      'Proved band',
-      colours.proved,
-      bounded.map((slice) => [slice.from, slice.to, slice.lo, slice.hi]),
-      0.45,
-    ),
-    line(
-      'Others at nominal',
-      colours.text,
-      slices.map((slice) => [slice.from / 2 + slice.to / 2, slice.nominal ?? null]),
-    ),
-    bounds.length > 0 &&
-      line(
-        'Limits',
-        colours.limit,
-        bounds.flatMap((y) => [[from, y], [to, y], null]),
-      ),
-  ];
-  return render(
-    look,
-    230,
-    {
-      xAxis: valueAxis(look, input),
-      yAxis: valueAxis(look, unit ?? '', { nameGap: 40 }),
-      series: series.filter(Boolean),
-    },
-    { bottom: 6 },
   );
 }

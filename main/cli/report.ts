@@ -24,7 +24,11 @@ export async function run(args: string[]): Promise<number> {
   await writeOutput(
     flags.out,
     Buffer.from(
-      writeReport(engine, { fileName: basename(file), hash, version, options, settings: flags.set }, deadline),
+      writeReport(
+        { data, engine },
+        { fileName: basename(file), hash, version, options, settings: flags.set },
+        deadline,
+      ),
     ),
     file,
   );

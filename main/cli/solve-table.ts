@@ -1,3 +1,4 @@
+import { valueText } from '../../engine/analysis/result-text';
 import { formatNumber, formatRange } from '../../engine/language/display';
 import type { Engine } from '../../engine/workbook/engine';
 import type { CellResult, Finding } from '../../engine/workbook/results';
@@ -18,13 +19,8 @@ function verdictText(result: CellResult): string {
 }
 
 function valueOf(result: CellResult): string {
-  const { kind, error, verdict, text, alternatives, lo, hi, unit, logical } = result;
-  if (error ?? verdict) return error ?? verdictText(result);
-  if (kind === 'given') return 'assumed';
-  const texts = alternatives ?? (text === undefined ? [] : [text]);
-  if (lo === undefined || hi === undefined) return texts.join(' or ');
-  const truths = [...(lo < 1 ? ['FALSE'] : []), ...(hi > 0 ? ['TRUE'] : [])];
-  return [...(logical ? truths : [withUnit(limitsOf(lo, hi), unit)]), ...texts].join(' or ');
+  if (result.verdict && !result.error) return verdictText(result);
+  return result.kind === 'given' && !result.error ? 'assumed' : valueText(result, 3);
 }
 
 function notesOf(engine: Engine, result: CellResult): string {

@@ -64,7 +64,7 @@ export const JOBS = {
     progress('Sampling and drawing', 0.6);
     const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', encode(writeLeeway(data))));
     const hash = Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
-    return encode(writeReport(engine, { fileName, hash, version, options }));
+    return encode(writeReport({ data, engine }, { fileName, hash, version, options }));
   },
 
   async rawSamples(data: WorkbookData, cell: CellRef, options: StatsOptions): Promise<Uint8Array> {

@@ -58,7 +58,7 @@ test('allocation never scales a condition', () => {
 });
 
 test('the report lists conditions apart from the inputs', () => {
-  const page = writeReport(solved(LOAD).engine, { fileName: 'load', hash: '', version: '', options: OPTIONS });
+  const page = writeReport(solved(LOAD), { fileName: 'load', hash: '', version: '', options: OPTIONS });
   const under = (title) => page.split(`<h2>${title}</h2>`)[1].split('<h2>')[0];
   expect(['Conditions', 'Inputs'].map((title) => under(title).includes('supply'))).toEqual([true, false]);
 });

@@ -14,8 +14,8 @@ const chartsIn = (page) =>
     decodeURIComponent(svg.replaceAll('&#39;', "'")),
   );
 
-test('puts verdicts first, failures at their top, and ends with what it takes to repeat it', () => {
-  const { engine } = solved({
+test('puts verdicts first, failures at their top, and ends with what it takes to repeat it and a place to sign', () => {
+  const book = solved({
     a: '10 mm ±0.1',
     b: '5 mm ±0.1',
     gap: '=a-b',
@@ -23,7 +23,7 @@ test('puts verdicts first, failures at their top, and ends with what it takes to
     loose: '=gap>0',
     strict: '=SPEC(gap, 4.9 mm, )',
   });
-  const page = writeReport(engine, PROVENANCE);
+  const page = writeReport(book, PROVENANCE);
   expect([...page.matchAll(/<h2>(.*?)<\/h2>/g)].map(([, title]) => title)).toEqual([
     'Verdicts',
     'What causes the range',
@@ -33,6 +33,7 @@ test('puts verdicts first, failures at their top, and ends with what it takes to
     'Worst-case ranges',
     'Statistical estimates',
     'To repeat this report',
+    'Sign-off',
   ]);
   expect(page).toMatch(
     /1 of 2 checks proved.*1 can fail\..*✗ Fail.*Fails at a = 9\.9 mm, b = 5\.1 mm\. Assumes g\..*✓ Pass/s,
@@ -43,10 +44,11 @@ test('puts verdicts first, failures at their top, and ends with what it takes to
 });
 
 test('names the trap that holds a check back, and lists it once it is accepted', () => {
-  const { engine, at } = solved({ r: '10 ±0.1', wide: '=r +-1%', ok: '=wide>5' });
-  expect(writeReport(engine, PROVENANCE)).toMatch(/0 of 1 check proved.*Rests on a trap in wide/s);
+  const book = solved({ r: '10 ±0.1', wide: '=r +-1%', ok: '=wide>5' });
+  const { engine, at } = book;
+  expect(writeReport(book, PROVENANCE)).toMatch(/0 of 1 check proved.*Rests on a trap in wide/s);
   engine.accept({ ...engine.locate('wide'), acceptance: { entry: '=r +-1%', traps: at('wide').acceptable } });
-  expect(writeReport(engine, PROVENANCE)).toMatch(/1 of 1 check proved.*<h2>Accepted traps.*=r \+-1%/s);
+  expect(writeReport(book, PROVENANCE)).toMatch(/1 of 1 check proved.*<h2>Accepted traps.*=r \+-1%/s);
 });
 
 test.each([
@@ -55,14 +57,14 @@ test.each([
   [{ a: '4 ±1', g: '=GIVEN(a >= 4)', ok: '=a>3.5' }, /summary unknown.*Pass if screened.*Screened out at a = 3/s],
   [{ a: '1 ±2', x: '? in [0, 9]', g: '=GIVEN(x^2 = a)', ok: '=x<5' }, /summary unknown.*No solution at a = −/s],
 ])('says which parts a verdict covers: %o', (entries, wanted) => {
-  const page = writeReport(solved(entries).engine, PROVENANCE);
+  const page = writeReport(solved(entries), PROVENANCE);
   expect(wanted.test(page)).toBe(true);
   expect(page.includes('every part')).toBe(!entries.g);
 });
 
 test("users' text stays text, in the charts too", () => {
   const attack = '<script>x</script>&"';
-  const { engine } = solved({
+  const book = solved({
     A1: attack,
     B1: '1 ±0.1',
     A2: `${attack}2`,
@@ -70,9 +72,81 @@ test("users' text stays text, in the charts too", () => {
     B3: `=IF(B1>1,"<img src=x>","</td>")`,
     B4: '=B1+B2>0',
   });
-  const page = writeReport(engine, { ...PROVENANCE, fileName: '</title><script>' });
+  book.data.about = { title: `</style>${attack}`, author: attack, revision: '"}</style><script>' };
+  const page = writeReport(book, { ...PROVENANCE, fileName: '</title><script>' });
   expect(page).toContain('&#60;script&#62;x');
   expect(page).not.toMatch(/<script|<img src=x/);
+  expect(page.match(/<\/style>/g)).toHaveLength(1);
   expect(chartsIn(page).join()).toContain('&lt;script&gt;x');
   expect(chartsIn(page).join()).not.toContain('<script');
+});
+
+const rowsUnder = (page, title) =>
+  [
+    ...page
+      .split(`<h2>${title}</h2>`)[1]
+      .split('<h2>')[0]
+      .matchAll(/<tr>(<td>.*?)<\/tr>/g),
+  ].map(([, row]) =>
+    row
+      .split('</td>')
+      .slice(0, -1)
+      .map((cell) => cell.replace(/<.*?>/g, '').trim()),
+  );
+
+test('heads the page with the workbook’s details, lists every input in full, and keeps signs apart', () => {
+  const book = solved({
+    A1: 'Part',
+    B1: 'Size',
+    C1: 'Direction',
+    D1: 'Signed',
+    A2: 'Housing',
+    B2: '30 mm ±0.1 ~uniform',
+    C2: '1',
+    D2: '=B2*C2',
+    A3: 'Bearing',
+    B3: '10 mm ±0.05',
+    C3: '-1',
+    D3: '=B3*C3',
+    A4: 'Spacer',
+    B4: '=B6 ±0.02 mm ~normal(4)',
+    C4: '-1',
+    D4: '=B4*C4',
+    A6: 'Stock',
+    B6: '19 mm',
+    A7: 'Gap',
+    B7: '=SPEC(SUM(D2:D4), 0.5 mm, )',
+  });
+  book.data.about = {
+    title: 'End play',
+    project: 'Gearbox',
+    author: 'Design office',
+    revision: 'B',
+    date: '2026-03-01',
+  };
+  const page = writeReport(book, PROVENANCE);
+  expect(page).toMatch(/<h1>End play<.*Gearbox.*Design office.*Revision<\/dt><dd>B<.*2026-03-01.*All parts/s);
+  expect(rowsUnder(page, 'Inputs')).toEqual([
+    ['Housing', 'B2', '30 mm ±0.1 ~uniform', '30', '29.9 … 30.1', 'mm', 'Uniform'],
+    ['Bearing', 'B3', '10 mm ±0.05', '10', '9.95 … 10.05', 'mm', 'Normal, ±3σ (assumed)'],
+    ['Spacer, Size', 'B4', '=B6 ±0.02 mm ~normal(4)', '19', '18.98 … 19.02', 'mm', 'Normal, ±4σ'],
+  ]);
+  expect(rowsUnder(page, 'Constants')).toEqual([
+    ['Direction', 'C2:C4', '1, -1, -1'],
+    ['Stock', 'B6', '19 mm'],
+  ]);
+  expect(rowsUnder(page, 'Formulas')).toContainEqual(['Signed', 'D2:D4', '=B2*C2 filled down']);
+});
+
+test('draws the charts of the sheet, and a sweep leaves the other results as they were', () => {
+  const book = solved({ A1: '1', A2: '2', C1: '=A1*k', C2: '=A2*k', k: '3 ±1', hump: '=k*(6-k)' });
+  const anchor = { cell: 'E1', x: 0, y: 0, width: 400, height: 300 };
+  book.data.sheets[0].charts = [
+    { kind: 'line', anchor, title: 'Ramp', series: [{ x: 'A1:A2', y: 'C1:C2' }] },
+    { kind: 'sweep', anchor, series: [{ x: 'k', y: 'hump' }] },
+  ];
+  const page = writeReport(book, PROVENANCE);
+  expect(page).toMatch(/Figure 1\. Ramp.*Figure 2\. hump over k/s);
+  expect(chartsIn(page)[1]).toContain('between the steps too');
+  expect(rowsUnder(page, 'Inputs')[0][4]).toBe('2 … 4');
 });

@@ -10,13 +10,12 @@ test('statistics stand beside the proof, follow an edit, and can be exported', a
   const statistics = page.locator('.statistics');
   await expect(statistics).toContainText('≈ 4.8586 to 5.1414');
   await expect(statistics).toContainText(/Cpk≈ 0\.7/);
-  await statistics.getByRole('button', { name: 'Sweep Bore (B1)' }).click();
-  await expect(statistics.getByRole('img')).toHaveCount(4);
+  await expect(statistics.getByRole('img')).toHaveCount(3);
   expect(
     await statistics
       .getByRole('img')
       .evaluateAll((images) => Promise.all(images.map((image) => image.decode().then(() => image.naturalWidth)))),
-  ).toEqual([320, 320, 320, 320]);
+  ).toEqual([320, 320, 320]);
   await sheet.expectAccessible();
 
   await sheet.enter({ B2: '5' });

@@ -22,6 +22,7 @@ export function workbookOf(entries, settings = {}) {
 export function bookOf(data) {
   const engine = new Engine(data);
   const book = {
+    data,
     engine,
     at: (cell) => engine.result(engine.locate(cell)),
     range: (cell) => [book.at(cell).lo, book.at(cell).hi],

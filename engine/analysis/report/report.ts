@@ -2,23 +2,29 @@ import type { CellRef } from '../../workbook/data';
 import { DEFAULT_SECONDS, type Engine } from '../../workbook/engine';
 import { isCondition } from '../../workbook/graph/condition';
 import type { Finding } from '../../workbook/results';
+import { inShownUnit } from '../../workbook/shown-unit';
+import { Correlation } from '../../workbook/variation/correlation';
 import { captionOf, standingOf, type Standing } from '../../workbook/wording';
+import { describePlot, drawPlot } from '../chart/draw';
+import { plotOf, type Solved } from '../chart/sheet-charts';
 import { Deadline } from '../deadline';
+import { html, type Markup } from '../markup';
 import { picturesOf } from '../pictures';
 import { rangeSharesOfAll } from '../range-shares';
 import { RANGE_SHARES_MEANING } from '../share-wording';
 import { Simulation } from '../statistics/simulation';
 import type { CellStats, StatsOptions } from '../statistics/types';
 import { figuresOf } from '../statistics/wording';
-import { html, Markup, type Content } from './html';
-import styles from './report.css?raw';
+import { definitions, image, note, page, section, signatures, titleBlock } from './page';
 import { Tables } from './tables';
 
 const MOST_CHARTED = 12;
 const LOOK = { width: 440, isDark: false };
+/** As wide as the text of a printed page, so that a chart's lettering keeps its size. */
+const CHART_WIDTH = 680;
 const WORST_FIRST: readonly Standing[] = ['fail', 'unknown', 'unproved', 'screened', 'pass'];
 /** Of the time that is left, what each stage may take. The rest is for drawing and writing. */
-const SHARES_OF_TIME = { proofs: 0.5, sampling: 0.4, causes: 0.5, witnesses: 0.5 };
+const SHARES_OF_TIME = { proofs: 0.5, sweeps: 0.3, sampling: 0.4, causes: 0.5, witnesses: 0.5 };
 
 /** What it takes to make the same report again. */
 export interface Provenance {
@@ -32,10 +38,6 @@ export interface Provenance {
 }
 
 const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
-const section = (title: string, isShown: boolean, content: () => Content): Content =>
-  isShown && html`<h2>${title}</h2>${content()}`;
-const definitions = (rows: readonly { label: string; value: Content }[]): Markup =>
-  html`<dl>${rows.map(({ label, value }) => html`<dt>${label}</dt><dd>${value}</dd>`)}</dl>`;
 
 function summaryOf(checks: readonly Finding[], errors: number, conflicts: number, accepted: number): Markup {
   const [failed, open, unproved, screened, passed] = WORST_FIRST.map(
@@ -49,7 +51,9 @@ function summaryOf(checks: readonly Finding[], errors: number, conflicts: number
     unproved > 0 && `${unproved} proved only for the parts that have a solution.`,
     failed > 0 && `${failed} can fail.`,
     open > 0 && `${open} not decided.`,
-    accepted > 0 && `${count(accepted, 'cell')} with an accepted trap.`,
+    accepted > 0
+      ? `${count(accepted, 'cell')} with an accepted trap.`
+      : checks.length > 0 && 'No trap has been accepted.',
     conflicts > 0 && `${count(conflicts, 'conflict')}.`,
     errors > 0 && `${count(errors, 'cell')} in error.`,
   ];
@@ -59,13 +63,23 @@ function summaryOf(checks: readonly Finding[], errors: number, conflicts: number
 }
 
 function estimatesOf(engine: Engine, stats: CellStats, deadline: Deadline): Markup {
-  // As an image, a chart can run no script, whatever its labels hold.
   const figures = (deadline.isPast ? [] : picturesOf(engine, stats, LOOK)).map(
-    ({ title, svg }) =>
-      html`<figure><figcaption>${title}</figcaption><img alt="${title}" src="data:image/svg+xml,${encodeURIComponent(svg.replace(/[\p{Cs}\p{Cc}]/gu, ' '))}" /></figure>`,
+    ({ title, svg }) => html`<figure><figcaption>${title}</figcaption>${image(svg, title)}</figure>`,
   );
   return html`<section class="estimates"><h3>${captionOf(engine, stats.cell)}</h3>${stats.warning && html`<p class="unknown">${stats.warning}</p>`}
 <div>${definitions(figuresOf(stats, engine.result(stats.cell)?.unit))}${figures}</div></section>`;
+}
+
+function chartsOf(solved: Solved, deadline: Deadline): Markup[] {
+  const { sheets } = solved.data;
+  const all = sheets.flatMap(({ charts = [] }, sheet) => charts.map((chart) => ({ sheet, chart })));
+  return all.map(({ sheet, chart }, i) => {
+    const plot = plotOf(solved, sheet, chart, deadline.share(1 / (all.length - i)));
+    const shape = Math.min(0.8, Math.max(0.45, chart.anchor.height / (chart.anchor.width || 1)));
+    const svg = drawPlot(plot, { width: CHART_WIDTH, height: Math.round(shape * CHART_WIDTH), isDark: false });
+    const place = `${sheets[sheet].name}!${chart.anchor.cell}`;
+    return html`<figure class="chart">${image(svg, describePlot(plot))}<figcaption>Figure ${i + 1}. ${describePlot(plot)} (at ${place})</figcaption></figure>`;
+  });
 }
 
 function provenanceOf(engine: Engine, { fileName, hash, version, options, settings = [] }: Provenance): Markup {
@@ -89,10 +103,14 @@ export function refineForReport(engine: Engine, deadline = Deadline.NEVER): void
 }
 
 /** One self-contained page for a design review. Call `refineForReport` first. */
-export function writeReport(engine: Engine, provenance: Provenance, deadline = Deadline.NEVER): string {
+export function writeReport(solved: Solved, provenance: Provenance, deadline = Deadline.NEVER): string {
+  const {
+    engine,
+    data: { about = {} },
+  } = solved;
   const all = engine.filledCells().flatMap((cell): Finding | [] => {
     const result = engine.result(cell);
-    return result ? { cell, result } : [];
+    return result ? { cell, result: inShownUnit(engine, cell, result) } : [];
   });
   const ofKind = (...kinds: string[]): Finding[] => all.filter(({ result }) => kinds.includes(result.kind));
   const checks = ofKind('check').sort(
@@ -102,10 +120,16 @@ export function writeReport(engine: Engine, provenance: Provenance, deadline = D
   const accepted = all.filter(({ result }) => result.accepted);
   const conflicts = engine.conflicts();
   const conditions = all.filter(({ cell }) => isCondition(engine.model.cellAt(cell)));
-  const inputs = ofKind('input', 'constant').filter(({ cell }) => !isCondition(engine.model.cellAt(cell)));
+  const inputs = all.filter(({ cell, result }) => {
+    const held = engine.model.cellAt(cell);
+    return (result.kind === 'input' || held?.notes?.variations) && !isCondition(held);
+  });
+  const constants = ofKind('constant');
+  const charts = chartsOf(solved, deadline.share(SHARES_OF_TIME.sweeps));
   const [formulas, results] = [ofKind('formula'), ofKind('formula', 'unknown')];
   const assumptions = all.filter(({ cell, result }) => {
-    const { entry } = engine.model.cellAt(cell) ?? {};
+    const { entry, notes } = engine.model.cellAt(cell) ?? {};
+    if (notes?.statement instanceof Correlation) return true;
     return result.kind === 'given' || result.kind === 'unknown' || (entry?.kind === 'formula' && entry.domain);
   });
   const isFinal = ({ cell, result }: Finding): boolean => !result.plain && !engine.model.cellAt(cell)?.isUsed;
@@ -122,17 +146,15 @@ export function writeReport(engine: Engine, provenance: Provenance, deadline = D
   const tables = new Tables(engine, deadline.share(SHARES_OF_TIME.witnesses).orIn(DEFAULT_SECONDS));
   const causesOf = (cell: CellRef): Markup => {
     const shares = causes.get(cell);
-    return html`<h3>${captionOf(engine, cell)}</h3>${shares ? tables.shares(shares) : html`<p class="note">Not found: its ranges could not be made tight in the time.</p>`}`;
+    return html`<h3>${captionOf(engine, cell)}</h3>${shares ? tables.shares(shares) : note('Not found: its ranges could not be made tight in the time.')}`;
   };
 
   const body = [
-    html`<h1>${provenance.fileName}</h1>`,
+    titleBlock(about, provenance.fileName),
     summaryOf(checks, remarks.filter(({ result }) => result.error).length, conflicts.length, accepted.length),
     section('Verdicts', checks.length > 0, () => tables.checks(checks)),
-    section('What causes the range', explained.length > 0, () => [
-      html`<p class="note">${RANGE_SHARES_MEANING}</p>`,
-      explained.map(causesOf),
-    ]),
+    section('Charts', charts.length > 0, () => charts),
+    section('What causes the range', explained.length > 0, () => [note(RANGE_SHARES_MEANING), explained.map(causesOf)]),
     section('Conflicts', conflicts.length > 0, () =>
       conflicts.map(
         ({ cells, message }) =>
@@ -141,30 +163,32 @@ export function writeReport(engine: Engine, provenance: Provenance, deadline = D
     ),
     section('Errors and warnings', remarks.length > 0, () => tables.remarks(remarks)),
     section('Accepted traps', accepted.length > 0, () => [
-      html`<p class="note">Leeway warned of these, and the author has said that they are meant. The verdicts rest on that.</p>`,
+      note('Leeway warned of these, and the author has said that they are meant. The verdicts rest on that.'),
       tables.accepted(accepted),
     ]),
     section('Conditions', conditions.length > 0, () => [
-      html`<p class="note">The product must work over all of each range. They are not tolerances of parts, and are not sampled.</p>`,
+      note('The product must work over all of each range. They are not tolerances of parts, and are not sampled.'),
       tables.inputs(conditions),
     ]),
     section('Inputs', inputs.length > 0, () => tables.inputs(inputs)),
+    section('Constants', constants.length > 0, () => [
+      note('These are taken to be exact.'),
+      tables.constants(constants),
+    ]),
     section('Formulas', formulas.length > 0, () => tables.entries(formulas)),
     section('Assumptions', assumptions.length > 0, () => [
-      html`<p class="note">These are taken to be true, and are not checked.</p>`,
+      note('These are taken to be true, and are not checked.'),
       tables.entries(assumptions),
     ]),
     section('Worst-case ranges', results.length > 0, () => tables.ranges(results)),
     section('Statistical estimates', estimates.length > 0, () => [
-      html`<p class="note">These rest on the inputs' distributions and on their being independent. They are not proofs.</p>`,
+      note(
+        "These rest on the inputs' distributions and on their being independent, but for the correlations among the assumptions. They are not proofs.",
+      ),
       estimates.map((stats) => estimatesOf(engine, stats, deadline)),
     ]),
     section('To repeat this report', true, () => provenanceOf(engine, provenance)),
+    section('Sign-off', true, () => signatures(about)),
   ];
-  return html`<!doctype html>
-<html lang="en"><head><meta charset="utf-8" />
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'" />
-<meta name="viewport" content="width=device-width" />
-<title>${provenance.fileName}: tolerance report</title>${new Markup(`<style>${styles}</style>`)}</head><body>${body}</body></html>
-`.source;
+  return page(about, provenance.fileName, body);
 }

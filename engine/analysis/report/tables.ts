@@ -1,4 +1,4 @@
-import { formatNumber, formatRange } from '../../language/display';
+import { formatAddress } from '../../language/address';
 import type { CellRef } from '../../workbook/data';
 import type { Engine } from '../../workbook/engine';
 import type { CellResult, Finding, Witness } from '../../workbook/results';
@@ -6,32 +6,37 @@ import {
   captionOf,
   caseText,
   excludedTitle,
+  headingText,
   standingOf,
   VERDICT_TITLES,
   verdictMeaning,
   type Standing,
 } from '../../workbook/wording';
+import { headerOf } from '../chart/sources';
 import type { Deadline } from '../deadline';
+import { html, type Content, type Markup } from '../markup';
 import type { RangeShare } from '../range-shares';
+import { numberIn, valueText } from '../result-text';
 import { shareText } from '../share-wording';
-import { html, type Content, type Markup } from './html';
+import { distributionText } from './distributions';
+import { constantRuns, formulaRuns, type Run } from './runs';
 
 const MOST_ROWS = 2000;
 /** Finding the inputs behind a range takes a search of its own, which is sure to be short only where the range is tight. */
 const MOST_WITH_WITNESSES = 300;
 const MOST_VALUES = 24;
+const MOST_IN_A_RUN = 200;
 const MOST_SHARES = 14;
 const MARKS: Record<Standing, string> = { pass: '✓', screened: '(✓)', unproved: '(✓)', unknown: '?', fail: '✗' };
-
-const inUnit = (text: string, { unit }: CellResult): string => (unit ? `${text} ${unit}` : text);
-const numberIn = (x: number | undefined, result: CellResult): string =>
-  x === undefined ? '' : inUnit(formatNumber(x, 6), result);
+const COVERAGE: Partial<Record<Standing, string>> = {
+  pass: 'All parts',
+  screened: 'Screened parts',
+  unproved: 'Not proved',
+};
 
 function rangeOf(result: CellResult): Content {
-  const { lo, hi, error, text, alternatives, logical, tight } = result;
-  if (lo === undefined || hi === undefined) return error ?? alternatives?.join(' or ') ?? text;
-  if (logical) return lo === hi ? (lo ? 'TRUE' : 'FALSE') : 'TRUE or FALSE';
-  return html`<span class="range">${inUnit(formatRange({ lo, hi }, 'limits', { digits: 4 }).text, result)}</span>${tight === false && html` <span class="note">(not tight)</span>`}`;
+  if (result.lo === undefined) return valueText(result);
+  return html`<span class="range">${valueText(result)}</span>${result.tight === false && html` <span class="note">(not tight)</span>`}`;
 }
 
 /** The tables of a report. */
@@ -49,7 +54,7 @@ export class Tables {
           html`<div class="range">${side === 'lo' ? 'low' : 'high'} ${numberIn(pair[side], result)}</div>`,
       );
     return this.table(
-      ['Check', 'Verdict', 'Proved range', 'Limits', 'Margin'],
+      ['Check', 'Verdict', 'Covers', 'Proved range', 'Limits', 'Margin'],
       checks,
       ({ cell, result }) => {
         const standing = standingOf(result);
@@ -57,6 +62,7 @@ export class Tables {
         return [
           [this.caption(cell), html`<br />`, this.entry(cell)],
           mark,
+          html`<span class="range">${COVERAGE[standing]}</span>`,
           rangeOf(result),
           sides(result.limits, result),
           sides(result.margins, result),
@@ -69,7 +75,7 @@ export class Tables {
   private notesOn(result: CellResult): Content {
     const { verdict, witness, excluded, assumes, traps, conflict, error, warning, message } = result;
     const notes = [
-      verdict === 'pass' && verdictMeaning(result),
+      verdict === 'pass' && standingOf(result) !== 'pass' && verdictMeaning(result),
       witness?.length && `Fails at ${this.values(witness)}.`,
       excluded?.length && `${excludedTitle(result)} ${this.values(excluded)}.`,
       traps && `Rests on a trap in ${traps.map((each) => this.caption(each)).join(', ')}: see the warnings.`,
@@ -110,19 +116,33 @@ export class Tables {
   }
 
   inputs(inputs: readonly Finding[]): Markup {
-    return this.table(['Cell', 'Entry', 'Nominal', 'Range'], inputs, ({ cell, result }) => [
-      this.caption(cell),
-      this.entry(cell),
-      numberIn(result.nominal, result),
-      [rangeOf(result), result.narrowed && html` <span class="note">(narrowed by the assumptions)</span>`],
-    ]);
+    const headings = ['Input', 'Address', 'Entry', 'Nominal', 'Range', 'Unit', 'Distribution'];
+    return this.table(headings, inputs, (finding) => {
+      const { cell, result } = finding;
+      const bare = { ...result, unit: undefined };
+      return [
+        ...this.place([finding]),
+        this.entry(cell),
+        numberIn(result.nominal, bare),
+        [rangeOf(bare), result.narrowed && html` <span class="note">(narrowed by the assumptions)</span>`],
+        result.unit,
+        distributionText(this.engine.model.cellAt(cell)),
+      ];
+    });
+  }
+
+  constants(constants: readonly Finding[]): Markup {
+    return this.table(['Constant', 'Address', 'Value'], constantRuns(constants), (run) => {
+      const values = run.slice(0, MOST_IN_A_RUN).map(({ cell }) => this.engine.entryOf(cell));
+      const rest = run.length > MOST_IN_A_RUN && ` and ${run.length - MOST_IN_A_RUN} more`;
+      return [...this.place(run), html`<code>${values.join(', ')}</code>${rest}`];
+    });
   }
 
   entries(findings: readonly Finding[]): Markup {
-    return this.table(['Cell', 'Address', 'Entry'], findings, ({ cell }) => [
-      this.caption(cell),
-      this.engine.keyOf(cell),
-      this.entry(cell),
+    return this.table(['Cell', 'Address', 'Entry'], formulaRuns(this.engine, findings), (run) => [
+      ...this.place(run),
+      [this.entry(run[0].cell), run.length > 1 && html` <span class="note">filled down</span>`],
     ]);
   }
 
@@ -147,6 +167,16 @@ export class Tables {
     return captionOf(this.engine, cell);
   }
 
+  /** What some cells are called, and where they are. */
+  private place(run: Run): Content[] {
+    const { engine } = this;
+    const [{ cell, result }, { cell: last }] = [run[0], run[run.length - 1]];
+    const first = engine.model.sheets.length > 1 ? engine.keyOf(cell) : formatAddress(cell.row, cell.col);
+    if (run.length > 1) return [headerOf(engine, [cell, run[1].cell]), `${first}:${formatAddress(last.row, last.col)}`];
+    const heading = headingText(engine, cell);
+    return [[heading, result.name && heading !== result.name && html` <code>${result.name}</code>`], first];
+  }
+
   private entry(cell: CellRef): Markup {
     return html`<code>${this.engine.entryOf(cell)}</code>`;
   }
@@ -155,11 +185,11 @@ export class Tables {
     return caseText(this.engine, witness, MOST_VALUES);
   }
 
-  private table(
+  private table<Row>(
     headings: readonly string[],
-    findings: readonly Finding[],
-    cellsOf: (finding: Finding, row: number) => Content[],
-    noteOf?: (finding: Finding) => Content,
+    findings: readonly Row[],
+    cellsOf: (finding: Row, row: number) => Content[],
+    noteOf?: (finding: Row) => Content,
   ): Markup {
     const rows = findings.slice(0, MOST_ROWS).map((finding, row) => {
       const note = noteOf?.(finding);

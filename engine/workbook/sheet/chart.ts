@@ -1,10 +1,14 @@
 import { anchorProblem, type Anchor, type Relocation } from './places';
 import { flag, listOf, number, oneOf, shape, text } from './rules';
 
-export interface ChartData {
+export interface ChartData extends ChartContent {
+  anchor: Anchor;
+}
+
+/** What a chart shows, wherever it is. */
+export interface ChartContent {
   /** A line chart joins its points, and a scatter chart does not. A sweep has no cells behind its points. */
   kind: 'line' | 'scatter' | 'sweep' | 'loop';
-  anchor: Anchor;
   title?: string;
   series: SeriesData[];
   xAxis?: AxisData;
@@ -15,20 +19,21 @@ export interface ChartData {
 /** A reference here is written as in a formula, with no `=`. One without a sheet means the chart's own. */
 export interface SeriesData {
   y: string;
-  /** Numbers make a scale, and text categories. Without any, the points count from 1. */
+  /** Numbers make a scale, and text categories. Without any, the points count from 1. A sweep's is its input. */
   x?: string;
   /** Plain text. */
   name?: string;
   /** A reference to the cell that holds the name. */
   nameCell?: string;
   axis?: 'right';
-  /** A limit's `y` may be one cell. */
+  /** A limit's `y` may be one cell, or a number as it is typed in one, such as `-3 dB`. */
   role?: 'limit';
 }
 
 export interface AxisData {
   title?: string;
   log?: boolean;
+  /** In the unit in which the axis's first cell is computed. On a sweep's x axis, they are the ends of the sweep. */
   min?: number;
   max?: number;
 }

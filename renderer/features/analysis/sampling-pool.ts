@@ -50,10 +50,6 @@ export class SamplingPool {
     return turn === this.turn ? estimate : undefined;
   }
 
-  sweep(input: CellRef, cell: CellRef, look: Look): Promise<string | undefined> {
-    return this.members[0].sweep(input, cell, look);
-  }
-
   dispose(): void {
     this.copies.dispose();
     for (const worker of this.workers) worker.terminate();

@@ -4,7 +4,6 @@ import { Simulation } from '../../../engine/analysis/statistics/simulation';
 import type { Tally } from '../../../engine/analysis/statistics/tally';
 import type { Contributor, StatsOptions } from '../../../engine/analysis/statistics/types';
 import { figuresOf, type Figure } from '../../../engine/analysis/statistics/wording';
-import { sweep } from '../../../engine/analysis/sweep';
 import type { CellEdit, CellRef, WorkbookData } from '../../../engine/workbook/data';
 import { Engine, refineFor } from '../../../engine/workbook/engine';
 import { captionOf } from '../../../engine/workbook/wording';
@@ -14,7 +13,7 @@ const SECONDS_FOR_RANGE = 1;
 export interface Estimate {
   readonly figures: readonly Figure[];
   readonly pictures: readonly Picture[];
-  /** The conditions come last. They can be swept, but have no figures. */
+  /** The conditions come last. They have no figures. */
   readonly inputs: readonly (Partial<Contributor> & { cell: CellRef; caption: string })[];
   readonly warning?: string;
 }
@@ -57,15 +56,5 @@ export class Sampling {
       })),
       warning: stats.warning,
     };
-  }
-
-  async sweep(input: CellRef, cell: CellRef, look: Look): Promise<string | undefined> {
-    const { sweepChart } = await import('../../../engine/analysis/charts');
-    const { engine } = this;
-    const [result, unit] = [engine.result(cell), engine.result(input)?.unit];
-    return (
-      result &&
-      sweepChart(sweep(engine, input, cell), captionOf(engine, input) + (unit ? ` (${unit})` : ''), result, look)
-    );
   }
 }

@@ -1,4 +1,4 @@
-import { createEffect, createResource, createSignal, For, onCleanup, Show, type JSX } from 'solid-js';
+import { createEffect, createSignal, For, onCleanup, Show, type JSX } from 'solid-js';
 import type { Look } from '../../../engine/analysis/charts';
 import { shareText } from '../../../engine/analysis/share-wording';
 import { formatNumber } from '../../../engine/language/display';
@@ -32,9 +32,7 @@ function followLook(): () => Look {
   return () => ({ width: CHART_WIDTH, isDark: isDark() });
 }
 
-function Inputs(props: { estimate: Estimate; sweepOf(input: CellRef): Promise<string | undefined> }): JSX.Element {
-  const [swept, setSwept] = createSignal<Estimate['inputs'][number]>();
-  const [svg] = createResource(swept, ({ cell }) => props.sweepOf(cell));
+function Inputs(props: { estimate: Estimate }): JSX.Element {
   return (
     <Show when={props.estimate.inputs.length > 0}>
       <table class="list">
@@ -43,9 +41,6 @@ function Inputs(props: { estimate: Estimate; sweepOf(input: CellRef): Promise<st
             <th>Input</th>
             <th class="numeric">Sensitivity</th>
             <th class="numeric">Variance</th>
-            <th>
-              <span class="visually-hidden">Sweep</span>
-            </th>
           </tr>
         </thead>
         <tbody>
@@ -55,19 +50,11 @@ function Inputs(props: { estimate: Estimate; sweepOf(input: CellRef): Promise<st
                 <td>{input.caption}</td>
                 <td class="numeric">{input.sensitivity !== undefined && formatNumber(input.sensitivity, 4)}</td>
                 <td class="numeric">{input.varianceShare === undefined ? 'held' : shareText(input.varianceShare)}</td>
-                <td>
-                  <button class="link" aria-label={`Sweep ${input.caption}`} onClick={() => setSwept(input)}>
-                    Sweep
-                  </button>
-                </td>
               </tr>
             )}
           </For>
         </tbody>
       </table>
-      <Show when={!svg.loading && svg()}>
-        {(drawn) => <Chart title={`Sweep of ${swept()?.caption}`} svg={drawn()} />}
-      </Show>
     </Show>
   );
 }
@@ -124,7 +111,7 @@ export default function StatisticsView(props: { cell: CellRef }): JSX.Element {
               </For>
             </dl>
             <For each={found.pictures}>{(picture) => <Chart {...picture} />}</For>
-            <Inputs estimate={found} sweepOf={(input) => pool.sweep(input, props.cell, look())} />
+            <Inputs estimate={found} />
           </>
         )}
       </Show>
