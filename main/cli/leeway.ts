@@ -12,6 +12,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['stats', () => import('./stats')],
   ['allocate', () => import('./allocate')],
   ['report', () => import('./report')],
+  ['compare', () => import('./compare')],
   ['convert', () => import('./convert')],
   ['web', () => import('./web')],
 ]);
@@ -22,6 +23,7 @@ const USAGE = `Usage:
                     [--cell CELL]... [--raw SAMPLES.csv]
   leeway allocate FILE [--json] [--cell CHECK]... [--out FILE]
   leeway report FILE --out REPORT.html [--samples N] [--seed S] [--truncate] [--mean-shift SIGMAS]
+  leeway compare OLD NEW [--json]
   leeway convert IN OUT [--results]
   leeway web [FILE]... [--port N] [--no-open]
 

@@ -47,8 +47,25 @@ test('solve prints a table for people, and its status says whether all is well',
   );
 });
 
+test('compare tells what an edit of the new revision changes, and exits as that revision does', () => {
+  const { leeway, json } = inFolder();
+  const call = ['compare', 'stack.leeway', 'stack.leeway'];
+  expect(json(...call)).toEqual({ same: true, entries: [], ranges: [], verdicts: [], workbook: [] });
+  expect(json(...call, '--set', 'b=5', '--timeout', '60')).toMatchObject({
+    same: false,
+    entries: [{ old: { cell: 'Model!B2', entry: '5 ±0.1' }, new: { cell: 'Model!B2', entry: '5' } }],
+    ranges: [{ old: { name: 'gap', hi: expect.closeTo(5.2) }, new: { hi: expect.closeTo(5.1) } }, {}],
+    verdicts: [{ old: { verdict: 'fail' }, new: { verdict: 'pass', covers: 'all' } }],
+  });
+  expect(leeway(...call, '--set', 'b=5')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/ok +Fail +Pass\n.*1 entry, 2 ranges and 1 verdict changed\./s),
+  });
+});
+
 test.each([
   [[], 'Name a command'],
+  [['compare', 'stack.leeway'], 'the old workbook and the new one'],
   [['melt'], 'no command'],
   [['solve'], 'one workbook file'],
   [['solve', 'nothing.leeway'], 'nothing.leeway: There is no such file'],
