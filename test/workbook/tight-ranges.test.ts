@@ -230,3 +230,9 @@ test('cancellation that algebra removes is tight, and 0 to the power of 0 is 1',
   expectTight(book.at('big'), 1, 2);
   expectTight(book.at('zero'), 0, 1);
 });
+
+test('one number that is undefined for every part is an error, and no tight range', () => {
+  const book = solved({ x: '[1, 2]', never: '=CEILING((x-x)^-1, 0)', partly: '=0*SQRT(x-1.9)' });
+  expect(book.at('never').error).toBe('#DIV/0!');
+  expect(book.at('partly')).toMatchObject({ lo: 0, hi: 0, tight: true });
+});

@@ -147,9 +147,10 @@ export class Proofs {
     return this.model.survey.isPlain(node) && this.isFree(node);
   }
 
-  /** Whether more time would add nothing to its range. */
+  /** Whether more time would add nothing to its range. One number that may be undefined may yet prove to be none. */
   isClosed(node: number): boolean {
-    return this.isExact(node) || this.factAbout(node)?.isFinal === true || this.rangeOf(node).isPoint();
+    if (this.isExact(node) || this.factAbout(node)?.isFinal) return true;
+    return this.rangeOf(node).isPoint() && !this.isDoubtful(node);
   }
 
   /** What is known of its range: from a search of its own, or from that of the one node of which it is a function. */
