@@ -24,8 +24,9 @@ const SHARES = new Map(Object.entries({ '%': 2, ppm: 6, ppb: 9 }));
 
 /** The share that an input's value is typed in, and not just its tolerance: `5% ±1%`, but not `5 ±1%`. */
 export function shareTypedIn(text: string): Rescaling | undefined {
-  const pattern = notationOf(text) === 'limits' ? /(%|pp[mb])/ : /^\s*[-+−]?[\d.]+(?:e[-+]?\d+)?\s*(%|pp[mb])/;
-  const unit = pattern.exec(text)?.[1] ?? '';
+  const ofLimits = (): RegExpExecArray | null =>
+    !text.includes('±') && notationOf(text) === 'limits' ? /(%|pp[mb])/.exec(text) : null;
+  const unit = (/^\s*[-+−]?[\d.]+(?:e[-+]?\d+)?\s*(%|pp[mb])/.exec(text) ?? ofLimits())?.[1] ?? '';
   const decades = SHARES.get(unit);
   return decades === undefined ? undefined : { unit, decades };
 }

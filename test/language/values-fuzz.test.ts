@@ -103,3 +103,16 @@ test('limits mean the same with any dash, space, sign or word', () => {
     OPTIONS,
   );
 });
+
+test('the quick reading of a plain tolerance is that of the whole grammar', () => {
+  const digits = fc.stringMatching(/^\d{0,4}\.?\d{1,3}$/);
+  const gap = fc.constantFrom('', ' ');
+  const shown = (entry) => JSON.stringify(entry, (_, value) => (value instanceof Rational ? value.toString() : value));
+  fc.assert(
+    fc.property(digits, gap, gap, digits, fc.constantFrom('', '%'), (nominal, before, after, size, share) => {
+      const text = `${nominal}${before}±${after}${size}${share}`;
+      expect(shown(parseEntry(text))).toBe(shown(parseEntry(`${text} `)));
+    }),
+    { seed: SEED, numRuns: RUNS || 300 },
+  );
+});

@@ -41,13 +41,14 @@ export const unscaled = ({ value, unit }: Amount): Amount =>
 
 export function readUnit(reader: Reader): Unit | undefined {
   const { rest } = reader;
+  if (rest === '' || '±+-,;]~.'.includes(rest[0])) return undefined;
   const [bracketed, inside] = /^\[([^\]]+)\]|^\(([^)]+)\)/.exec(rest)?.filter(Boolean) ?? [];
   const enclosed = inside && inside !== 'min' ? parseUnit(inside) : undefined;
   if (bracketed && enclosed) {
     reader.at += bracketed.length;
     return enclosed;
   }
-  if (rest === '' || '±+-,;]~.'.includes(rest[0]) || /^in\s*(\[|int\b)/.test(rest)) return undefined;
+  if (/^in\s*(\[|int\b)/.test(rest)) return undefined;
   const found = scanPrintedUnit(reader.text, reader.at);
   if (!found) return undefined;
   const [unit, other] = [found.value[0], found.value.at(1)];
@@ -91,7 +92,9 @@ function readMagnitude(reader: Reader, fractions: Fractions, beside: Unit | unde
   if (reader.take("'")) return readPrimed(reader, number.value, digits, beside);
   if (beside === DEGREE && reader.take('"')) return { ...number, unit: ARCSEC };
   const unit = reader.takeMatch(/^[°º](?=\d)/) ? DEGREE : readUnit(reader);
-  return unit === DEGREE ? { value: number.value.add(readMinutes(reader)), unit } : { ...number, unit };
+  return unit === DEGREE
+    ? { value: number.value.add(readMinutes(reader)), unit }
+    : { value: number.value, multiplier: number.multiplier, unit };
 }
 
 /** `beside` is the unit of an amount before it in the entry, which tells feet and inches from minutes and seconds. */
@@ -105,7 +108,9 @@ export function readAmount(reader: Reader, fractions: Fractions, beside?: Unit):
   const amount = readMagnitude(reader, fractions, beside);
   if (!amount) reader.at = start;
   const typed = reader.text.slice(start, reader.at).trim();
-  return amount && { ...amount, value: isNegative ? amount.value.neg() : amount.value, typed };
+  if (!amount) return undefined;
+  const { value, multiplier, unit } = amount;
+  return { value: isNegative ? value.neg() : value, multiplier, unit, typed };
 }
 
 export function needAmount(reader: Reader, complaint: string, beside?: Unit): TypedAmount {

@@ -15,7 +15,7 @@ import { limits, limitsInFractions, namedLimits } from './limits';
 import { concise, inBrackets, minutesOrMinimum, refuseNearMiss } from './near-misses';
 import { readWith, type Form, type Reader, type Value } from './reader';
 import { readSpread } from './spread';
-import { aboutZero, bracketed, toleranced } from './tolerances';
+import { aboutZero, bracketed, plainlyToleranced, toleranced } from './tolerances';
 
 /** `12.5`, `4k7`, `1-1/2"`, `45° 30'` */
 const number: Form = (reader) => {
@@ -79,5 +79,7 @@ function readWhole(reader: Reader): Value | undefined {
 export function readValue(text: string): Entry | undefined {
   const value = PLAIN_NUMBER.test(text) ? Rational.fromDecimal(text) : undefined;
   if (value) return { kind: 'number', value };
+  const input = plainlyToleranced(text);
+  if (input) return input;
   return /[\p{N}?？∞[]|inf/iu.test(text) ? readWith(readWhole, text) : undefined;
 }

@@ -1,7 +1,7 @@
 /** A nominal and its tolerances: `10 ±0.1`, `10 +0.2/-0.1`, `10k 1%`, `2 V ±(0.08% + 2 mV)`, `10k ±1% ±0.5%`. */
 import { Rational } from '../../interval/rational';
 import type { Input, Term } from '../syntax';
-import { differenceUnit, type Unit } from '../units/unit';
+import { differenceUnit, simpleUnit, type Unit } from '../units/unit';
 import { inUnit, isShare, mixed, needAmount, readAmount, readUnit, unscaled } from './amounts';
 import type { Amount, TypedAmount } from './amounts';
 import { readPowerOfTen } from './numbers';
@@ -14,6 +14,8 @@ export type Tolerance = readonly [readonly Amount[], readonly Amount[]];
 const DEVIATION_AFTER_SPACE = /^(?:-\.?\d|0[.0]*(?: *\/| +[+-]\.?\d))/;
 const DEVIATION = /^(?:\+(?:\.?\d|\/|$)|[+-] ?\.?\d[^/]{0,30}\/ *(?:[+-]|0(?![.0]*[1-9])))/;
 const BRACKETED = /^\( ?(?=±|[+-] ?\.?\d.*[ /][-+0]|0[.0]* ?[/ ] ?[+-])/;
+const PLAINLY_TOLERANCED = /^(\d*\.?\d+) ?± ?(\d*\.?\d+)(%?)$/;
+const PERCENT = simpleUnit('%');
 const SHARE_OF_ZERO = 'A share of zero is no tolerance at all. For an error term, write 0% ±1% or 0 ppm ±100.';
 const DRIFT = 'A drift needs what it is multiplied by. Write a formula, such as =10k ±1% ±100 ppm/K*rise.';
 
@@ -134,6 +136,19 @@ function readToleranced(reader: Reader, centre: TypedAmount, tolerances: readonl
   const input = inputAround(centre, tolerances);
   const warning = isDrift && centre.multiplier ? DRIFT : multiplierWarning(centre, parts[parts.length - 1]);
   return warning && !input.warning ? { ...input, warning } : input;
+}
+
+/** `10 ±0.1` and `10 ±1%`, as `toleranced` reads them. Large sheets are made of these, and this is several times as quick. */
+export function plainlyToleranced(text: string): Input | undefined {
+  const match = PLAINLY_TOLERANCED.exec(text);
+  const [nominal, size] = match ? [Rational.fromDecimal(match[1]), Rational.fromDecimal(match[2])] : [];
+  if (!match || !nominal || !size || (match[3] && nominal.isZero())) return undefined;
+  const reach = match[3] ? nominal.mul(size).mul(PERCENT.scale) : size;
+  return {
+    kind: 'input',
+    domain: { lo: nominal.sub(reach), hi: nominal.add(reach), integer: false, unit: undefined },
+    nominal,
+  };
 }
 
 export const toleranced: Form = (reader) => {

@@ -18,6 +18,7 @@ export interface Reducer {
 }
 
 function combine(builder: Builder, reducer: Reducer, first: Single, second: Single): Single {
+  if (first.kind === 'number' && second.kind === 'number') return reducer.combine(builder, first, second);
   return mapEithers(builder, [first, second], ([a, b]) => {
     if (a.kind === 'error' || b.kind === 'blank') return a;
     return a.kind === 'number' && b.kind === 'number' ? reducer.combine(builder, a, b) : b;

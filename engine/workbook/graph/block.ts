@@ -50,6 +50,8 @@ function cut({ top: first, left, bottom: last, right }: Rectangle): Rectangle[] 
 export class Blocks {
   private readonly byBand = new Map<number, Block[]>();
   private readonly filledBands = new Set<number>();
+  /** A function and each trap that looks at it ask about one range in turn. */
+  private latest?: { range: Rectangle; blocks: Block[] | undefined };
 
   /** The blocks that make up a range, with `create` called for those that do not exist yet. */
   covering(range: Rectangle, create: (bounds: Rectangle) => Block): Block[] {
@@ -58,8 +60,11 @@ export class Blocks {
 
   /** Nothing for a range that no formula names, such as a column picked by INDEX. */
   existing(range: Rectangle): Block[] | undefined {
-    const blocks = cut(range).map((bounds) => this.find(bounds));
-    return blocks.every((block) => block !== undefined) ? blocks : undefined;
+    if (this.latest?.range !== range) {
+      const blocks = cut(range).map((bounds) => this.find(bounds));
+      this.latest = { range, blocks: blocks.every((block) => block !== undefined) ? blocks : undefined };
+    }
+    return this.latest.blocks;
   }
 
   filledHalvesOf({ bounds }: Block): Rectangle[] {
@@ -72,6 +77,7 @@ export class Blocks {
   }
 
   add(block: Block): void {
+    this.latest = undefined;
     const band = bandOf(block.bounds);
     const siblings = this.byBand.get(band);
     if (siblings) siblings.push(block);
@@ -79,6 +85,7 @@ export class Blocks {
   }
 
   remove(block: Block): void {
+    this.latest = undefined;
     const band = bandOf(block.bounds);
     const others = this.byBand.get(band)?.filter((other) => other !== block) ?? [];
     if (others.length > 0) this.byBand.set(band, others);

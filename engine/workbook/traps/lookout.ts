@@ -1,4 +1,5 @@
 import type { Expression } from '../../language/syntax';
+import { NO_UNIT } from '../../language/units/unit';
 import type { Builder } from '../compile/builder';
 import type { Cell } from '../graph/cell';
 import type { References } from '../graph/references';
@@ -8,11 +9,20 @@ import { marksOfStep } from './markers';
 import { ANY_MARK } from './marks';
 import { RULES } from './rules';
 import { ANY_SHARE, tracesOfShare } from './share-traces';
-import { tracesOfConversions } from './traces';
-import { MEETING, RANGE, type Rule, type Site, type Suspicion } from './trap';
+import { isOfConversion, tracesOfConversions } from './traces';
+import { MEETING, RANGE, RESULT, type Rule, type Site, type Suspicion } from './trap';
 
 const RULES_AT = new Map<string, Rule[]>();
 for (const rule of RULES) for (const step of rule.at) RULES_AT.set(step, [...(RULES_AT.get(step) ?? []), rule]);
+
+/** Among bare numbers these leave no trace, and they are most of the steps of a large sheet. */
+const ARITHMETIC = new Set(['+', '-', '*', '/', '^', RESULT]);
+
+/** A plain number with no trace, and no constant that converts. */
+function isBare(value: Value | undefined): boolean {
+  if (value?.kind !== 'number' || value.unit !== NO_UNIT || value.traces) return false;
+  return typeof value.amount === 'number' || !isOfConversion(value.amount.nearest);
+}
 
 /** Shows the rules each step of one formula as it is compiled. */
 export class Lookout {
@@ -41,6 +51,7 @@ export class Lookout {
     if (meetings.length > 0) this.consult(MEETING, site);
     if (wholes) this.consult(RANGE, site);
     if (result.kind !== 'number' || result.logical) return result;
+    if (ARITHMETIC.has(step) && isBare(result) && operands.every(isBare)) return result;
     const ofConversions = tracesOfConversions(site, result) & ~(ANY_SHARE | OF_BLANKS | ANY_MARK);
     const traces =
       ofConversions | tracesOfShare(site, result) | tracesOfBlanks(site) | marksOfStep(site, result) || undefined;

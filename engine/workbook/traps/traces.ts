@@ -50,6 +50,8 @@ export function tracesOfFactor(factor: number): number {
   return isNear(x, Math.PI / 180) || x === 0.0175 || x === 0.0174 ? TO_RADIANS : 0;
 }
 
+export const isOfConversion = (x: number): boolean => tracesOfFactor(x) !== 0 || isIcePoint(Math.abs(x));
+
 export function tracesOf(value: Value | undefined): number {
   if (value?.kind !== 'number') return 0;
   return value.traces ?? 0;

@@ -49,7 +49,9 @@ export function atEach<Thing>(
   return {
     at,
     look(site) {
-      const found = thingsIn(site).flatMap((thing) => look(thing, site) ?? []);
+      const things = thingsIn(site);
+      if (things.length === 0) return undefined;
+      const found = things.flatMap((thing) => look(thing, site) ?? []);
       if (found.length <= 1) return found.at(0);
       return () => found.flatMap((each) => (typeof each === 'function' ? [...each()] : each));
     },
