@@ -3,14 +3,7 @@
 /** Each is still in codes, but for the `&L`, `&C` or `&R` that starts it. */
 export type Sections = Record<'left' | 'center' | 'right', string>;
 
-export interface Fields {
-  readonly page: number;
-  readonly pages: number;
-  readonly date: string;
-  readonly time: string;
-  readonly file: string;
-  readonly sheet: string;
-}
+export type Fields = Readonly<Record<'page' | 'pages' | 'date' | 'time' | 'file' | 'sheet', string>>;
 
 const STARTS = { left: '&L', center: '&C', right: '&R' } as const;
 const SECTIONS = Object.keys(STARTS) as (keyof Sections)[];
@@ -47,6 +40,25 @@ export function joinSections(sections: Sections): string {
 export function fillFields(section: string, fields: Fields): string {
   return section.replace(CODE, (code) => {
     const field = FIELDS.get(code.slice(1).toUpperCase());
-    return field ? String(fields[field]) : code === '&&' ? '&' : '';
+    return field ? fields[field] : code === '&&' ? '&' : '';
+  });
+}
+
+/** As Excel's dialog shows them, so that an ampersand can be typed as itself. */
+const TYPED_FIELDS: Fields = {
+  page: '&[Page]',
+  pages: '&[Pages]',
+  date: '&[Date]',
+  time: '&[Time]',
+  file: '&[File]',
+  sheet: '&[Tab]',
+};
+
+export const typedSection = (section: string): string => fillFields(section, TYPED_FIELDS);
+
+export function sectionTyped(text: string): string {
+  return text.replace(/&(?:\[\w+\])?/g, (found) => {
+    const letter = [...FIELDS].find(([, field]) => TYPED_FIELDS[field].toLowerCase() === found.toLowerCase())?.[0];
+    return letter ? `&${letter}` : asHeaderText(found);
   });
 }
