@@ -2,7 +2,9 @@ import type { Errand } from './errand';
 import type { Host, NativeMenuItem, OpenedFile, WindowState } from './host';
 
 /** What the page may ask of Electron's main process. Every channel, on both sides, derives from these two types. */
-export interface DesktopCalls extends Pick<Host, 'pickFile' | 'openRecent' | 'recentFiles' | 'save' | 'saveAs'> {
+export interface DesktopCalls extends Required<
+  Pick<Host, 'pickFile' | 'openRecent' | 'recentFiles' | 'save' | 'saveAs' | 'print' | 'makePdf'>
+> {
   /** The preload alone gives the path, and only of a file that the user has really dropped. */
   openDroppedPath(path: string): Promise<OpenedFile>;
   started(): Promise<void>;

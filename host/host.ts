@@ -29,6 +29,13 @@ export interface WindowState {
   readonly fileId?: string;
 }
 
+/** The paper that the page has laid itself out for. Its sides are in millimetres, upright. */
+export interface PaperChoice {
+  readonly width: number;
+  readonly height: number;
+  readonly isLandscape: boolean;
+}
+
 export const NATIVE_ROLES = ['cut', 'copy', 'paste', 'undo', 'redo', 'selectAll'] as const;
 export type NativeRole = (typeof NATIVE_ROLES)[number];
 
@@ -65,6 +72,10 @@ export interface Host {
   save(file: StampedFile, bytes: Uint8Array, force: boolean): Promise<StampedFile | 'changed'>;
   /** Asks where. The ending of the name gives the type of file. Nothing if the user cancels. */
   saveAs(suggestedName: string, bytes: Uint8Array): Promise<SavedFile | undefined>;
+  /** Shows the system's dialog for printing the page. Resolves once the page is no longer needed, printed or not. */
+  print(paper: PaperChoice): Promise<void>;
+  /** The page as it would be printed. A browser has no such call: there the print dialog saves a PDF. */
+  makePdf?(): Promise<Uint8Array>;
   showState(state: WindowState): void;
   /** For files that the system hands to this window after it has started. */
   onOpenRequest?(listener: (read: () => Promise<OpenedFile>) => void): void;

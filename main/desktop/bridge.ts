@@ -21,6 +21,8 @@ export function createBridge(ipcRenderer: IpcRenderer, webUtils: WebUtils): Desk
     recentFiles: call('recentFiles'),
     save: call('save'),
     saveAs: call('saveAs'),
+    print: call('print'),
+    makePdf: call('makePdf'),
     showState: call('showState'),
     showMenus: call('showMenus'),
     openWindow: call('openWindow'),

@@ -13,6 +13,7 @@ const SAVED_TYPES = new Map(
     xlsx: 'Excel workbook',
     csv: 'Comma-separated values',
     html: 'Web page',
+    pdf: 'PDF document',
   }),
 );
 

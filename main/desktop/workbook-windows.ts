@@ -8,6 +8,7 @@ import { fileCalls } from './file-calls';
 import { openGateway, ORIGIN, tell } from './gateway';
 import { BARE_MENUS, menuTemplate } from './menus';
 import { PageKeeper } from './page-keeper';
+import { printCalls } from './print-calls';
 import type { StateFile } from './state-file';
 import { confine, placeIn, rememberedSize, rememberSize, windowOptions } from './window';
 
@@ -69,6 +70,7 @@ export class WorkbookWindows {
     const answerClose = guardClose(window, dialog, () => page.canAnswer);
     openGateway(window.webContents, {
       ...fileCalls(dialog, window, files, () => this.startFolder(entry)),
+      ...printCalls(window.webContents),
       async started() {
         recover = undefined;
         page.started();

@@ -145,6 +145,12 @@ export function createBrowserHost(): Host {
       const stamp = await write(handle, bytes);
       return { name: handle.name, file: extension === 'leeway' ? { ...(await remember(handle)), stamp } : undefined };
     },
+    // Some browsers return from `print` at once, and lay the page out later.
+    print: () =>
+      new Promise((resolve) => {
+        addEventListener('afterprint', () => resolve(), { once: true });
+        window.print();
+      }),
     showState: ({ title }) => void (document.title = title),
     onOpenRequest: (listener) =>
       pickers.launchQueue?.setConsumer(({ files }) => files.forEach((handle) => listener(() => open(handle)))),

@@ -17,6 +17,8 @@ export function createDesktopHost(bridge: DesktopBridge): Host {
     recentFiles: () => bridge.recentFiles(),
     save: (file, bytes, force) => bridge.save(file, bytes, force),
     saveAs: (name, bytes) => bridge.saveAs(name, bytes),
+    print: (paper) => bridge.print(paper),
+    makePdf: () => bridge.makePdf(),
     showState(state) {
       document.title = state.title;
       void bridge.showState(state);

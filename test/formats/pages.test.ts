@@ -1,6 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fillFields, joinSections, sectionTyped, splitSections, typedSection } from '../../engine/formats/pages/header-codes';
+import {
+  fillFields,
+  joinSections,
+  sectionTyped,
+  splitSections,
+  typedSection,
+} from '../../engine/formats/pages/header-codes';
 import { paginate } from '../../engine/formats/pages/paginate';
 import { parseRange } from '../../engine/workbook/sheet/places';
 
@@ -57,6 +63,13 @@ test('each row is on exactly one page, and no page overflows', () => {
 test('a header keeps its parts, its fields and its ampersands', () => {
   const sections = splitSections('Top&L&"Arial,Bold"&12R&&D&RPage &P of &N');
   expect(joinSections(sections)).toBe('&L&"Arial,Bold"&12R&&D&CTop&RPage &P of &N');
-  expect(Object.values(sections).map((codes) => fillFields(codes, { page: '2', pages: '3' }))).toEqual(['R&D', 'Top', 'Page 2 of 3']);
-  expect([typedSection(sections.right), sectionTyped('R&D &[page] &[x]')]).toEqual(['Page &[Page] of &[Pages]', 'R&&D &P &&[x]']);
+  expect(Object.values(sections).map((codes) => fillFields(codes, { page: '2', pages: '3' }))).toEqual([
+    'R&D',
+    'Top',
+    'Page 2 of 3',
+  ]);
+  expect([typedSection(sections.right), sectionTyped('R&D &[page] &[x]')]).toEqual([
+    'Page &[Page] of &[Pages]',
+    'R&&D &P &&[x]',
+  ]);
 });

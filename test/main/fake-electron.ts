@@ -22,6 +22,10 @@ function fakeContents() {
     invoke: async (senderFrame, name, ...args) =>
       structuredClone(await handlers.get(name)({ senderFrame }, ...structuredClone(args))),
     isDestroyed: () => false,
+    /** Each job waits in `printed` for the test to finish it. */
+    printed: [],
+    print: (options, finish) => contents.printed.push({ ...options, finish }),
+    printToPDF: async (options) => Buffer.from(`%PDF ${JSON.stringify(options)}`),
     send: (name, ...args) => page.emit(name, {}, ...args),
     setWindowOpenHandler: (handler) => (contents.onWindowOpen = handler),
   });

@@ -75,7 +75,7 @@ class Cutter {
     const [first, last] = this.runOf(area);
     const length = this.room[this.axis.side] / scale - this.content.headings[this.axis.side];
     const pages: Run[][] = [];
-    for (let start = first; start <= last; ) {
+    for (let start = first; start <= last;) {
       const heading = this.headingBefore(start, length);
       const room = length - this.lengthOf(heading.at(0));
       if (this.sizeOf(start) > room && !mayClip) return undefined;
@@ -103,7 +103,9 @@ class Cutter {
     for (; end < last && !this.breaks.has(end + 1) && used + this.sizeOf(end + 1) <= room; end++)
       used += this.sizeOf(end + 1);
     if (end === last || this.breaks.has(end + 1)) return end;
-    const cut = this.whole.filter((run) => run[0] > start && run[0] <= end && run[1] > end && this.lengthOf(run) <= room);
+    const cut = this.whole.filter(
+      (run) => run[0] > start && run[0] <= end && run[1] > end && this.lengthOf(run) <= room,
+    );
     const sooner = cut.reduce((least, [top]) => Math.min(least, top - 1), end);
     return this.lengthOf([start, sooner]) >= LEAST_FILLED * room ? sooner : end;
   }
@@ -111,12 +113,18 @@ class Cutter {
 
 /** The print areas, with whole lines cut down to what is inked. Without any, all from A1. */
 function areasOf({ areas = [] }: PrintSetup, { inked }: Content): Bounds[] {
-  const [bottom, right] = (['bottom', 'right'] as const).map((end) => inked.reduce((most, each) => Math.max(most, each[end]), -1));
+  const [bottom, right] = (['bottom', 'right'] as const).map((end) =>
+    inked.reduce((most, each) => Math.max(most, each[end]), -1),
+  );
   if (areas.length === 0) return [{ top: 0, left: 0, bottom, right }];
   return areas.flatMap((range) => {
     const area = parseRange(range);
     if (!area) return [];
-    return { ...area, bottom: /\d/.test(range) ? area.bottom : bottom, right: /[A-Z]/.test(range) ? area.right : right };
+    return {
+      ...area,
+      bottom: /\d/.test(range) ? area.bottom : bottom,
+      right: /[A-Z]/.test(range) ? area.right : right,
+    };
   });
 }
 
@@ -139,7 +147,9 @@ export function paginate(setup: PrintSetup, content: Content, room: Size): Pagin
   const [down, across] = [AXES.rows, AXES.columns].map((axis) => new Cutter(axis, setup, content, room));
   const areas = areasOf(setup, content);
   const fits = (percent: number): boolean =>
-    areas.every((area) => [down, across].every((cutter) => (cutter.cut(area, percent / 100)?.length ?? NaN) <= cutter.most));
+    areas.every((area) =>
+      [down, across].every((cutter) => (cutter.cut(area, percent / 100)?.length ?? NaN) <= cutter.most),
+    );
   let [low, high] = [SMALLEST_SCALE, setup.fit ? 100 : Math.round(setup.scale ?? 100)];
   for (let tried = high; low < high; tried = Math.ceil((low + high) / 2)) {
     if (fits(tried)) low = tried;
@@ -152,7 +162,10 @@ export function paginate(setup: PrintSetup, content: Content, room: Size): Pagin
     const isAcross = setup.order === 'across';
     const reached = new Map<number, Page>();
     for (const bounds of content.inked) {
-      const [[top, bottom], [left, right]] = [pagesReached(rows, down.runOf(bounds)), pagesReached(columns, across.runOf(bounds))];
+      const [[top, bottom], [left, right]] = [
+        pagesReached(rows, down.runOf(bounds)),
+        pagesReached(columns, across.runOf(bounds)),
+      ];
       for (let i = top; i <= bottom; i++)
         for (let j = left; j <= right; j++)
           reached.set(isAcross ? i * columns.length + j : j * rows.length + i, { rows: rows[i], columns: columns[j] });
