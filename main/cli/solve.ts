@@ -10,6 +10,8 @@ import { UsageError } from './usage-error';
 import { editOf, secondsOf, WORKBOOK_FLAGS } from './workbook-flags';
 
 const CONSISTENCIES: readonly Consistency[] = ['2b', '3b', 'range'];
+/** By how much the whole command may outlast its timeout. */
+const GRACE_SECONDS = 0.7;
 
 function consistencyFlag(text: string | undefined): Consistency | undefined {
   const consistency = CONSISTENCIES.find((each) => each === text?.toLowerCase());
@@ -28,6 +30,11 @@ export function exitStatusOf(engine: Engine, results: readonly Finding[]): numbe
   const isTrouble = ({ result }: Finding): boolean =>
     result.error !== undefined || (result.verdict ?? 'pass') !== 'pass';
   return engine.conflicts().length > 0 || results.some(isTrouble) ? 1 : 0;
+}
+
+/** A small workbook has all of its time. A large one leaves room to print its results, which takes about as long as loading. */
+function secondsToRefine(timeout: number, printingMs: number): number {
+  return Math.min(timeout, timeout + GRACE_SECONDS - (performance.now() + printingMs) / 1000);
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -53,7 +60,7 @@ export async function run(args: string[]): Promise<number> {
   if (imported) reportImport(engine, imported);
   const edits = (flags.set ?? []).map((setting) => engine.edit([editOf(engine, setting)]));
   const only = flags.cell?.map((text) => locateCell(engine, text));
-  const isFinished = await refineOnAllCores(engine, seconds, { only });
+  const isFinished = await refineOnAllCores(engine, secondsToRefine(seconds, only ? 0 : load.ms), { only });
   const timing = { load, edits, totalMs: performance.now() - start };
 
   const results = resultsOf(engine, only ?? engine.filledCells());
