@@ -23,7 +23,7 @@ export interface Sampled {
 
 type Fields = Partial<PlotPoint>;
 
-const MARKS = { line: 'line', scatter: 'markers', sweep: 'steps', loop: 'markers' } as const;
+const MARKS = { line: 'line', scatter: 'markers', sweep: 'steps', loop: 'loop' } as const;
 
 const sideOf = ({ data }: SampledSeries): Side => data.axis ?? 'left';
 const isLimitSeries = ({ data }: SampledSeries): boolean => data.role === 'limit';

@@ -1,20 +1,12 @@
-/** One drawing for the sheet, the clipboard, the report and the printer. It uses no ids and no styles, so it can be put inline. */
+/** One drawing for the sheet, the clipboard, the report and the printer. */
 import { html, type Content } from '../markup';
-import { clipped, FONT_SIZE, hasLimits, layOut, LINE_HEIGHT, PADDING, SWATCH, type Layout } from './layout';
+import { clipped, hasLimits, layOut, LINE_HEIGHT, PADDING, SWATCH, type Layout } from './layout';
+import { drawLoop } from './loop';
 import { limitLine, pixels, SeriesMarks, stroked, swatchOf, type Pen } from './marks';
 import { paletteOf, type Palette } from './palette';
 import { isLimit, type Look, type Plot, type Side } from './plot';
 import type { Tick } from './scale';
-
-const FONTS = "Inter, 'Segoe UI', system-ui, sans-serif";
-
-/** XML has no place for control characters or for half of a pair. */
-const printable = (text: string): string => text.replace(/[\p{Cs}\p{Cc}\uFFFE\uFFFF]/gu, ' ');
-
-/** `y` is the middle of the line. */
-function label(text: string, x: number, y: number, colour: string, anchor = 'start'): Content {
-  return html`<text x="${pixels(x)}" y="${pixels(y + 0.35 * FONT_SIZE)}" fill="${colour}" text-anchor="${anchor}">${printable(text)}</text>`;
-}
+import { label, svgOf } from './svg';
 
 function pensOf({ series }: Plot, palette: Palette): Pen[] {
   const curves = series.filter((each) => !isLimit(each));
@@ -88,7 +80,9 @@ export function describePlot({ title, series, x }: Plot): string {
 }
 
 export function drawPlot(plot: Plot, look: Look, layout = layOut(plot, look)): string {
-  const { width, height } = look;
+  const loop = plot.series.find(({ mark }) => mark === 'loop');
+  if (loop) return drawLoop(plot, loop, look);
+  const { width } = look;
   const palette = paletteOf(look);
   const pens = pensOf(plot, palette);
   const marks = plot.series.map((series, i) => new SeriesMarks(series, layout, pens[i]));
@@ -102,7 +96,6 @@ export function drawPlot(plot: Plot, look: Look, layout = layOut(plot, look)): s
   ];
   const title = label(clipped(plot.title ?? '', 0.8 * (width - 2 * PADDING)), PADDING, PADDING + 7, palette.text);
   const body = [
-    html`<rect width="${width}" height="${height}" fill="${palette.paper}"/>`,
     plot.title && html`<g font-size="13" font-weight="600">${title}</g>`,
     gridOf(layout, palette),
     html`<svg x="${x}" y="${y}" width="${across}" height="${down}" viewBox="${x} ${y} ${across} ${down}">${inFrame}</svg>`,
@@ -111,6 +104,5 @@ export function drawPlot(plot: Plot, look: Look, layout = layOut(plot, look)): s
     legendOf(plot, layout, pens, palette),
     html`<g font-size="10">${layout.noteLines.map((line) => label(line.text, PADDING, line.y, line.isCaution ? palette.caution : palette.faint))}</g>`,
   ];
-  return html`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="${FONTS}" font-size="${FONT_SIZE}">${body}</svg>`
-    .source;
+  return svgOf(body, look);
 }

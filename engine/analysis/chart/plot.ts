@@ -33,7 +33,7 @@ export interface PlotSeries {
   readonly name: string;
   readonly side: Side;
   /** A `level` is a limit that runs across the whole chart, and has one point. */
-  readonly mark: 'line' | 'markers' | 'steps' | 'limit' | 'level';
+  readonly mark: 'line' | 'markers' | 'steps' | 'loop' | 'limit' | 'level';
   readonly points: readonly PlotPoint[];
 }
 

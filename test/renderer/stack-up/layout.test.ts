@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { EditingModel } from '../../../editing/editing-model';
+import { drawPlot } from '../../../engine/analysis/chart/draw';
+import { readPlot } from '../../../engine/analysis/chart/read-plot';
 import { WorkbookDocument } from '../../../engine/workbook/document/document';
 import { sizeEntry } from '../../../renderer/features/stack-up/entries';
 import { insertStack } from '../../../renderer/features/stack-up/layout';
@@ -68,4 +70,17 @@ test.each([
   [step(1, {}), 'at least one step'],
 ])('refuses a step that it cannot read: %#', (only, cause) => {
   expect(() => inserted({ ...STACK, steps: [only] })).toThrow(cause);
+});
+
+test('the loop diagram follows the cells, and does not close over a step that is an error', () => {
+  const { sheetData, document } = inserted(STACK);
+  const book = bookOf(document.data);
+  const drawn = () =>
+    drawPlot(readPlot(book.engine, 0, sheetData.charts[0]), { width: 680, height: 260, isDark: false });
+  expect(drawn()).toContain('>nominal 1.62 mm<');
+  book.set('C6', '-1');
+  expect(drawn()).toContain('>nominal −18.38 mm<');
+  book.set('B6', '=1/0');
+  expect(drawn()).toContain('>#DIV/0!<');
+  expect(drawn()).not.toContain('>nominal');
 });
