@@ -76,3 +76,14 @@ test.each([
   expectRange(book.at('it'), lo, hi);
   expect(book.at('it').warning).toBeUndefined();
 });
+
+test.each([
+  ['=size -+0.1', 'unknown'],
+  ['=+size-+0.1', 'pass'],
+  ['=size+(±20%)', 'unknown'],
+  ['=size*(1+(±2%))', 'pass'],
+  ['=size ±share%', 'unknown'],
+  ['=size ±size%', 'pass'],
+])('a check on %s is %s', (formula, verdict) => {
+  expect(solved({ size: '10', share: '20%', part: formula, ok: '=part<=11' }).at('ok').verdict).toBe(verdict);
+});

@@ -9,6 +9,7 @@ import { KELVIN_RULES } from './rules/kelvin';
 import { LIMITS_AS_ARITHMETIC } from './rules/limits-as-arithmetic';
 import { MISREAD_LITERALS } from './rules/literals';
 import { MADE_INPUT_RULES } from './rules/made-inputs';
+import { NEAR_KEYS } from './rules/near-keys';
 import { ONE_OF_MANY } from './rules/one-of-many';
 import { PLAIN_DEGREE_RULES } from './rules/plain-degrees';
 import { RISE_RULES } from './rules/rise-in-degrees';
@@ -37,6 +38,7 @@ export const RULES: readonly Rule[] = [
   ...COMPARISON_RULES,
   ...BLANK_RULES,
   ...CRITERIA_RULES,
+  NEAR_KEYS,
   ...ROLL_UP_RULES,
   ONE_OF_MANY,
   UNSORTED,

@@ -1,4 +1,5 @@
 /** `1%` is 0.01 to a formula, but after `±` it matters that it was a share. These traces say so. */
+import { isPercentage } from '../../language/shapes';
 import { isDimensionless, NO_UNIT, type Unit } from '../../language/units/unit';
 import { shareTypedIn } from '../shown-unit';
 import type { Quantity, Value } from '../values/values';
@@ -29,9 +30,15 @@ export function shareOfTyped({ unit }: Quantity, text: string): string | undefin
   return unit === NO_UNIT && /[%p]/.test(text) ? shareTypedIn(text.replace(/^\s*(?:±|\+\/?-)/, ''))?.unit : undefined;
 }
 
+/** `±1%` with no nominal. */
+function isShareAboutZero(site: Site): boolean {
+  const [nominal, ...tolerances] = partsOf(site);
+  return nominal.kind === 'omitted' && tolerances.every(isPercentage);
+}
+
 export function tracesOfShare(site: Site, result: Quantity): number {
   const { step, operands } = site;
-  if (step === '%') return SHARE;
+  if (step === '%' || (step === '±' && isShareAboutZero(site))) return SHARE;
   if (PICKERS.has(step) && shareTracesOf(result)) return shareTracesOf(result);
   if (!isDimensionless(result.unit) || !operands.some(shareTracesOf)) return 0;
   const marks = operands.map(shareTracesOf);

@@ -4,7 +4,7 @@ import { conversion, NO_UNIT, sameDimension, simpleUnit, type Unit } from '../..
 import { isComparison } from '../../compile/comparison';
 import type { Fix } from '../../results';
 import { PERCENT, PPM, type Marker } from '../marks';
-import { factorsOf, productText, replacing, typed, writtenValueOf, type Factor } from '../rewording';
+import { factorsOf, partsOf, productText, replacing, typed, writtenValueOf, type Factor } from '../rewording';
 import { shareOfTyped } from '../share-traces';
 import { isProduct, userOf } from '../surroundings';
 import { isNear, KEEPERS, soleValueOf, tracesOf, tracesOfOperands } from '../traces';
@@ -160,6 +160,17 @@ function factorOfResult(site: Site): Trap | undefined {
   return factor && trapFor(site, factor);
 }
 
+/** `e%`, where `e` is typed as `1%`. */
+function percentTwice(site: Site): Trap | undefined {
+  const [part] = partsOf(site);
+  if (!(sharesIn(site) & PERCENT)) return undefined;
+  return {
+    key: 'converted twice',
+    warning: 'This value was typed in %, so the % after it divides it by 100 a second time.',
+    fixes: () => [replacing(site, site.expression, typed(site, part), 'Leave out the %')],
+  };
+}
+
 const MARK_OF_SHARE = new Map(Object.entries({ '%': PERCENT, ppm: PPM }));
 
 /** A share stays marked through the product that it is a factor of, and through cells that only hand it on. */
@@ -182,4 +193,5 @@ export const SHARE_MARKER: Marker = {
 export const FACTOR_RULES: readonly Rule[] = [
   { at: ['*', '/'], look: knownFactor },
   { at: [RESULT], look: factorOfResult },
+  { at: ['%'], look: percentTwice },
 ];

@@ -1,4 +1,6 @@
 /** What would be limits or a margin in a cell of its own is plain arithmetic in a formula. */
+import { isPercentage } from '../../../language/shapes';
+import type { Expression } from '../../../language/syntax';
 import { NO_UNIT } from '../../../language/units/unit';
 import { asFactor, partsOf, quote, replacing, typed } from '../rewording';
 import { ANY_SHARE, SHARE } from '../share-traces';
@@ -26,6 +28,8 @@ function limitsInOneArgument(site: Site): Trap | undefined {
   };
 }
 
+const isErrorTerm = (part: Expression): boolean => part.kind === 'call' && part.name === '±' && part.args[0].kind === 'omitted';
+
 /** `v+5%` adds 0.05. */
 function shareAdded(site: Site): Trap | Suspicion | undefined {
   const [whole, share] = site.operands;
@@ -33,7 +37,7 @@ function shareAdded(site: Site): Trap | Suspicion | undefined {
     return undefined;
   const [left, right] = partsOf(site);
   const isTerm = isReference(left) || isProduct(left) || left.kind === 'number';
-  if (!isTerm || !(isReference(right) || (right.kind === 'unary' && right.operator === '%'))) return undefined;
+  if (!isTerm || !(isReference(right) || isPercentage(right) || isErrorTerm(right))) return undefined;
   const scaled = (): string => `${asFactor(site, left)}*(1${site.step}${typed(site, right)})`;
   const trap: Trap = {
     key: 'share added',

@@ -9,15 +9,18 @@ const SIGNS_MEET = /[-+−–]\s?[-+−–]|\/\s?[-+−–]| [-+−–][\d.]\S* 
 const symbolOf = (token: Token | undefined): string => (token?.kind === 'symbol' ? token.symbol : '');
 const isSign = (token: Token | undefined): boolean => symbolOf(token) === '+' || symbolOf(token) === '-';
 
-/** `+-`, with nothing between, or before a percentage. */
+/** `+-` or `-+`, with nothing between, or before a percentage. */
 function plusMinusAt(site: Site, tokens: readonly Token[], i: number): Trap | undefined {
-  const [plus, minus] = [tokens[i], tokens.at(i + 1)];
-  if (!minus || symbolOf(plus) !== '+' || symbolOf(minus) !== '-') return undefined;
-  if (plus.end !== minus.start && symbolOf(tokens.at(i + 3)) !== '%') return undefined;
-  const signs = { start: plus.start, end: minus.end };
+  const [first, second] = [tokens[i], tokens.at(i + 1)];
+  const pair = symbolOf(first) + symbolOf(second);
+  // Lotus's habit of `=+A1-+B1` has no space before its signs.
+  const isMinusPlus = pair === '-+' && site.cell.text[first.start - 1] === ' ';
+  if (!second || (pair !== '+-' && !isMinusPlus)) return undefined;
+  if (first.end !== second.start && symbolOf(tokens.at(i + 3)) !== '%') return undefined;
+  const signs = { start: first.start, end: second.end };
   return {
     key: 'plus-minus',
-    warning: 'In a formula, +- adds a negative number. It gives no tolerance.',
+    warning: `In a formula, ${pair} ${isMinusPlus ? 'takes away a positive' : 'adds a negative'} number. It gives no tolerance.`,
     fixes: () => [replacing(site, signs, '±', 'Make it a tolerance'), replacing(site, signs, '-', 'Subtract')],
   };
 }
