@@ -3,7 +3,12 @@ import { solved } from './support';
 
 const budget = (labels, sought) =>
   solved({
-    ...Object.fromEntries(labels.flatMap((label, i) => [[`A${i + 1}`, label], [`B${i + 1}`, '10 ±1']])),
+    ...Object.fromEntries(
+      labels.flatMap((label, i) => [
+        [`A${i + 1}`, label],
+        [`B${i + 1}`, '10 ±1'],
+      ]),
+    ),
     D1: `=SUMIF(A1:A9, "${sought}", B1:B9)`,
     D2: '=D1<15',
   });

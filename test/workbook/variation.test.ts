@@ -170,6 +170,12 @@ describe('the ends of a range', () => {
     expect(book.at('ok')).toMatchObject({ verdict: 'pass', covers: 'all' });
   });
 
+  test('are an error where the search finds none', () => {
+    const book = solved({ x: '[0, inf]', y: '=x^2-x', top: '=HIGHEST(y)', bottom: '=LOWEST(y)' });
+    expect(book.at('top').error).toBe('#NUM!');
+    expect(book.at('bottom').lo).toBeCloseTo(-0.25, 3);
+  });
+
   test('let nothing flow back', () => {
     const book = solved({ x: '5 ±1', y: '?', tie: '=GIVEN(y = LOWEST(x), y <= 5)' });
     expectRange(book.at('x'), 4, 6);

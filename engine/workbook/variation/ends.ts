@@ -15,7 +15,7 @@ import { inputAt } from './variation';
 
 export type Reading = Scalar | Fault;
 
-const NO_LIMIT: Fault = { code: '#NUM!', message: 'The range has no end on that side.' };
+const NO_LIMIT: Fault = { code: '#NUM!', message: 'No end was found on that side of the range.' };
 const NO_NOMINAL: Fault = { code: '#NUM!', message: 'It has no value with every input at nominal.' };
 
 /** An end of a weighted sum of inputs, exactly; infinite ones are a fault. Nothing for any other term. */
@@ -55,11 +55,15 @@ export function* readOff(
   const start = isApart ? Interval.of(-Infinity, Infinity) : network.rangeOf(source);
   const hints = isApart ? () => undefined : (node: number) => network.rangeOf(node);
   const enclose = (range: Interval): void => report(range.isEmpty() ? NO_NOMINAL : Scalar.within(range));
+  let isEndless = false;
   enclose(start);
   yield* searchRange(study, term, { start, precision, hints }, ({ outer, witnesses: [lowest, highest] }) => {
     // A witness's value is that of its search's objective, which for the highest is negated.
     const atMost = of === 'lowest' && lowest ? lowest.value.hi : Infinity;
     const atLeast = of === 'highest' && highest ? -highest.value.hi : -Infinity;
     enclose(outer.clone().clip(atLeast, atMost));
+    isEndless = of === 'lowest' ? outer.lo === -Infinity : of === 'highest' && outer.hi === Infinity;
   });
+  // How far out the search went before it gave up means nothing.
+  if (isEndless) report(NO_LIMIT);
 }

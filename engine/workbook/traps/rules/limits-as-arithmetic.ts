@@ -28,7 +28,8 @@ function limitsInOneArgument(site: Site): Trap | undefined {
   };
 }
 
-const isErrorTerm = (part: Expression): boolean => part.kind === 'call' && part.name === '±' && part.args[0].kind === 'omitted';
+const isErrorTerm = (part: Expression): boolean =>
+  part.kind === 'call' && part.name === '±' && part.args[0].kind === 'omitted';
 
 /** `v+5%` adds 0.05. */
 function shareAdded(site: Site): Trap | Suspicion | undefined {

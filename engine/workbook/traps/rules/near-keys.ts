@@ -35,7 +35,8 @@ function nearKey({ operator, key, list }: Search, site: Site): Trap | undefined 
   const others = [...labels].filter(([label]) => label.toLowerCase() !== sought);
   const isUnmatched = others.length === labels.size && site.step.startsWith('SUM');
   const near = others.find(
-    ([label]) => unspaced(label.toLowerCase()) === unspaced(sought) || (isUnmatched && isSlipOf(label.toLowerCase(), sought)),
+    ([label]) =>
+      unspaced(label.toLowerCase()) === unspaced(sought) || (isUnmatched && isSlipOf(label.toLowerCase(), sought)),
   );
   const source = near && sheet.cellAt(...near[1]);
   if (!near || !source) return undefined;
@@ -44,7 +45,9 @@ function nearKey({ operator, key, list }: Search, site: Site): Trap | undefined 
   return {
     key: `near ${near[0]}`,
     warning: `${site.step} seeks ${quote(key.text)}, and so leaves out ${quote(near[0])} in ${address}.`,
-    fixes: () => [source.entry.kind === 'text' ? { label: `Write ${quote(key.text)} in ${address}`, edits: [edit] } : undefined],
+    fixes: () => [
+      source.entry.kind === 'text' ? { label: `Write ${quote(key.text)} in ${address}`, edits: [edit] } : undefined,
+    ],
   };
 }
 
