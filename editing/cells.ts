@@ -1,5 +1,6 @@
 import { formatAddress, MAX_COLUMNS, MAX_ROWS } from '../engine/language/address';
 import { shiftReferences } from '../engine/language/rewrite';
+import { finish, gathered, type Work } from '../engine/solver/work';
 import type { SheetData, WorkbookData } from '../engine/workbook/data';
 import type { Change } from '../engine/workbook/document/change';
 import { EditError } from '../engine/workbook/document/edit-error';
@@ -19,42 +20,61 @@ export function entryAt(sheet: SheetData, { row, col }: Position): string {
   return sheet.cells[formatAddress(row, col)] ?? '';
 }
 
+type Filled<T> = Position & { value: T };
+
 /** The members of a table by address that lie in an area, in no set order. An empty expanse costs nothing. */
-export function filledIn<T>(table: Record<string, T> | undefined, area: Area): (Position & { value: T })[] {
-  const filled: (Position & { value: T })[] = [];
-  if (!table) return filled;
+export function filledIn<T>(table: Record<string, T> | undefined, area: Area): Filled<T>[] {
+  return finish(collecting(table, area, (row, col, value) => ({ row, col, value })));
+}
+
+function* collecting<T, R>(
+  table: Record<string, T> | undefined,
+  area: Area,
+  make: (row: number, col: number, value: T) => R,
+): Work<R[]> {
+  if (!table) return [];
   if (cellCount(area) <= FEW_CELLS) {
-    for (const { row, col } of positionsIn(area)) {
+    return yield* gathered([...positionsIn(area)], ({ row, col }) => {
       const value = table[formatAddress(row, col)];
-      if (value !== undefined) filled.push({ row, col, value });
-    }
-  } else {
-    for (const address of Object.keys(table)) {
-      const at = positionOf(address);
-      if (contains(area, at)) filled.push({ row: at.row, col: at.col, value: table[address] });
-    }
+      return value === undefined ? undefined : make(row, col, value);
+    });
   }
-  return filled;
+  return yield* gathered(Object.keys(table), (address) => {
+    const at = positionOf(address);
+    return contains(area, at) ? make(at.row, at.col, table[address]) : undefined;
+  });
 }
 
 export function contentOf(data: WorkbookData, sheet: number, area: Area, layers = ALL_LAYERS): CellChange[] {
-  const { cells, runs, styles, notes, locked, accepted } = data.sheets[sheet];
-  return layers.flatMap((kind): CellChange[] => {
-    switch (kind) {
-      case 'entry':
-        return filledIn(cells, area).map(({ row, col, value }) => ({ kind, sheet, row, col, entry: value }));
-      case 'runs':
-        return filledIn(runs, area).map(({ row, col, value }) => ({ kind, sheet, row, col, runs: value }));
-      case 'style':
-        return filledIn(styles, area).map(({ row, col, value }) => ({ kind, sheet, row, col, style: value }));
-      case 'note':
-        return filledIn(notes, area).map(({ row, col, value }) => ({ kind, sheet, row, col, note: value }));
-      case 'lock':
-        return filledIn(locked, area).map(({ row, col }) => ({ kind, sheet, row, col, locked: true }));
-      case 'accept':
-        return filledIn(accepted, area).map(({ row, col, value }) => ({ kind, sheet, row, col, acceptance: value }));
-    }
-  });
+  return finish(collectingContent(data, sheet, area, layers));
+}
+
+export function* collectingContent(
+  data: WorkbookData,
+  sheet: number,
+  area: Area,
+  layers = ALL_LAYERS,
+): Work<CellChange[]> {
+  let content: CellChange[] = [];
+  for (const kind of layers) content = content.concat(yield* collectingLayer(data.sheets[sheet], sheet, area, kind));
+  return content;
+}
+
+function collectingLayer(data: SheetData, sheet: number, area: Area, kind: Layer): Work<CellChange[]> {
+  switch (kind) {
+    case 'entry':
+      return collecting(data.cells, area, (row, col, entry) => ({ kind, sheet, row, col, entry }));
+    case 'runs':
+      return collecting(data.runs, area, (row, col, runs) => ({ kind, sheet, row, col, runs }));
+    case 'style':
+      return collecting(data.styles, area, (row, col, style) => ({ kind, sheet, row, col, style }));
+    case 'note':
+      return collecting(data.notes, area, (row, col, note) => ({ kind, sheet, row, col, note }));
+    case 'lock':
+      return collecting(data.locked, area, (row, col) => ({ kind, sheet, row, col, locked: true }));
+    case 'accept':
+      return collecting(data.accepted, area, (row, col, acceptance) => ({ kind, sheet, row, col, acceptance }));
+  }
 }
 
 export function erased({ kind, sheet, row, col }: CellChange): CellChange {
@@ -87,17 +107,21 @@ export function copied(content: CellChange, sheet: number, by: Position): CellCh
 }
 
 /** Keeps only the last write to each place, so that the engine never sees a cell cleared just to be filled again. */
-export function lastWrites(changes: readonly Change[]): Change[] {
-  const others: Change[] = [];
-  const writes = new Map<number, Change>();
-  for (const change of changes) {
+export function lastWrites<C extends Change>(changes: readonly C[]): C[] {
+  return finish(findingLastWrites(changes));
+}
+
+export function* findingLastWrites<C extends Change>(changes: readonly C[]): Work<C[]> {
+  const others: C[] = [];
+  const writes = new Map<number, C>();
+  yield* gathered(changes, (change) => {
     if ('row' in change && change.row < MAX_ROWS && change.col < MAX_COLUMNS) {
       const layer = change.sheet * ALL_LAYERS.length + ALL_LAYERS.indexOf(change.kind);
       writes.set((layer * MAX_COLUMNS + change.col) * MAX_ROWS + change.row, change);
     } else {
       others.push(change);
     }
-  }
+  });
   return [...writes.values(), ...others];
 }
 

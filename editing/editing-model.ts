@@ -1,15 +1,19 @@
+import { finish, type Work } from '../engine/solver/work';
 import type { CellRef } from '../engine/workbook/data';
 import type { Change } from '../engine/workbook/document/change';
 import type { DocumentEvent, Step, WorkbookDocument } from '../engine/workbook/document/document';
 import { EditError } from '../engine/workbook/document/edit-error';
+import type { ValueEntry } from '../engine/workbook/excerpts/value-entry';
 import { cellCount, positionsIn, type Area } from './area';
 import { ALL_LAYERS, checkCellCount, contentOf, copied, erased, lastWrites, type Layer } from './cells';
-import { clipOf, isTextOf, type Clip } from './clip';
+import { clipOf, isTextOf, withValues, type Clip } from './clip';
 import { clearingFormats } from './clip-formats';
+import type { Shown } from './clipboard-text';
 import { isCovered, mergesOf } from './merges';
 import { pasteCopy, pasteCut, pasteText } from './paste';
 import { selectionOf, type Selection } from './selection';
 import { SheetCursor } from './sheet-cursor';
+import { clipOfTable } from './table-clip';
 
 /** What one user action does: its changes, and the sheet and area to show afterwards. */
 export interface Edit {
@@ -30,6 +34,8 @@ const LAYERS: Record<'entries' | 'formats' | 'all', readonly Layer[]> = {
   formats: ['style'],
   all: ALL_LAYERS,
 };
+/** A table from elsewhere has no notes or locks, and leaves those that it lands on. */
+const FOREIGN_LAYERS: readonly Layer[] = ['entry', 'style'];
 
 /**
  * A user's place in a document: the selection, the clipboard, and the selection that goes with each undo step.
@@ -43,7 +49,11 @@ export class EditingModel extends SheetCursor {
   /** The clip's source is as it was when copied: it is outlined, and a cut can still be carried out. */
   #clipIsLive = false;
 
-  constructor(document: WorkbookDocument) {
+  /** `pace` carries out the edits that can take long. A window does so in slices, as a `Gradual` reader of the document. */
+  constructor(
+    document: WorkbookDocument,
+    private readonly pace: (work: Work<unknown>) => void = finish,
+  ) {
     super(document);
     this.#view = this.#currentView();
     document.subscribe((event) => this.#follow(event));
@@ -55,6 +65,7 @@ export class EditingModel extends SheetCursor {
 
   /** Carries out an edit as one undo step. */
   perform(edit: Edit): void {
+    this.document.finishReaders();
     this.#performing = edit;
     try {
       if (this.document.transact(edit.label, edit.changes, { mergeKey: edit.mergeKey })) return;
@@ -65,12 +76,23 @@ export class EditingModel extends SheetCursor {
     this.notify();
   }
 
+  /** One undo step too, which may take a while to appear. Any other edit waits for it. */
+  performGradually(label: string, changes: Work<readonly Change[]>): void {
+    const { document } = this;
+    function* performing(): Work {
+      yield* document.transacting(label, yield* changes);
+    }
+    document.finishReaders();
+    this.pace(performing());
+  }
+
+  /** False if there is nothing to undo. */
   undo(): boolean {
-    return this.document.undo();
+    return this.#cross('undo');
   }
 
   redo(): boolean {
-    return this.document.redo();
+    return this.#cross('redo');
   }
 
   /** Puts an entry in the active cell, and stays there. */
@@ -101,7 +123,7 @@ export class EditingModel extends SheetCursor {
   }
 
   /** Returns the text for the system clipboard. `shown` gives a formula's result, which is what other programs want. */
-  copy({ cut = false, shown }: { cut?: boolean; shown?: (cell: CellRef) => string | undefined } = {}): string {
+  copy({ cut = false, shown }: { cut?: boolean; shown?: Shown } = {}): string {
     if (this.selection.others.length > 0) throw new EditError('Select a single range to cut or copy.');
     this.#clip = clipOf(this, cut, shown);
     this.#clipIsLive = true;
@@ -116,12 +138,14 @@ export class EditingModel extends SheetCursor {
 
   /**
    * Pastes the system clipboard's text. If that is what `copy` gave, or if it cannot be had, the copied cells themselves
-   * are pasted, with their formulas and formats.
+   * are pasted, with their formulas and formats. Another spreadsheet's `html` gives the formats of its text.
    */
-  paste(text?: string, only?: 'entries' | 'formats'): void {
+  paste(text?: string, only?: 'entries' | 'formats', html?: string): void {
     const clip = this.#clip;
     if (!clip || (text !== undefined && !isTextOf(clip, text))) {
-      if (text && only !== 'formats') this.perform(pasteText(this, text));
+      const table = html ? clipOfTable(text ?? '', html) : undefined;
+      if (table) this.perform(pasteCopy(this, table, only ? LAYERS[only] : FOREIGN_LAYERS));
+      else if (text && only !== 'formats') this.perform(pasteText(this, text));
     } else if (clip.cut && this.#clipIsLive && !only) {
       this.#clipIsLive = false;
       try {
@@ -130,17 +154,38 @@ export class EditingModel extends SheetCursor {
         this.#clipIsLive = true;
         throw error;
       }
-    } else {
-      const outlined = this.#clipIsLive && !clip.cut;
-      this.perform(pasteCopy(this, clip, LAYERS[only ?? 'all']));
-      this.#clipIsLive = outlined;
-      this.notify();
-    }
+    } else this.#pasteCopy(clip, LAYERS[only ?? 'all']);
+  }
+
+  /** Whether this text from the system clipboard is what `copy` last gave. */
+  hasCopied(text: string): boolean {
+    return this.#clip !== undefined && isTextOf(this.#clip, text);
+  }
+
+  /** Pastes the outlined cells with no formulas. `values` are what the engine makes of those. */
+  pasteValues(values: readonly (CellRef & ValueEntry)[]): void {
+    if (!this.#clip || !this.#clipIsLive) return;
+    this.#pasteCopy(withValues(this.document.data, this.#clip, values), LAYERS.entries);
   }
 
   protected override notify(): void {
     this.#view = this.#currentView();
     super.notify();
+  }
+
+  #cross(cause: 'undo' | 'redo'): boolean {
+    this.document.finishReaders();
+    if (this.document[`${cause}Label`] === undefined) return false;
+    this.pace(this.document.crossing(cause));
+    return true;
+  }
+
+  /** The outline stays, so that it can be pasted again. */
+  #pasteCopy(clip: Clip, layers: readonly Layer[]): void {
+    const outlined = this.#clipIsLive && !clip.cut;
+    this.perform(pasteCopy(this, clip, layers));
+    this.#clipIsLive = outlined;
+    this.notify();
   }
 
   #currentView(): View {

@@ -2,7 +2,7 @@ import type { CellEdit, CellRef } from '../engine/workbook/data';
 import { positionOf } from './area';
 import type { EditingModel } from './editing-model';
 
-/** A search of entries as typed. `*` and `?` stand for themselves, since entries are full of them. */
+/** A search of entries as typed. `*` and `?` stand for themselves, since entries are full of them. `+-` finds ± too. */
 export interface Query {
   text: string;
   matchCase?: boolean;
@@ -52,14 +52,21 @@ function replaceIn(model: EditingModel, cells: readonly CellRef[], query: Query,
   const pattern = patternOf(query);
   const edit = (cell: CellRef): CellEdit => ({
     ...cell,
-    entry: model.document.entry(cell).replace(pattern, () => replacement),
+    entry: model.document.entry(cell).replace(pattern, (found) => spelt(replacement, found)),
   });
   model.perform({ label: 'Replace', changes: cells.map((cell) => ({ kind: 'entry', ...edit(cell) })) });
 }
 
+/** A ± that was found as `+-` stays one. In a formula, `+-` would add a negative number. */
+function spelt(replacement: string, found: string): string {
+  return found.includes('±') ? replacement.replace(/\+\/?-/g, '±') : replacement;
+}
+
 function patternOf({ text, matchCase, wholeEntry }: Query): RegExp {
   const literal = text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-  return new RegExp(wholeEntry ? `^${literal}$` : literal, matchCase ? 'gu' : 'giu');
+  // Typing turns +- into ±, so it is looked for in the same way.
+  const source = literal.replace(/\\\+\/?-/g, '(?:±|$&)');
+  return new RegExp(wholeEntry ? `^${source}$` : source, matchCase ? 'gu' : 'giu');
 }
 
 function readingOrder(a: CellRef, b: CellRef): number {

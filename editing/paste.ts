@@ -36,8 +36,13 @@ import { isOneCell } from './selection';
 import type { SheetCursor } from './sheet-cursor';
 
 /** Where a block lands: once at the selection's corner, or repeated along each axis that holds it a whole number of times. */
-function tiling(cursor: SheetCursor, block: Area, cells: number): { area: Area; offsets: Position[] } {
-  const selected = cursor.bounded(cursor.selection.area);
+function tiling(
+  cursor: SheetCursor,
+  block: Area,
+  cells: number,
+  onto = cursor.selection.area,
+): { area: Area; offsets: Position[] } {
+  const selected = cursor.bounded(onto);
   const [rows, columns] = [lengthOf(block, 'row'), lengthOf(block, 'col')];
   const repeats = (axis: Axis): number => {
     const times = lengthOf(selected, axis) / lengthOf(block, axis);
@@ -82,11 +87,11 @@ export function pasteText(cursor: SheetCursor, text: string): Edit {
   return { label: 'Paste', changes: revealing(document.data, sheet, changes), area };
 }
 
-export function pasteCopy(cursor: SheetCursor, clip: Clip, layers: readonly Layer[]): Edit {
+export function pasteCopy(cursor: SheetCursor, clip: Clip, layers: readonly Layer[], onto?: Area): Edit {
   const { sheet, document } = cursor;
   const content = clip.content.filter(({ kind }) => layers.includes(kind));
-  const { area, offsets } = tiling(cursor, clip.area, content.length + clip.merges.length);
-  const changes = lastWrites([
+  const { area, offsets } = tiling(cursor, clip.area, content.length + clip.merges.length, onto);
+  const changes = lastWrites<Change>([
     ...contentOf(document.data, sheet, area, layers).map(erased),
     ...(layers.includes('style') ? plainStyles(cursor.sheetData, sheet, area) : []),
     ...offsets.flatMap((by) => content.map((cell) => copied(cell, sheet, by))),
@@ -105,9 +110,8 @@ export function pasteCopy(cursor: SheetCursor, clip: Clip, layers: readonly Laye
 }
 
 /** Moves the cells. Every reference to them follows, and references to the cells that they replace become `#REF!`. */
-export function pasteCut(cursor: SheetCursor, clip: Clip): Edit {
+export function pasteCut(cursor: SheetCursor, clip: Clip, { top, left } = cursor.selection.area): Edit {
   const { sheet, document } = cursor;
-  const { top, left } = cursor.selection.area;
   const by = { row: top - clip.area.top, col: left - clip.area.left };
   const area = shifted(clip.area, by);
 

@@ -2,6 +2,7 @@ import { quoteSheetName } from '../engine/language/address';
 import { mapReferences, replaceTokens } from '../engine/language/rewrite';
 import type { Corner } from '../engine/language/syntax';
 import type { Reference } from '../engine/language/tokens';
+import { finish, gathered, type Work } from '../engine/solver/work';
 import type { WorkbookData } from '../engine/workbook/data';
 import type { Change } from '../engine/workbook/document/change';
 import { findKey, foldCase } from '../engine/workbook/document/records';
@@ -32,6 +33,15 @@ export function rewritingFormulas(
   leaving?: Place,
   movement?: Movement,
 ): Change[] {
+  return finish(findingRewrites(data, rewrite, leaving, movement));
+}
+
+export function* findingRewrites(
+  data: WorkbookData,
+  rewrite: Rewrite,
+  leaving?: Place,
+  movement?: Movement,
+): Work<Change[]> {
   const changes: Change[] = [];
   const rewriteNames = (names: Record<string, string>, sheet: number | undefined): void => {
     for (const [name, meaning] of Object.entries(names)) {
@@ -40,21 +50,21 @@ export function rewritingFormulas(
     }
   };
   rewriteNames(data.names, undefined);
-  data.sheets.forEach(({ cells, names = {}, accepted }, sheet) => {
+  for (const [sheet, { cells, names = {}, accepted }] of data.sheets.entries()) {
     rewriteNames(names, sheet);
     const to = relocation((formula) => rewrite(formula, sheet), leaving?.sheet === sheet ? movement : undefined);
     changes.push(...partChanges(sheet, relocatedParts(data.sheets[sheet], to)));
-    for (const address of Object.keys(cells)) {
+    yield* gathered(Object.keys(cells), (address) => {
       const old = cells[address];
-      if (!old.startsWith('=') || (leaving?.sheet === sheet && contains(leaving.area, positionOf(address)))) continue;
+      if (!old.startsWith('=') || (leaving?.sheet === sheet && contains(leaving.area, positionOf(address)))) return;
       const entry = rewrite(old, sheet);
-      if (entry === old) continue;
+      if (entry === old) return;
       const at = { sheet, ...positionOf(address) };
       changes.push({ kind: 'entry', ...at, entry });
       if (accepted?.[address]?.entry === old)
         changes.push({ kind: 'accept', ...at, acceptance: { ...accepted[address], entry } });
-    }
-  });
+    });
+  }
   return changes;
 }
 

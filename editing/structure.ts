@@ -1,3 +1,4 @@
+import { gathered, type Work } from '../engine/solver/work';
 import type { SheetData } from '../engine/workbook/data';
 import type { Change } from '../engine/workbook/document/change';
 import { EditError } from '../engine/workbook/document/edit-error';
@@ -12,11 +13,11 @@ import {
   type Axis,
   type Extent,
 } from './area';
-import { contentOf, erased, FEW_CELLS, lastWrites, moved, rewritten } from './cells';
+import { collectingContent, erased, FEW_CELLS, findingLastWrites, moved, rewritten } from './cells';
 import type { EditingModel } from './editing-model';
 import { lineLook, lineLooks, replacingLooks } from './lines';
 import { mergesChange, mergesOf } from './merges';
-import { following, rewritingFormulas } from './references';
+import { findingRewrites, following } from './references';
 import type { Movement } from './relocation';
 
 /** Where a run of rows or columns ends up; undefined if none of it is left. */
@@ -33,18 +34,24 @@ export function insertLines(model: EditingModel, axis: Axis): void {
   const shift: Shift = ([first, last]) =>
     place(first) > edge ? undefined : [place(first), Math.min(place(last), edge)];
 
-  const added = place(edge) - edge;
-  const last = contentOf(model.document.data, model.sheet, linesFrom(axis, Math.max(edge + 1 - added, 0)));
-  if (last.some((cell) => cell.kind !== 'style' && place(cell[axis]) > edge)) {
-    throw new EditError(`Inserting these ${LINES[axis]} would push filled cells off the end of the sheet.`);
+  function* inserting(): Work<Change[]> {
+    const added = place(edge) - edge;
+    const last = yield* collectingContent(
+      model.document.data,
+      model.sheet,
+      linesFrom(axis, Math.max(edge + 1 - added, 0)),
+    );
+    if (last.some((cell) => cell.kind !== 'style' && place(cell[axis]) > edge)) {
+      throw new EditError(`Inserting these ${LINES[axis]} would push filled cells off the end of the sheet.`);
+    }
+    let changes = yield* shifting(model, axis, runs[0][0], shift);
+    for (const [first] of runs.filter(([start]) => start > 0)) {
+      const lines: Extent = [place(first - 1) + 1, Math.min(place(first) - 1, edge)];
+      changes = changes.concat(yield* inheritedLook(model, axis, first - 1, lines));
+    }
+    return changes;
   }
-  const inherited = runs.flatMap(([first]) =>
-    first === 0 ? [] : inheritedLook(model, axis, first - 1, [place(first - 1) + 1, Math.min(place(first) - 1, edge)]),
-  );
-  model.perform({
-    label: `Insert ${LINES[axis]}`,
-    changes: [...shifting(model, axis, runs[0][0], shift), ...inherited],
-  });
+  model.performGradually(`Insert ${LINES[axis]}`, inserting());
 }
 
 export function deleteLines(model: EditingModel, axis: Axis): void {
@@ -58,10 +65,7 @@ export function deleteLines(model: EditingModel, axis: Axis): void {
     // A range that ran to the sheet's edge still does.
     return [from, last === edge && first < last ? edge : to];
   };
-  model.perform({
-    label: `Delete ${LINES[axis]}`,
-    changes: shifting(model, axis, runs[0][0], shift),
-  });
+  model.performGradually(`Delete ${LINES[axis]}`, shifting(model, axis, runs[0][0], shift));
 }
 
 /** In order, and joined where they overlap. */
@@ -82,26 +86,27 @@ function linesFrom(axis: Axis, first: number): Area {
   return withExtent(WHOLE_SHEET, axis, [first, GRID_SIZE[axis] - 1]);
 }
 
-function shifting(model: EditingModel, axis: Axis, from: number, shift: Shift): Change[] {
+function* shifting(model: EditingModel, axis: Axis, from: number, shift: Shift): Work<Change[]> {
   const { sheet, sheetData, document } = model;
   const tail = linesFrom(axis, from);
-  const affected = contentOf(document.data, sheet, tail);
+  const affected = yield* collectingContent(document.data, sheet, tail);
   const movement = movementOf(axis, shift);
   const rewrite = following(document.data, (place) => {
     const area = place.sheet === sheet ? movement.area(place.area) : place.area;
     return area && { sheet: place.sheet, area };
   });
 
-  const others = rewritingFormulas(document.data, rewrite, { sheet, area: tail }, movement);
-  const arrivals = affected.flatMap((cell) => {
+  const others = yield* findingRewrites(document.data, rewrite, { sheet, area: tail }, movement);
+  const arrivals = yield* gathered(affected, (cell) => {
     const extent = shift([cell[axis], cell[axis]]);
-    if (!extent) return [];
+    if (!extent) return undefined;
     const arrival = moved(cell, sheet, { row: 0, col: 0, [axis]: extent[0] - cell[axis] });
     return rewritten(arrival, (entry) => rewrite(entry, sheet));
   });
+  const departures = yield* gathered(affected, erased);
   const merges = mergesOf(sheetData).flatMap((merge) => movement.area(merge) ?? []);
   return [
-    ...lastWrites([...others, ...affected.map(erased), ...arrivals]),
+    ...(yield* findingLastWrites(others.concat(departures, arrivals))),
     mergesChange(
       sheet,
       merges.filter((merge) => cellCount(merge) > 1),
@@ -149,9 +154,9 @@ function shiftedFreeze(sheet: number, { frozen }: SheetData, axis: Axis, shift: 
 }
 
 /** The styles and size of line `from`, repeated over the new lines. */
-function inheritedLook(model: EditingModel, axis: Axis, from: number, [first, last]: Extent): Change[] {
+function* inheritedLook(model: EditingModel, axis: Axis, from: number, [first, last]: Extent): Work<Change[]> {
   const { sheet, sheetData, document } = model;
-  const styles = contentOf(document.data, sheet, withExtent(WHOLE_SHEET, axis, [from, from]), ['style']);
+  const styles = yield* collectingContent(document.data, sheet, withExtent(WHOLE_SHEET, axis, [from, from]), ['style']);
   const look = lineLook(sheetData, axis, from);
   const changes: Change[] = [];
   for (let at = first; at <= last && changes.length < FEW_CELLS; at++) {

@@ -79,9 +79,11 @@ export const QUESTIONS = {
   sortKeys: (engine: Engine, areas: readonly Area[]): (CellRef & SortKey)[] =>
     resultsIn(engine, areas).map(({ cell, result }) => ({ ...cell, ...sortKeyOf(result) })),
 
-  /** A cell that has no entry, and shows a part of another's array. */
-  spilled: (engine: Engine, areas: readonly Area[]): CellRef | undefined =>
-    cellsIn(engine, areas).find((cell) => engine.entryOf(cell) === '' && engine.result(cell)),
+  /** The first cell, if any, that has no entry and shows a part of another's array. */
+  spilled: (engine: Engine, areas: readonly Area[]): CellRef[] =>
+    cellsIn(engine, areas)
+      .filter((cell) => engine.entryOf(cell) === '' && engine.result(cell))
+      .slice(0, 1),
 
   precedents: (engine: Engine, areas: readonly Area[]): Links =>
     linksOf(engine, areas, (cell) => cellsBehind(cell.precedents).map(({ ref }) => ({ from: ref, to: cell.ref }))),

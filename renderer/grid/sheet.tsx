@@ -6,7 +6,6 @@ import { formatAddress } from '../../engine/language/address';
 import { contextEntries } from '../kit/command-menus';
 import { useApp } from '../kit/context';
 import { Menu, type MenuEntry } from '../widgets/menu';
-import { listenToClipboard } from './clipboard';
 import { CellEditor } from './entry/cell-editor';
 import { handleSheetKey } from './sheet-keys';
 import { SheetMouse } from './sheet-mouse';
@@ -110,7 +109,6 @@ export function Sheet(): JSX.Element {
         (cell) => (cell ? surface.reveal(cell) : surface.invalidate()),
       ),
     );
-    listenToClipboard(root, app);
     editor.focus();
   });
 

@@ -10,6 +10,7 @@ import { createCommandRegistry } from '../kit/command-registry';
 import type { App } from '../kit/context';
 import { questionView, type DialogStack } from '../widgets/dialog';
 import type { Notices } from '../widgets/notices';
+import { paceLongEdits } from './long-edits';
 import { followModel } from './model-signals';
 
 interface Frame extends Pick<App, 'showPanel' | 'contributions'> {
@@ -21,13 +22,15 @@ interface Frame extends Pick<App, 'showPanel' | 'contributions'> {
 export function createApp(host: Host, { dialogs, notices, showPanel, contributions }: Frame): App {
   const { notify, dismiss } = notices;
   const document = new WorkbookDocument();
-  const model = new EditingModel(document);
+  const report = (error: unknown): void => notify(error instanceof Error ? error.message : String(error), 'error');
+  const longEdits = paceLongEdits(document, report);
+  const model = new EditingModel(document, longEdits.start);
   const engine = createEngineClient(document);
   onCleanup(() => engine.dispose());
   const signals = followModel(model);
 
-  const report = (error: unknown): void => notify(error instanceof Error ? error.message : String(error), 'error');
   function attempt(action: () => void): boolean {
+    longEdits.finish();
     try {
       action();
       return true;
@@ -48,13 +51,18 @@ export function createApp(host: Host, { dialogs, notices, showPanel, contributio
     }),
   });
 
+  function commitEdit(): boolean {
+    longEdits.finish();
+    return editor.commit();
+  }
+
   const openDialog: App['openDialog'] = (render) => dialogs.open(render);
   const ask: App['ask'] = (question) => dialogs.open(questionView(question));
   const files = createFileSession(host, document, {
     ask,
     notify,
     dismiss,
-    commitEdit: () => editor.commit(),
+    commitEdit,
     read: (opened) => readInWindow({ openDialog }, opened),
   });
 
@@ -70,7 +78,7 @@ export function createApp(host: Host, { dialogs, notices, showPanel, contributio
     showPanel,
     contributions,
     attempt,
-    commands: createCommandRegistry({ before: () => !dialogs.isOpen() && editor.commit(), onError: report }),
+    commands: createCommandRegistry({ before: () => !dialogs.isOpen() && commitEdit(), onError: report }),
     goTo: (cell) => void (editor.commit() && model.goTo(cell)),
     focusSheet: () => editor.focus(),
     openDialog,

@@ -1,4 +1,6 @@
 import { analysisFeature } from '../features/analysis/feature';
+import { autoSumFeature } from '../features/auto-sum/feature';
+import { clipboardFeature } from '../features/clipboard/feature';
 import { convertFeature } from '../features/convert/feature';
 import { editFeature } from '../features/edit/feature';
 import { exportFeature } from '../features/export/feature';
@@ -6,11 +8,13 @@ import { fileFeature } from '../features/file/feature';
 import { findFeature } from '../features/find/feature';
 import { formatFeature } from '../features/format/feature';
 import { helpFeature } from '../features/help/feature';
+import { historyFeature } from '../features/history/feature';
 import { importFeature } from '../features/import/feature';
 import { namesFeature } from '../features/names/feature';
 import { resultsFeature } from '../features/results/feature';
 import { sheetsFeature } from '../features/sheets/feature';
 import { stackUpFeature } from '../features/stack-up/feature';
+import { sortFeature } from '../features/sort/feature';
 import { themeFeature } from '../features/theme/feature';
 import type { Feature } from '../kit/feature';
 
@@ -18,11 +22,15 @@ import type { Feature } from '../kit/feature';
 export const FEATURES: readonly Feature[] = [
   // One feature a line.
   fileFeature,
+  historyFeature,
+  clipboardFeature,
   editFeature,
   sheetsFeature,
   formatFeature,
   namesFeature,
   findFeature,
+  sortFeature,
+  autoSumFeature,
   resultsFeature,
   exportFeature,
   importFeature,

@@ -14,7 +14,7 @@ const EDITS = 60;
 /** Runs in the page before its own scripts. */
 function instrument() {
   const seen = { focusedAt: 0, enterAt: 0, longTasks: [] };
-  Object.assign(window, { seen, showOpenFilePicker: undefined });
+  Object.assign(window, { seen, showOpenFilePicker: undefined, showSaveFilePicker: undefined });
   addEventListener('focusin', () => (seen.focusedAt ||= performance.now()), true);
   addEventListener('keydown', ({ key, timeStamp }) => key === 'Enter' && (seen.enterAt = timeStamp), true);
   new PerformanceObserver((list) => seen.longTasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
@@ -84,6 +84,28 @@ async function reportLongTasks(page, work) {
   );
 }
 
+/** The longest task from an action until its work, the journal and the painting are over. Any under 50 ms counts as 50. */
+async function reportHold(page, work, action) {
+  await page.evaluate(() => window.seen.longTasks.splice(0));
+  await action();
+  await page.waitForTimeout(1500);
+  const tasks = await page.evaluate(() => window.seen.longTasks.splice(0));
+  row(`Longest hold of the window while ${work}`, Math.max(50, ...tasks), CEILING, 100, 1);
+}
+
+async function reportHolds(page) {
+  await page.keyboard.press('Control+Home');
+  await page.locator('.heading').getByText('3', { exact: true }).click();
+  await reportHold(page, 'inserting a row in 100,000 cells', async () => {
+    await page.keyboard.press('Control++');
+    await page.locator('[data-cell="A3"] .figure').waitFor({ state: 'detached' });
+    await page.locator('[data-cell="E4"] .figure').waitFor();
+  });
+  await reportHold(page, 'saving them', () =>
+    Promise.all([page.waitForEvent('download'), page.keyboard.press('Control+s')]),
+  );
+}
+
 export async function run() {
   const server = spawn(process.execPath, [CLI, 'web', '--port', '0', '--no-open']);
   const [url] = /http\S+/.exec(String(await once(server.stdout, 'data')));
@@ -106,6 +128,7 @@ export async function run() {
     await reportLongTasks(page, 'scrolling 150 notches of the wheel');
     for (let turn = 0; turn < 20; turn++) await page.keyboard.press('PageDown', { delay: KEY_MS });
     await reportLongTasks(page, 'pressing Page Down 20 times');
+    await reportHolds(page);
   } finally {
     await browser.close();
     server.kill();

@@ -1,4 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { limitsTable } from '../../editing/clipboard-text';
+import { dragTarget, dropSelection, entriesUnder } from '../../editing/move';
+import { Engine } from '../../engine/workbook/engine';
+import { QUESTIONS } from '../../renderer/engine/questions';
 import { cellsOf, open, select, selected } from './support';
 
 function paste(model: ReturnType<typeof open>, from: string, to: string, cut = false) {
@@ -91,11 +95,75 @@ describe('cut', () => {
   });
 });
 
+const ask = (model, question, area) => QUESTIONS[question](new Engine(model.document.data), [{ sheet: 0, ...area }]);
+
+describe('paste values', () => {
+  function pasteValues(model, from, to) {
+    select(model, from).copy();
+    select(model, to).pasteValues(ask(model, 'values', model.copied.area));
+  }
+
+  test('keeps what was typed, makes inputs of results, and brings no formats', () => {
+    const model = open(
+      { A1: '10 ±1 ~uniform', A2: '=A1*2', A3: '=2+3', C4: 'old' },
+      { sheet: { styles: { A2: { bold: true } } } },
+    );
+    pasteValues(model, 'A1:A4', 'C1');
+    expect(cellsOf(model)).toEqual({
+      A1: '10 ±1 ~uniform',
+      A2: '=A1*2',
+      A3: '=2+3',
+      C1: '10 ±1 ~uniform',
+      C2: '20 ±2',
+      C3: '5',
+    });
+    expect(model.sheetData.styles).toEqual({ A2: { bold: true } });
+    expect(model.copied).toBeDefined();
+  });
+
+  test('is refused whole for a result that no entry can stand for', () => {
+    const model = open({ A1: '0 ±1', A2: '=1/A1' });
+    expect(() => pasteValues(model, 'A1:A2', 'C1')).toThrow(/^Nothing was pasted. A2 has a warning/);
+    expect(model.document.isModified).toBe(false);
+  });
+});
+
+test('a drag moves or copies cells, stops at the edge, and leaves the clipboard alone', () => {
+  const model = open({ B2: '1', B3: '=B2', B4: 'in the way', D1: '=B3' });
+  const text = select(model, 'D1').copy();
+  const { area } = select(model, 'B2:B3').selection;
+  const down = dragTarget(area, { row: 2, col: 1 }, { row: 3, col: 1 });
+  expect([entriesUnder(model, down, false), entriesUnder(model, down, true)]).toEqual([1, 2]);
+  dropSelection(model, dragTarget(area, { row: 2, col: 1 }, { row: 0, col: 0 }), false);
+  dropSelection(model, { top: 0, left: 5, bottom: 1, right: 5 }, true);
+  expect(cellsOf(model)).toEqual({ A1: '1', A2: '=A1', B4: 'in the way', D1: '=A2', F1: '1', F2: '=F1' });
+  expect(model.hasCopied(text)).toBe(true);
+});
+
 describe('other programs', () => {
   test('get results, quoted fields, and text that stays text', () => {
     const cells = { A1: 'a\tb', B1: '=1+1', C1: '-5', A2: "'=SUM(1)", B2: '@home', C2: '-5 +0.2/-0.1', A3: "'007" };
     const text = select(open(cells), 'A1:C3').copy({ shown: () => '2' });
     expect(text).toBe(`"a\tb"\t2\t-5\n'=SUM(1)\t'@home\t -5 +0.2/-0.1\n'007\t\t`);
+  });
+
+  test('get low, nominal and high in columns that line up', () => {
+    const model = open({
+      A1: "'=gap",
+      B1: '10 ±0.5 mm',
+      C1: 'x',
+      A2: 'Load',
+      B2: '2 MIN',
+      C2: 'y',
+      B3: '=1/0',
+      C3: 'z',
+    });
+    const { area } = select(model, 'A1:C3').selection;
+    expect(limitsTable(area, ask(model, 'limits', area)).split('\n')).toEqual([
+      "'=gap\t9.5\t10\t10.5\tmm\tx",
+      'Load\t2\tnone\tno limit\t\ty',
+      '\t#DIV/0!\t\t\t\tz',
+    ]);
   });
 
   test('get only the filled part of a whole column', () => {

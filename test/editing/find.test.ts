@@ -32,3 +32,10 @@ test('replace all is literal, and one undo step', () => {
   model.undo();
   expect(model.document.data).toEqual(workbook().document.data);
 });
+
+test('+- finds ± too, and what was a tolerance stays one', () => {
+  const model = open({ A1: '10 ±1%', A2: '5 +-1%', A3: '=B1 ±1%', A4: '=2+-1%' });
+  expect(replaceAll(model, { text: '+-1%' }, '+-2%')).toBe(4);
+  expect(cellsOf(model)).toEqual({ A1: '10 ±2%', A2: '5 +-2%', A3: '=B1 ±2%', A4: '=2+-2%' });
+  expect(findAll(model, { text: '+/-2' })).toHaveLength(2);
+});

@@ -46,6 +46,13 @@ function refuseDecimalCuts([heading, ...rows]: string[][]): void {
 
 /** Entries by row and column. Every line keeps its place, so that formulas' addresses hold. */
 export function readDelimited(text: string, delimiter: string, hasQuoting = true): string[][] {
+  const rows = splitDelimited(text, delimiter, hasQuoting);
+  normaliseNumbers(rows, delimiter);
+  return rows;
+}
+
+/** The fields, with their numbers still as written. */
+export function splitDelimited(text: string, delimiter: string, hasQuoting: boolean): string[][] {
   const rows: string[][] = [];
   let filled = 0;
   Papa.parse<string[]>(text, {
@@ -74,7 +81,6 @@ export function readDelimited(text: string, delimiter: string, hasQuoting = true
       rows.push(fields.length > MAX_COLUMNS ? fields.slice(0, width) : fields);
     },
   });
-  normaliseNumbers(rows, delimiter);
   return rows;
 }
 

@@ -5,6 +5,7 @@ import type { LastWork } from '../../engine/protocol';
 import { useApp } from '../../kit/context';
 import { keepFocus } from '../../widgets/roving-focus';
 import { CATEGORIES } from './categories';
+import { SelectionTotal } from './selection-total';
 import { CONSISTENCIES } from './settings-dialog';
 
 function workText({ of, ms }: LastWork): string {
@@ -32,6 +33,7 @@ export function StatusBar(): JSX.Element {
           {(work) => <span title={workTooltip(work())}>{workText(work())}</span>}
         </Show>
       </span>
+      <SelectionTotal />
       <button
         class="quiet"
         title="Workbook settings"
