@@ -1,7 +1,6 @@
 import { createEffect, createSignal, type Accessor } from 'solid-js';
 import { Gradual } from '../../editing/gradual';
-import { writingLeeway } from '../../engine/formats/leeway-writer';
-import { finish, type Work } from '../../engine/solver/work';
+import { finish } from '../../engine/solver/work';
 import type { WorkbookData } from '../../engine/workbook/data';
 import { emptyWorkbook, type WorkbookDocument } from '../../engine/workbook/document/document';
 import type { FileRef, Host, OpenedFile, SavedFile } from '../../host/host';
@@ -10,6 +9,7 @@ import type { Question } from '../widgets/dialog';
 import { DraftKeeper } from './draft-keeper';
 import { abandonedDrafts, type Draft } from './drafts';
 import { listenForDrops } from './drops';
+import { encoding } from './encoding';
 
 const UNTITLED = 'Untitled';
 /** Topics of messages. Each attempt takes down what was said of the last. */
@@ -42,12 +42,6 @@ export interface FileSession {
   saveAs(): Promise<boolean>;
   /** Writes something made from the workbook, under its name with this ending. */
   exportAs(ending: string, bytes: Uint8Array): Promise<boolean>;
-}
-
-function* encoding(data: WorkbookData): Work<Uint8Array> {
-  const text = yield* writingLeeway(data);
-  yield;
-  return new TextEncoder().encode(text);
 }
 
 const encode = (data: WorkbookData): Uint8Array => finish(encoding(data));

@@ -32,6 +32,8 @@ export async function saveServed(
   bytes: Uint8Array,
   force: boolean,
 ): Promise<StampedFile | 'changed'> {
-  const response = await ask(file.id, { method: 'PUT', body: bytes.slice() }, { 'If-Match': force ? '*' : file.stamp });
+  // The browser sends a blob from outside the page, where bytes would hold the window.
+  const body = new Blob([bytes.slice()]);
+  const response = await ask(file.id, { method: 'PUT', body }, { 'If-Match': force ? '*' : file.stamp });
   return response.ok ? fileIn(response) : 'changed';
 }
