@@ -1,44 +1,14 @@
-import { formatAddress } from '../engine/language/address';
-import type { CellStyle, WorkbookSettings } from '../engine/workbook/data';
+import type { WorkbookSettings } from '../engine/workbook/data';
 import type { Change } from '../engine/workbook/document/change';
 import { EditError } from '../engine/workbook/document/edit-error';
-import { cellCount, isWholeColumns, isWholeRows, overlaps, positionsIn, type Area, type Position } from './area';
-import { contentOf, FEW_CELLS, filledIn, lastWrites } from './cells';
+import { cellCount, extentOf, isWholeColumns, isWholeRows, overlaps, type Axis, type Extent } from './area';
+import { contentOf, FEW_CELLS, filledIn } from './cells';
 import type { EditingModel } from './editing-model';
+import { sizeChange } from './lines';
 import { mergesChange, mergesOf } from './merges';
 
-const MIN_WIDTH = 16;
-const MAX_WIDTH = 2000;
-
-export function activeStyle(model: EditingModel): CellStyle {
-  return styleAt(model, model.selection.active);
-}
-
-/** Sets some members of the selected cells' styles. An undefined or false member is removed. */
-export function setStyle(model: EditingModel, patch: CellStyle): void {
-  const members = Object.fromEntries(Object.entries(patch).map(([key, value]) => [key, value || undefined]));
-  const cells = [model.selection.active, ...model.selectedAreas.flatMap((area) => styledCells(model, area))];
-  const changes = cells.map(({ row, col }): Change => {
-    return { kind: 'style', sheet: model.sheet, row, col, style: { ...styleAt(model, { row, col }), ...members } };
-  });
-  model.perform({ label: 'Format', changes: lastWrites(changes) });
-}
-
-/** The active cell decides which way the whole selection goes. */
-export function toggleStyle(model: EditingModel, key: 'bold' | 'italic'): void {
-  setStyle(model, { [key]: !activeStyle(model)[key] });
-}
-
-function styleAt({ sheetData }: EditingModel, { row, col }: Position): CellStyle {
-  return sheetData.styles?.[formatAddress(row, col)] ?? {};
-}
-
-/** Styles are kept cell by cell, so in a vast area only cells that hold something take one. */
-function styledCells(model: EditingModel, selected: Area): Position[] {
-  const area = model.bounded(selected);
-  const styled = filledIn(model.sheetData.styles, selected);
-  return [...styled, ...(cellCount(area) <= FEW_CELLS ? positionsIn(area) : filledIn(model.sheetData.cells, area))];
-}
+const SMALLEST = { row: 4, col: 8 };
+const LARGEST = 2000;
 
 /** On the active cell. An empty note is removed. */
 export function setNote(model: EditingModel, note: string): void {
@@ -58,16 +28,27 @@ export function setLocked(model: EditingModel, locked: boolean): void {
   model.perform({ label: locked ? 'Lock' : 'Unlock', changes });
 }
 
-/** In pixels; undefined is the default. Where the column is one of several selected whole, they all take it. */
-export function setWidth(model: EditingModel, col: number, pixels: number | undefined, mergeKey?: unknown): void {
-  const width = pixels === undefined ? undefined : Math.round(Math.max(MIN_WIDTH, Math.min(pixels, MAX_WIDTH)));
+/** In pixels. With none, the lines grow to fit. */
+export function setLineSize(
+  model: EditingModel,
+  axis: Axis,
+  runs: readonly Extent[],
+  pixels: number | undefined,
+  mergeKey?: unknown,
+): void {
+  const size = pixels === undefined ? undefined : Math.round(Math.max(SMALLEST[axis], Math.min(pixels, LARGEST)));
+  const changes = runs.flatMap(([first, last]) =>
+    Array.from({ length: last - first + 1 }, (_, i) => sizeChange(model.sheet, axis, first + i, size)),
+  );
+  model.perform({ label: axis === 'row' ? 'Row height' : 'Column width', changes, mergeKey });
+}
+
+/** The lines that a drag of one line's edge resizes: where it is one of several selected whole, them all. */
+export function linesResizedWith(model: EditingModel, axis: Axis, index: number): Extent[] {
   const selected = model.selectedAreas
-    .filter(isWholeColumns)
-    .map((area) => model.bounded(area))
-    .flatMap(({ left, right }) => Array.from({ length: right - left + 1 }, (_, i) => left + i));
-  const columns = selected.includes(col) ? selected : [col];
-  const changes = columns.map((each): Change => ({ kind: 'width', sheet: model.sheet, col: each, width }));
-  model.perform({ label: 'Column width', changes, mergeKey });
+    .filter(axis === 'col' ? isWholeColumns : isWholeRows)
+    .map((area) => extentOf(model.bounded(area), axis));
+  return selected.some(([first, last]) => first <= index && index <= last) ? selected : [[index, index]];
 }
 
 /** Keeps so many leading rows and columns in view. Zero of both unfreezes. */

@@ -4,6 +4,8 @@ import type { CellStyle, SheetData } from '../engine/workbook/data';
 import type { Change } from '../engine/workbook/document/change';
 import type { Axis, Extent } from './area';
 
+export const LINES = { row: 'rows', col: 'columns' };
+
 export interface LineLook {
   index: number;
   size?: number;

@@ -3,11 +3,18 @@ import type { Change } from '../engine/workbook/document/change';
 import { areaBetween, contains, covers, formatCorners, overlaps, positionOf, union } from './area';
 import type { Area, Position } from './area';
 
-export function mergesOf(sheet: SheetData): Area[] {
-  return (sheet.merges ?? []).map((merge) => {
-    const [from, to] = merge.split(':').map(positionOf);
-    return areaBetween(from, to);
-  });
+const parsed = new WeakMap<readonly string[], Area[]>();
+
+export function mergesOf({ merges }: SheetData): readonly Area[] {
+  if (!merges) return [];
+  const areas =
+    parsed.get(merges) ??
+    merges.map((merge) => {
+      const [from, to] = merge.split(':').map(positionOf);
+      return areaBetween(from, to);
+    });
+  parsed.set(merges, areas);
+  return areas;
 }
 
 export function mergesChange(sheet: number, merges: readonly Area[]): Change {

@@ -165,7 +165,7 @@ function sheetIndex(data: WorkbookData, name: string): number {
   return data.sheets.findIndex((sheet) => sameName(sheet.name, name));
 }
 
-function placeOf(data: WorkbookData, meaning: string, home: number): Place | undefined {
+export function placeOf(data: WorkbookData, meaning: string, home: number): Place | undefined {
   const tokens = tokenize(asFormula(meaning));
   if (tokens.length !== 1 || tokens[0].kind !== 'reference') return undefined;
   const { sheet: name, from, to } = tokens[0].reference;

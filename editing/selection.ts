@@ -1,4 +1,5 @@
 import type { SheetData } from '../engine/workbook/data';
+import { hiddenRunAt } from '../engine/workbook/sheet/hidden-lines';
 import {
   across,
   areaBetween,
@@ -66,15 +67,44 @@ export function isOneCell(sheet: SheetData, { area, active, others }: Selection)
   return others.length === 0 && sameArea(area, blockAt(mergesOf(sheet), active));
 }
 
-/** So many cells further, counting from the far side of a merged block. */
+/** The first line from this one onward that is not hidden. Nothing if the sheet ends first. */
+function shownFrom(sheet: SheetData, axis: Axis, index: number, sign: 1 | -1): number | undefined {
+  const run = hiddenRunAt(sheet, axis, index);
+  const shown = run ? run[sign > 0 ? 1 : 0] + sign : index;
+  return shown >= 0 && shown < GRID_SIZE[axis] ? shown : undefined;
+}
+
+/** The cell itself, unless it is hidden. */
+export function nearestShown(sheet: SheetData, at: Position, sign: 1 | -1 = 1): Position {
+  const [row, col] = (['row', 'col'] as const).map(
+    (axis) => shownFrom(sheet, axis, at[axis], sign) ?? shownFrom(sheet, axis, at[axis], sign > 0 ? -1 : 1) ?? at[axis],
+  );
+  return { row, col };
+}
+
+/** So many shown cells further, counting from the far side of a merged block. */
 export function step(sheet: SheetData, from: Position, direction: Direction, count = 1): Position {
   const { axis, sign } = HEADINGS[direction];
   const [first, last] = extentOf(blockAt(mergesOf(sheet), from), axis);
-  return clampToGrid({ ...from, [axis]: (sign > 0 ? last : first) + sign * count });
+  let index = sign > 0 ? last : first;
+  for (let left = count; left > 0; left--) index = shownFrom(sheet, axis, index + sign, sign) ?? index;
+  return { ...from, [axis]: index };
 }
 
 /** Ctrl+arrow: to the end of this run of filled cells, else to the start of the next, else to the sheet's edge. */
 export function jump(sheet: SheetData, from: Position, direction: Direction): Position {
+  const { axis, sign } = HEADINGS[direction];
+  for (let at = from; ;) {
+    const end = endOfRun(sheet, at, direction);
+    const shown = shownFrom(sheet, axis, end[axis], sign > 0 ? -1 : 1) ?? from[axis];
+    if (sign * shown > sign * from[axis]) return { ...from, [axis]: shown };
+    if (end[axis] === at[axis]) return from;
+    at = end;
+  }
+}
+
+/** Whether or not it is hidden. */
+function endOfRun(sheet: SheetData, from: Position, direction: Direction): Position {
   const { axis, sign } = HEADINGS[direction];
   const edge = sign > 0 ? GRID_SIZE[axis] - 1 : 0;
   const at = (index: number): Position =>
@@ -99,6 +129,8 @@ export function jump(sheet: SheetData, from: Position, direction: Direction): Po
 export function cycle(sheet: SheetData, selection: Selection, axis: Axis, sign: 1 | -1): Selection {
   const merges = mergesOf(sheet);
   const entrance = sign > 0 ? topLeft : bottomRight;
+  const isPassedOver = (at: Position): boolean =>
+    isCovered(merges, at) || Boolean(hiddenRunAt(sheet, 'row', at.row) ?? hiddenRunAt(sheet, 'col', at.col));
   let { active, area, others } = selection;
   do {
     active = { ...active, [axis]: active[axis] + sign };
@@ -111,7 +143,7 @@ export function cycle(sheet: SheetData, selection: Selection, axis: Axis, sign: 
       [area, ...others] = [...ring.slice(next), ...ring.slice(0, next)];
       active = entrance(area);
     }
-  } while (isCovered(merges, active) && !sameArea(areaBetween(active), areaBetween(selection.active)));
+  } while (isPassedOver(active) && !sameArea(areaBetween(active), areaBetween(selection.active)));
   const base = area === selection.area ? selection : selectionOf(sheet, area);
   return { ...base, active, area, others };
 }

@@ -3,7 +3,7 @@ import type { Change } from '../engine/workbook/document/change';
 import type { WorkbookDocument } from '../engine/workbook/document/document';
 import { bottomRight, clampToGrid, extentOf, GRID_SIZE, lengthOf, sameArea } from './area';
 import type { Area, Axis, Position } from './area';
-import { cycle, isOneCell, jump, selectionBetween, selectionOf, step } from './selection';
+import { cycle, isOneCell, jump, nearestShown, selectionBetween, selectionOf, step } from './selection';
 import type { Direction, Selection } from './selection';
 import { UsedAreas } from './used-areas';
 
@@ -46,7 +46,7 @@ export class SheetCursor {
   }
 
   get selection(): Selection {
-    return (this.#selections[this.#sheet] ??= selectionBetween(this.sheetData, A1));
+    return (this.#selections[this.#sheet] ??= selectionBetween(this.sheetData, nearestShown(this.sheetData, A1)));
   }
 
   get selectedAreas(): Area[] {
@@ -153,14 +153,14 @@ export class SheetCursor {
   home({ extend, jump: far }: MoveOptions = {}): void {
     const { rows = 0, columns = 0 } = this.sheetData.frozen ?? {};
     const from = extend ? this.selection.focus : this.selection.active;
-    this.select({ row: far ? rows : from.row, col: columns }, { extend });
+    this.select(nearestShown(this.sheetData, { row: far ? rows : from.row, col: columns }), { extend });
   }
 
   /** To the last used row and column or, with `jump: false`, the last used column of this row. */
   end({ extend, jump: far = true }: MoveOptions = {}): void {
     const last = bottomRight(this.usedArea());
     const from = extend ? this.selection.focus : this.selection.active;
-    this.select({ row: far ? last.row : from.row, col: last.col }, { extend });
+    this.select(nearestShown(this.sheetData, { row: far ? last.row : from.row, col: last.col }, -1), { extend });
   }
 
   protected notify(): void {

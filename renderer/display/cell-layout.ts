@@ -1,23 +1,36 @@
 /** What fits in a cell, found without laying the page out. */
 import { formatInFull } from '../../engine/language/display';
-import type { CellStyle, RangeDisplay } from '../../engine/workbook/data';
+import type { RangeDisplay } from '../../engine/workbook/data';
 import { standingOf, VERDICT_TITLES, type Standing } from '../../engine/workbook/wording';
 import type { ShownResult } from '../engine/mirror';
+import { indentOf } from './cell-css';
+import type { TextLook } from './cell-text';
+import { faceOf } from './faces';
 import { figuresOf, typedFigures, unitSuffix, type Figure } from './figures';
 import { withCoarseMark, type Mark } from './marks';
-import { textWidth } from './text-width';
+import { textWidth, type Face } from './text-width';
 import { enteredText, rangeText } from './wording';
 
-export interface CellView {
+export interface CellView extends TextLook {
   entry: string;
   result: ShownResult | undefined;
-  style?: CellStyle;
   isLocked?: boolean;
   /** The workbook's way of showing ranges. The cell's style overrides it. */
   display?: RangeDisplay;
   /** In pixels. */
   width: number;
+  /** Where the ranges of its column line up, from the left. */
+  pivot?: number;
 }
+
+/** What a cell would like of its column: its width, and if it lines up, the parts of that before and after the pivot. */
+export interface Needs {
+  width: number;
+  head: number;
+  tail: number;
+}
+
+export const NO_NEEDS: Needs = { width: 0, head: 0, tail: 0 };
 
 export interface NumberLayout {
   /** Nothing if none fits: a number is never cut short. */
@@ -25,19 +38,20 @@ export interface NumberLayout {
   /** The width of the figure's head, where it lines up with those above and below. */
   pivot?: number;
   remark?: string;
-  /** The width of cell that it would like. */
-  wanted: number;
+  /** It fits only without its padding. */
+  isSqueezed?: boolean;
+  needs: Needs;
 }
 
 // These sizes mirror cell.css.
 const PADDING = 12;
 const MARK_WIDTH = 15;
-const FONT = 13;
-const SMALL_FONT = 11;
-const STACK_FONT = 9;
+const SQUEEZE = 9;
+const SMALL_SCALE = 0.85;
+const STACK_SCALE = 0.7;
 const GAP = 4;
 /** Where across a cell its range's comma or ± sits, room permitting. */
-const PIVOT = 0.45;
+export const PIVOT = 0.45;
 
 /** For a narrow cell. Neither may be cut down to "Pass". */
 const SHORT_TITLES: Partial<Record<Standing, string>> = { screened: 'If screened', unproved: 'Unproved' };
@@ -52,14 +66,15 @@ const isLasting = (result: ShownResult): boolean => result.verdict !== 'unknown'
 
 /** A check that shows no number. */
 export function layOutVerdict(
-  { width }: CellView,
+  { width, style, defaults }: CellView,
   result: ShownResult,
   marks: number,
-): { text: string; wanted: number } {
+): { text: string; needs: Needs } {
   const titles = verdictTitles(result);
-  const widthOf = (title: string): number => PADDING + MARK_WIDTH * marks + textWidth(title, FONT, true);
-  const text = titles.find((title) => widthOf(title) <= width) ?? titles[titles.length - 1];
-  return { text, wanted: isLasting(result) ? widthOf(titles[0]) : 0 };
+  const face = { ...faceOf(style, defaults), bold: true };
+  const neededBy = (title: string): number => PADDING + MARK_WIDTH * marks + textWidth(title, face);
+  const text = titles.find((title) => neededBy(title) <= width) ?? titles[titles.length - 1];
+  return { text, needs: { ...NO_NEEDS, width: isLasting(result) ? neededBy(titles[0]) : 0 } };
 }
 
 /** An input is shown as it was typed, unless it is narrowed or the user has asked for it in another way. */
@@ -82,44 +97,61 @@ function* choicesOf(view: CellView, result: ShownResult): Generator<Figure, void
   yield* figuresOf(result, style?.display ?? display ?? 'limits', style?.format);
 }
 
+/** An entry such as `25 H7` does not. */
+function spellsLimits(entry: string, { lo, hi }: ShownResult): boolean {
+  if (/[±+[/]|\.\./.test(entry)) return true;
+  const typed = Array.from(entry.matchAll(/\d*\.?\d+(?:e[-+]?\d+)?/gi), ([digits]) => Number(digits));
+  // A prefix changes none of a number's digits.
+  const digitsOf = (x: number): string => Math.abs(x).toExponential(10).split('e')[0];
+  const isTyped = (limit = 0): boolean => !Number.isFinite(limit) || typed.some((x) => digitsOf(x) === digitsOf(limit));
+  return isTyped(lo) && isTyped(hi);
+}
+
 function remarksOn(view: CellView, result: ShownResult): string[] {
   if (result.verdict) return verdictTitles(result);
   if (result.narrowed) return [`of ${enteredText(result)}`];
   if (result.alternatives) return [`or ${result.alternatives.join(' or ')}`];
-  // An entry such as 25 H7 does not spell its limits out.
-  return isShownAsTyped(view, result) && !/[±+[/]|\.\./.test(view.entry) ? [rangeText(result)] : [];
+  return isShownAsTyped(view, result) && !spellsLimits(view.entry, result) ? [rangeText(result)] : [];
 }
 
-function figureWidth({ head, tail, stack, unit }: Figure, isBold?: boolean): number {
+const widthOf = (text: string, face: Face, scale: number): number =>
+  text ? textWidth(text, { ...face, size: scale * face.size }) : 0;
+
+function figureWidth({ head, tail, stack, unit }: Figure, face: Face): number {
   return (
-    textWidth(head + tail, FONT, isBold) +
-    Math.max(0, ...(stack ?? []).map((line) => GAP + textWidth(line, STACK_FONT, isBold))) +
-    (unit ? textWidth(unit, SMALL_FONT, isBold) + 1 : 0)
+    textWidth(head + tail, face) +
+    Math.max(0, ...(stack ?? []).map((line) => GAP + widthOf(line, face, STACK_SCALE))) +
+    (unit ? widthOf(unit, face, SMALL_SCALE) + 1 : 0)
   );
 }
 
-const remarkWidth = (remark?: string): number => (remark ? GAP + textWidth(remark, SMALL_FONT, true) : 0);
-
 /** The fullest figure that fits beside its marks, then a remark if there is room left. */
 export function layOutNumber(view: CellView, result: ShownResult, marks: readonly Mark[]): NumberLayout {
-  const { style, width } = view;
+  const { style, width, pivot = PIVOT * width } = view;
+  const face = faceOf(style, view.defaults);
+  const remarkWidth = (remark?: string): number =>
+    remark ? GAP + widthOf(remark, { ...face, bold: true }, SMALL_SCALE) : 0;
   const verdictWidth = result.verdict && isLasting(result) ? remarkWidth(verdictTitles(result)[0]) : 0;
-  let wanted: number | undefined;
+  let needs: Needs | undefined;
   for (const figure of choicesOf(view, result)) {
-    const indent = MARK_WIDTH * (figure.isCoarse ? withCoarseMark(marks) : marks).length;
-    const needed = PADDING + indent + figureWidth(figure, style?.bold);
+    const indent = MARK_WIDTH * (figure.isCoarse ? withCoarseMark(marks) : marks).length + indentOf(style);
+    const needed = PADDING + indent + figureWidth(figure, face);
+    const isPivoted = !style?.align && Boolean(figure.tail || figure.stack);
+    const head = isPivoted
+      ? indent + figureWidth({ head: figure.head, tail: '', unit: figure.isRelative ? figure.unit : '' }, face)
+      : 0;
     // A single number loses only digits that nobody reads, so its column stays as it is.
-    wanted ??= result.plain && !style?.format ? 0 : needed + verdictWidth;
-    if (needed > width) continue;
-    const remark = remarksOn(view, result).find((each) => needed + remarkWidth(each) <= width);
-    if (style?.align || !(figure.tail || figure.stack)) return { figure, remark, wanted };
-    const head = figureWidth({ head: figure.head, tail: '', unit: figure.isRelative ? figure.unit : '' }, style?.bold);
-    return {
-      figure,
-      remark,
-      wanted,
-      pivot: Math.min(PIVOT * width - indent, head + width - needed - remarkWidth(remark)),
+    needs ??= {
+      width: result.plain && !style?.format ? 0 : needed + verdictWidth,
+      head,
+      tail: head && needed + verdictWidth - head,
     };
+    if (needed > width + (result.plain ? SQUEEZE : 0)) continue;
+    // Only a verdict is worth pushing a figure out of line for.
+    const room = isPivoted && !result.verdict ? width - Math.max(0, pivot - head) : width;
+    const remark = remarksOn(view, result).find((each) => needed + remarkWidth(each) <= room);
+    if (!isPivoted) return { figure, remark, needs, isSqueezed: needed > width };
+    return { figure, remark, needs, pivot: Math.min(pivot, head + width - needed - remarkWidth(remark)) - indent };
   }
-  return { wanted: wanted ?? 0 };
+  return { needs: needs ?? NO_NEEDS };
 }

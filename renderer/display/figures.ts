@@ -71,7 +71,10 @@ export function typedFigures(entry: string): Figure[] {
     .replaceAll(/\+ ?\/? ?-/g, '±')
     .replaceAll(/(?<![\p{L}\d^])-/gu, '−');
   return [...new Set([typed, typed.replace(/ ?~.*/, '')])].map((text) => {
-    const head = /^(?:[^[]*\[[^,;]*[,;]|.+?(?= ?±| [+−]| [A-Za-z]{1,2}\d))/.exec(text)?.[0] ?? text;
+    const head =
+      /^(?:[^[]*\[[^,;]*[,;]|.+?(?= ?±| [+−]| [A-Za-z]{1,2}\d| (?:to|min|max)\b| ?(?:\.\.|…)|(?<=\d) ?\/ ?\d))/.exec(
+        text,
+      )?.[0] ?? text;
     return { head, tail: text.slice(head.length), unit: '' };
   });
 }

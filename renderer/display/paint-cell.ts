@@ -1,9 +1,9 @@
-import { parseEntry } from '../../engine/language/entry';
 import { standingOf, VERDICT_TITLES, verdictMeaning } from '../../engine/workbook/wording';
 import type { ShownResult } from '../engine/mirror';
 import { fingerprint } from '../engine/protocol';
 import { barElement, barOf } from './bar';
-import { layOutNumber, layOutVerdict, type CellView, type NumberLayout } from './cell-layout';
+import { layOutNumber, layOutVerdict, NO_NEEDS, type CellView, type Needs, type NumberLayout } from './cell-layout';
+import { oneLine, textElement, textOfEntry } from './cell-text';
 import type { Figure } from './figures';
 import { cautionsOf, mainMarkOf, markElement, MARKS, verdictMarkOf, withCoarseMark, type Mark } from './marks';
 import { areFormatsLoaded, whenFormatsLoad } from './number-formats';
@@ -11,31 +11,50 @@ import { enteredText, valueText } from './wording';
 import './cell.css';
 
 const FLASH_MS = 900;
+/** A cell with one of these keeps Leeway's own colours, whatever its style says. */
+const ALERTS = new Set<Mark>([
+  'pass',
+  'screened',
+  'unproved',
+  'undecided',
+  'fail',
+  'conflict',
+  'unassumed',
+  'error',
+  'warning',
+]);
 
-const painted = new WeakMap<HTMLElement, { print: string; wanted: number }>();
+const painted = new WeakMap<HTMLElement, { print: string; needs: Needs }>();
 const awaitingFormats = new Map<HTMLElement, CellView>();
 
-/** Fills a cell of the grid, and returns the width that it would like. All text goes in as text, never as markup. */
-export function paintResult(element: HTMLElement, view: CellView): number {
+/** Fills a cell of the grid, and returns what it would like of its column. All text goes in as text, never as markup. */
+export function paintResult(element: HTMLElement, view: CellView): Needs {
   const { entry, result, style } = view;
-  const isAwaiting = entry !== '' && Boolean(style?.format) && !areFormatsLoaded();
+  // A result that has spilled from another cell has no entry.
+  const isBlank = entry === '' && !result;
+  const isAwaiting = !isBlank && Boolean(style?.format) && !areFormatsLoaded();
   if (isAwaiting) {
     awaitingFormats.set(element, view);
     whenFormatsLoad(repaintFormatted);
   } else awaitingFormats.delete(element);
 
   // Every cell in view goes stale and comes back at once, which must not mean building them all twice.
-  const print = entry && fingerprint([{ ...view, result: result && { ...result, stale: undefined } }, isAwaiting]);
+  const print = isBlank
+    ? ''
+    : fingerprint([{ ...view, result: result && { ...result, stale: undefined } }, isAwaiting]);
   let known = painted.get(element);
   if (known?.print !== print) {
-    const { root, wanted = 0 } =
-      entry === '' ? {} : result ? drawResult(view, result) : { root: pendingElement(entry) };
-    painted.set(element, (known = { print, wanted }));
+    const { root, needs = NO_NEEDS } = isBlank
+      ? {}
+      : result
+        ? drawResult(view, result)
+        : { root: pendingElement(view) };
+    painted.set(element, (known = { print, needs }));
     if (root && style?.align) root.dataset.align = style.align;
     element.replaceChildren(...(root ? [root] : []));
   }
   element.firstElementChild?.classList.toggle('stale', result?.stale === true && result.kind !== 'text');
-  return known.wanted;
+  return known.needs;
 }
 
 function repaintFormatted(): void {
@@ -49,37 +68,35 @@ function part(className: string, ...children: (string | Node)[]): HTMLElement {
   return element;
 }
 
-/** A row has room for one line. */
-const oneLine = (text: string): string => text.replaceAll(/\r\n?|\n/g, ' ');
-
-function pendingElement(text: string): HTMLElement {
-  const entry = text.startsWith('=') ? undefined : parseEntry(text);
-  return entry?.kind === 'text'
-    ? part('result text', oneLine(entry.text))
-    : part('result pending worded', oneLine(text));
+function pendingElement(view: CellView): HTMLElement {
+  const text = textOfEntry(view.entry);
+  return text === undefined ? part('result pending worded', oneLine(view.entry)) : textElement(text, view);
 }
 
-function drawResult(view: CellView, result: ShownResult): { root: HTMLElement; wanted?: number } {
-  if (result.kind === 'text') return { root: part('result text', oneLine(result.text ?? '')) };
+function drawResult(view: CellView, result: ShownResult): { root: HTMLElement; needs?: Needs } {
+  if (result.kind === 'text') return { root: textElement(result.text ?? '', view) };
   let marks = [mainMarkOf(result), ...cautionsOf(result)].filter((mark) => mark !== undefined);
   if (view.isLocked) marks.push('locked');
-  const isText = result.text !== undefined && result.lo === undefined;
   const words = wordsOf(view, result, marks.length);
   const number = words ? undefined : layOutNumber(view, result, marks);
   if (number?.figure?.isCoarse) marks = withCoarseMark(marks);
 
-  const isPlainText = isText && marks.length === 0;
-  const root = part(isPlainText ? 'result text' : words ? 'result worded' : 'result', ...marks.map(markElement));
+  const isPlainText = result.text !== undefined && result.lo === undefined && marks.length === 0;
+  const root =
+    isPlainText && words
+      ? textElement(words.text, view)
+      : part(words ? 'result worded' : 'result', ...marks.map(markElement));
   root.dataset.marks = marks.join(' ');
-  if (words) root.append(part('words', oneLine(words.text)));
+  if (marks.some((mark) => ALERTS.has(mark))) root.classList.add('alert');
+  if (words && !isPlainText) root.append(part('words', oneLine(words.text)));
   if (number) showNumber(root, number, result);
   if (!isPlainText) root.title = tooltipOf(result, marks);
   flash(root, result.movedAt);
-  return { root, wanted: (words ?? number)?.wanted };
+  return { root, needs: (words ?? number)?.needs };
 }
 
 /** What a cell says, unless that is a number. */
-function wordsOf(view: CellView, result: ShownResult, marks: number): { text: string; wanted?: number } | undefined {
+function wordsOf(view: CellView, result: ShownResult, marks: number): { text: string; needs?: Needs } | undefined {
   if (result.error) return { text: result.error };
   if (result.kind === 'given') return { text: relationsOf(view.entry) };
   if (result.lo !== undefined && !result.logical) return undefined;
@@ -91,7 +108,8 @@ function relationsOf(entry: string): string {
   return /^=\s*GIVEN\s*\((.*)\)\s*$/is.exec(entry)?.[1] ?? entry;
 }
 
-function showNumber(root: HTMLElement, { figure, pivot, remark }: NumberLayout, result: ShownResult): void {
+function showNumber(root: HTMLElement, { figure, pivot, remark, isSqueezed }: NumberLayout, result: ShownResult): void {
+  if (isSqueezed) root.classList.add('squeezed');
   root.classList.toggle('pivoted', pivot !== undefined);
   root.append(figure ? figureElement(figure, pivot ?? 0) : part('figure overflow', '###'));
   if (remark) root.append(part('remark', oneLine(remark)));

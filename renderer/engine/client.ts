@@ -4,7 +4,7 @@ import type { WorkbookDocument } from '../../engine/workbook/document/document';
 import type { Witness } from '../../engine/workbook/results';
 import { Mirror, type ShownResult } from './mirror';
 import type { Area, Findings, Inspection, LastWork, Progress, Report, Revision } from './protocol';
-import type { Answer, Question } from './questions';
+import type { Answer, Detail, Question } from './questions';
 import { editOf, solverSettingsOf } from './revisions';
 import { Supervisor, type EngineWorker } from './supervisor';
 
@@ -39,7 +39,7 @@ export interface EngineClient {
   onResults(listener: (cells: readonly CellRef[]) => void): () => void;
 
   /** About any cells, in view or not. Nothing if results change first, or if calculation has stopped. */
-  ask<Q extends Question>(question: Q, areas: readonly Area[]): Promise<Answer<Q> | undefined>;
+  ask<Q extends Question>(question: Q, areas: readonly Area[], detail?: Detail<Q>): Promise<Answer<Q> | undefined>;
 
   /** The answer to the last edit is overdue. */
   isStale: Accessor<boolean>;
@@ -178,11 +178,11 @@ export function createEngineClient(document: WorkbookDocument, spawn: () => Engi
     },
     resultAt: (cell) => mirror.resultAt(cell),
     onResults: (listener) => mirror.subscribe(listener),
-    ask: <Q extends Question>(question: Q, about: readonly Area[]) =>
+    ask: <Q extends Question>(question: Q, about: readonly Area[], detail?: Detail<Q>) =>
       new Promise<Answer<Q> | undefined>((resolve) => {
         if (trouble()?.isReplaced === false) return resolve(undefined);
         askers.set(++lastAsked, (answer) => resolve(answer as Answer<Q> | undefined));
-        supervisor.send({ type: 'ask', id: lastAsked, question, areas: about });
+        supervisor.send({ type: 'ask', id: lastAsked, question, areas: about, detail });
       }),
     isStale,
     progress,

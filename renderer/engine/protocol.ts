@@ -2,7 +2,7 @@ import type { AcceptanceEdit, CellEdit, CellRef, WorkbookData } from '../../engi
 import type { Timing, Witness } from '../../engine/workbook/results';
 import type { ResultInShownUnit } from '../../engine/workbook/shown-unit';
 import type { Standing } from '../../engine/workbook/wording';
-import type { Answer, Question } from './questions';
+import type { Answer, Detail, Question } from './questions';
 
 /** A rectangle of cells on one sheet; all four edges are inside it. */
 export interface Area {
@@ -30,7 +30,7 @@ export type Request =
   | (Revision & { version: number })
   /** The first cells of the edit that follows. */
   | { type: 'cells'; cells: CellEdit[] }
-  | { type: 'ask'; id: number; question: Question; areas: readonly Area[] }
+  | { type: 'ask'; id: number; question: Question; areas: readonly Area[]; detail?: Detail<Question> }
   | { type: 'view'; areas: readonly Area[] }
   | { type: 'inspect'; cell: CellRef | undefined }
   | { type: 'refine' }

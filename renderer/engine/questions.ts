@@ -1,7 +1,8 @@
 /** What the window may ask its engine about some cells. Each answer is worked out in the worker, and is plain data. */
 import { cellCount, contains, positionsIn } from '../../editing/area';
 import { FEW_CELLS } from '../../editing/cells';
-import type { CellRef } from '../../engine/workbook/data';
+import { conditionalStyles } from '../../engine/analysis/conditional-styles';
+import type { CellRef, CellStyle } from '../../engine/workbook/data';
 import type { Engine } from '../../engine/workbook/engine';
 import { decimalsOf, type Decimals } from '../../engine/workbook/excerpts/decimals';
 import { sortKeyOf, type SortKey } from '../../engine/workbook/excerpts/sort-key';
@@ -9,6 +10,7 @@ import { isAddend, totalOf, type Total } from '../../engine/workbook/excerpts/to
 import { valueEntryOf, type ValueEntry } from '../../engine/workbook/excerpts/value-entry';
 import { cellsBehind, cellsUsing, type Cell } from '../../engine/workbook/graph/cell';
 import type { CellResult, Witness } from '../../engine/workbook/results';
+import type { ConditionalFormat } from '../../engine/workbook/sheet/conditional-format';
 import { inShownUnit } from '../../engine/workbook/shown-unit';
 import { cellKey, type Area } from './protocol';
 
@@ -85,6 +87,14 @@ export const QUESTIONS = {
       .filter((cell) => engine.entryOf(cell) === '' && engine.result(cell))
       .slice(0, 1),
 
+  /** The areas are on one sheet, and these are its formats. */
+  conditionalStyles: (
+    engine: Engine,
+    areas: readonly Area[],
+    _witness?: Witness,
+    formats: readonly ConditionalFormat[] = [],
+  ): Record<string, CellStyle> => conditionalStyles(engine, areas[0]?.sheet ?? 0, formats, areas),
+
   precedents: (engine: Engine, areas: readonly Area[]): Links =>
     linksOf(engine, areas, (cell) => cellsBehind(cell.precedents).map(({ ref }) => ({ from: ref, to: cell.ref }))),
 
@@ -93,4 +103,6 @@ export const QUESTIONS = {
 };
 
 export type Question = keyof typeof QUESTIONS;
+/** What a question needs besides its cells. */
+export type Detail<Q extends Question> = Parameters<(typeof QUESTIONS)[Q]>[3];
 export type Answer<Q extends Question> = ReturnType<(typeof QUESTIONS)[Q]>;

@@ -101,7 +101,7 @@ export class Session {
     }
     if (request.type === 'cells') return void this.firstCells.push(...request.cells);
     if (request.type === 'ask') {
-      const answer = QUESTIONS[request.question](this.engine, request.areas, this.witness);
+      const answer = QUESTIONS[request.question](this.engine, request.areas, this.witness, request.detail);
       return this.send({ type: 'answer', id: request.id, answer });
     }
     if (request.type === 'inspect') {

@@ -2,9 +2,11 @@ import { contains, lengthOf, type Area } from '../../editing/area';
 import { filledIn } from '../../editing/cells';
 import { mergesOf } from '../../editing/merges';
 import { formatAddress } from '../../engine/language/address';
+import { runsAt, styleAt } from '../../engine/workbook/sheet/cell-style';
+import { cellCss } from '../display/cell-css';
+import { labelWidth } from '../display/cell-text';
 import { paintResult } from '../display/paint-cell';
 import type { App } from '../kit/context';
-import { labelWidth } from './cell-painter';
 
 const NARROWEST = 40;
 const WIDEST = 600;
@@ -26,16 +28,19 @@ function fit({ model, engine, document: workbook }: App, col: number): number | 
     .map(({ row, value }) => ({
       entry: value,
       result: engine.resultAt({ sheet, row, col }),
-      style: sheetData.styles?.[formatAddress(row, col)],
+      style: styleAt(sheetData, row, col),
+      runs: runsAt(sheetData, formatAddress(row, col)),
+      defaults: sheetData.defaults,
       isLocked: sheetData.locked?.[formatAddress(row, col)],
-    }));
+    }))
+    .filter(({ style }) => !style?.wrap);
   if (cells.length === 0) return undefined;
 
   const ruler = document.body.appendChild(document.createElement('div'));
   ruler.className = 'column-ruler';
   for (const cell of cells.filter(({ result }) => result)) {
     const line = ruler.appendChild(document.createElement('div'));
-    line.classList.toggle('bold', cell.style?.bold === true);
+    line.style.cssText = cellCss(cell.style, cell.defaults);
     paintResult(line, { ...cell, display: workbook.data.settings?.display, width: WIDEST });
   }
   const shown = ruler.offsetWidth + 6;
@@ -44,6 +49,6 @@ function fit({ model, engine, document: workbook }: App, col: number): number | 
     .filter(({ entry, result }) => !result && !entry.startsWith('='))
     .sort((a, b) => b.entry.length - a.entry.length)
     .slice(0, MOST_MEASURED)
-    .map(({ entry, style }) => labelWidth(entry, style));
+    .map((cell) => labelWidth(cell.entry, cell));
   return Math.min(WIDEST, Math.max(NARROWEST, shown, ...unseen));
 }

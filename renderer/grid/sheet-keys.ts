@@ -22,7 +22,7 @@ export function handleSheetKey(event: KeyboardEvent, { model, editor, surface }:
   else if (key === 'End') model.end({ extend, jump });
   else if (key === 'PageDown' || key === 'PageUp') {
     const sign = key === 'PageDown' ? 1 : -1;
-    model.move(sign > 0 ? 'down' : 'up', { extend, count: surface.page(sign) });
+    model.move(sign > 0 ? 'down' : 'up', { extend, count: surface.page(sign, model.activeCell.row) });
   } else if (key === ' ' && jump && extend) model.selectAll();
   else if (key === ' ' && (jump || extend)) model.selectWhole(jump ? 'columns' : 'rows');
   else if (key === 'Escape') model.cancelCopy();

@@ -1,5 +1,6 @@
 import { contains, isWholeColumns, isWholeRows, type Area, type Axis, type Position } from '../../editing/area';
 import { fillTarget, fillTo, fillToEnd } from '../../editing/fill';
+import { linesResizedWith, setLineSize } from '../../editing/formatting';
 import type { SelectOptions } from '../../editing/sheet-cursor';
 import type { ContextTarget } from '../kit/commands';
 import type { App } from '../kit/context';
@@ -9,7 +10,7 @@ import { fitColumns } from './fit-column';
 import type { Surface } from './surface';
 import { HEADING } from './virtual-grid';
 
-/** What the mouse does on the sheet: it selects, points at references, fills, and fits columns. */
+/** What the mouse does on the sheet: it selects, points at references, fills, and resizes rows and columns. */
 export class SheetMouse {
   /** The view must not scroll to the selection from under a pressed button. */
   isDragging = false;
@@ -23,19 +24,19 @@ export class SheetMouse {
 
   press(event: MouseEvent): void {
     const target = event.target as Element;
-    if (target.closest('.ag-body-vertical-scroll, .ag-body-horizontal-scroll')) return;
+    if (target.closest('.ag-body-vertical-scroll, .ag-body-horizontal-scroll, .floating')) return;
     // The keyboard stays with the entry box.
     event.preventDefault();
     const at = this.surface.positionAt(event.clientX, event.clientY);
-    if (!at || event.button !== 0 || (IS_MAC && event.ctrlKey)) return;
+    if (!at || target.closest('.mark.chooser') || event.button !== 0 || (IS_MAC && event.ctrlKey)) return;
 
     const { editor, model } = this.app;
-    if (target.closest('.ag-header-cell-resize')) {
-      if (event.detail === 2) this.fit(Number(target.closest('[col-id]')?.getAttribute('col-id')));
-    } else if (editor.canPoint()) this.point(event, at);
+    if (editor.canPoint()) this.point(event, at);
     else if (editor.commit()) {
       editor.focus();
-      if (target.closest('.mark.handle')) this.fill(event);
+      const axis = at.row === HEADING ? 'col' : 'row';
+      if (target.closest('.line-edge')) this.resize(event, axis, at[axis]);
+      else if (target.closest('.mark.handle')) this.fill(event);
       else if (event.detail === 2 && spansOf(at).length === 0 && contains(model.selection.area, at))
         editor.open('edit');
       else this.select(event, at);
@@ -92,11 +93,34 @@ export class SheetMouse {
     });
   }
 
-  private fit(col: number): void {
-    const { model } = this.app;
-    const { left, right } = model.bounded(model.selection.area);
-    const isAmong = isWholeColumns(model.selection.area) && left <= col && col <= right;
-    fitColumns(this.app, isAmong ? { left, right } : { left: col, right: col });
+  /** The line follows the pointer, and the whole drag is one undo step. A double click fits it to its contents. */
+  private resize(start: MouseEvent, axis: Axis, index: number): void {
+    const { model, attempt } = this.app;
+    const runs = linesResizedWith(model, axis, index);
+    if (start.detail === 2) {
+      const [[left, right]] = runs;
+      return void attempt(() =>
+        axis === 'col' ? fitColumns(this.app, { left, right }) : setLineSize(model, axis, runs, undefined),
+      );
+    }
+    const { geometry, grid } = this.surface;
+    const { version } = model.document;
+    const [size, from] = [geometry[axis].sizeOf(index), axis === 'col' ? start.clientX : start.clientY];
+    this.isDragging = true;
+    trackDrag(start, {
+      bounds: () => new DOMRect(-1e6, -1e6, 2e6, 2e6),
+      scroller: grid.viewport,
+      axes: 'both',
+      onMove(x, y) {
+        const moved = (axis === 'col' ? x : y) - from;
+        if (moved !== 0) attempt(() => setLineSize(model, axis, runs, (size + moved) / geometry.zoom, start));
+      },
+      onEnd: (release) => {
+        if (!release && model.document.version !== version) model.undo();
+        this.isDragging = false;
+        this.surface.invalidate();
+      },
+    });
   }
 
   /** `onMove` is called each time that the pointer reaches another cell. */

@@ -1,22 +1,34 @@
-import { areaBetween, bottomRight, type Area } from '../../editing/area';
+import { areaBetween, bottomRight, contains, extentOf, type Area, type Position } from '../../editing/area';
+import { dropDownAt } from '../../editing/drop-downs';
 import { blockAt, mergesOf } from '../../editing/merges';
+import { isOneCell } from '../../editing/selection';
+import { styleAt } from '../../engine/workbook/sheet/cell-style';
+import { hiddenRunAt } from '../../engine/workbook/sheet/hidden-lines';
 import type { App } from '../kit/context';
+import { selectedFloating } from '../kit/over-sheet';
+import type { ConditionalStyles } from './conditional-styles';
 import type { Mark } from './marks';
 import type { Scene } from './scene';
+import { zoomPercent } from './zoom';
 
 /** What the sheet shows now. While a formula points at another sheet, that is the one shown. */
-export function sceneOf({ document, model, engine, editor }: App, filling: Area | undefined): Scene {
+export function sceneOf(app: App, conditional: ConditionalStyles, filling: Area | undefined): Scene {
+  const { document, model, engine, editor } = app;
   const sheet = editor.shownSheet();
   const data = document.data.sheets[sheet];
   const merges = mergesOf(data);
-  const selected = sheet === model.sheet ? model.selectedAreas : [];
+  const isActive = sheet === model.sheet;
+  const selected = isActive && !selectedFloating() ? model.selectedAreas : [];
   const marks: Mark[] = [];
-  if (sheet === model.sheet) {
+  if (selected.length > 0) {
     const { active, area, others } = model.selection;
-    marks.push({ area: blockAt(merges, active), className: 'active' });
+    const block = blockAt(merges, active);
+    marks.push({ area: block, className: 'active' });
     for (const each of selected) marks.push({ area: each, className: 'selection' });
     if (others.length === 0 && !editor.edit())
       marks.push({ area: areaBetween(bottomRight(area)), className: 'handle' });
+    if (dropDownAt(data, active) && !editor.edit())
+      marks.push({ area: areaBetween(bottomRight(block)), className: 'chooser' });
   }
   if (model.copied?.sheet === sheet) marks.push({ area: model.copied.area, className: 'copied' });
   if (filling) marks.push({ area: filling, className: 'filling' });
@@ -24,6 +36,51 @@ export function sceneOf({ document, model, engine, editor }: App, filling: Area 
     if (reference.sheet === sheet)
       marks.push({ area: reference.area, className: `reference series-${reference.colour}` });
   }
-  const display = document.data.settings?.display;
-  return { sheet, data, display, merges, selected, marks, resultAt: (cell) => engine.resultAt(cell) };
+  const hasStyles = Boolean(data.styles ?? data.rowStyles ?? data.columnStyles ?? data.conditionalFormats);
+  let troubles: Position[] | undefined;
+  return {
+    sheet,
+    data,
+    display: document.data.settings?.display,
+    zoom: zoomPercent() / 100,
+    selected,
+    marks,
+    peeked: isActive ? peekedBy(app) : {},
+    troubles: () => (troubles ??= troublesOn(app, sheet)),
+    mergeAt: finderOf(merges),
+    hasStyles,
+    styleAt: (row, col) => (hasStyles ? conditional.over(styleAt(data, row, col), data, row, col) : undefined),
+    resultAt: (cell) => engine.resultAt(cell),
+  };
+}
+
+function peekedBy({ model, editor }: App): Partial<Position> {
+  const { sheetData, selection } = model;
+  if (!(sheetData.hiddenRows ?? sheetData.hiddenColumns)) return {};
+  if (!editor.edit() && !isOneCell(sheetData, selection)) return {};
+  const block = blockAt(mergesOf(sheetData), selection.active);
+  const [row, col] = (['row', 'col'] as const).map((axis) => {
+    const [first, last] = extentOf(block, axis);
+    return (hiddenRunAt(sheetData, axis, first)?.[1] ?? -1) >= last ? first : undefined;
+  });
+  return { row, col };
+}
+
+function troublesOn({ engine }: App, sheet: number): Position[] {
+  const findings = engine.findings()?.value;
+  if (!findings) return [];
+  const { pass: _passes, ...others } = findings.cells;
+  const mentions = [...Object.values(others).flat(), ...findings.conflicts.flatMap(({ cells }) => cells)];
+  return mentions.map(({ cell }) => cell).filter((cell) => cell.sheet === sheet);
+}
+
+/** A sheet may have thousands of merged blocks, and each cell in view asks after its own and its neighbours'. */
+function finderOf(merges: readonly Area[]): Scene['mergeAt'] {
+  if (merges.length === 0) return () => undefined;
+  const byRow = new Map<number, Area[]>();
+  return (at) => {
+    const inRow = byRow.get(at.row) ?? merges.filter(({ top, bottom }) => top <= at.row && at.row <= bottom);
+    byRow.set(at.row, inRow);
+    return inRow.find((merge) => contains(merge, at));
+  };
 }

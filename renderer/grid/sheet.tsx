@@ -1,38 +1,52 @@
 import { createEffect, createSignal, on, onCleanup, onMount, Show, type JSX } from 'solid-js';
 import type { Area, Position } from '../../editing/area';
-import { setWidth } from '../../editing/formatting';
 import type { Selection } from '../../editing/selection';
 import { formatAddress } from '../../engine/language/address';
+import type { Change } from '../../engine/workbook/document/change';
 import { contextEntries } from '../kit/command-menus';
 import { useApp } from '../kit/context';
+import { selectedFloating, selectFloating } from '../kit/over-sheet';
 import { Menu, type MenuEntry } from '../widgets/menu';
+import { ConditionalStyles } from './conditional-styles';
+import { choicesOffered } from './drop-down';
 import { CellEditor } from './entry/cell-editor';
+import { FloatingLayer } from './floating/layer';
+import type { Geometry } from './geometry';
 import { handleSheetKey } from './sheet-keys';
 import { SheetMouse } from './sheet-mouse';
 import { sceneOf } from './sheet-scene';
 import { Surface } from './surface';
+import { zoomByWheel, zoomPercent } from './zoom';
 import './grid.css';
 
-const sameBox = (a?: DOMRect, b?: DOMRect): boolean => JSON.stringify(a) === JSON.stringify(b);
+const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+const leavesLinesAlone = ({ kind }: Change): boolean => kind === 'entry' || kind === 'style';
+const isFloating = ({ target }: Event): boolean => (target as Element).closest('.floating') !== null;
 
 /** The grid, with what floats over it: the cell editor, a note and the context menu. */
 export function Sheet(): JSX.Element {
   const app = useApp();
   const { model, engine, editor } = app;
-  const [activeBox, setActiveBox] = createSignal<DOMRect | undefined>(undefined, { equals: sameBox });
+  const [activeBox, setActiveBox] = createSignal<DOMRect | undefined>(undefined, { equals: isSame });
   const [note, setNote] = createSignal<{ text: string; box: DOMRect }>();
   const [spoken, setSpoken] = createSignal('');
-  const [menu, setMenu] = createSignal<{ x: number; y: number; entries: MenuEntry[] }>();
+  const [menu, setMenu] = createSignal<{ label: string; x: number; y: number; entries: MenuEntry[] }>();
+  const [geometry, setGeometry] = createSignal<Geometry>();
+  const [scrolled, setScrolled] = createSignal({ row: false, col: false }, { equals: isSame });
+  const conditional = new ConditionalStyles(app, () => surface.invalidate());
   let root!: HTMLDivElement;
   let container!: HTMLDivElement;
   let surface: Surface;
   let mouse: SheetMouse | undefined;
   let hovered: Position | undefined;
 
-  function onPainted(areas: Area[]): void {
-    const sheet = editor.shownSheet();
+  function onPainted(areas: Area[], painted: Geometry): void {
+    const { sheet } = painted;
+    setGeometry(painted);
+    void conditional.follow(sheet, areas);
     engine.setViewport(areas.map((area) => ({ ...area, sheet })));
     setActiveBox(sheet === model.sheet ? surface.boxOf(model.activeCell) : undefined);
+    setScrolled({ row: surface.grid.viewport.scrollTop > 0, col: surface.grid.viewport.scrollLeft > 0 });
     showNote();
     const address = formatAddress(model.activeCell.row, model.activeCell.col);
     const shown = container.querySelector<HTMLElement>(`[data-cell="${address}"] .result`);
@@ -75,21 +89,30 @@ export function Sheet(): JSX.Element {
     editor.focus();
     const entries = contextEntries(app.commands, mouse.prepareContextMenu(at));
     const box = byKey ? activeBox() : undefined;
-    setMenu({ x: box?.left ?? event.clientX, y: box?.bottom ?? event.clientY, entries });
+    setMenu({ label: 'Cells', x: box?.left ?? event.clientX, y: box?.bottom ?? event.clientY, entries });
+  }
+
+  async function offerChoices(): Promise<void> {
+    const entries = await choicesOffered(app);
+    const box = activeBox();
+    if (entries && box) setMenu({ label: 'Choices', x: box.left, y: box.bottom, entries });
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.defaultPrevented || editor.edit()) return;
+    if (event.defaultPrevented || editor.edit() || isFloating(event)) return;
+    if (event.altKey && event.key === 'ArrowDown') {
+      event.preventDefault();
+      void offerChoices();
+    }
     if (handleSheetKey(event, { model, editor, surface })) event.preventDefault();
   }
 
   onMount(() => {
     surface = new Surface(container, {
-      scene: () => sceneOf(app, mouse?.filling),
+      scene: () => sceneOf(app, conditional, mouse?.filling),
       usedArea: () => model.usedArea(),
-      isDragging: () => mouse?.isDragging === true || surface.grid.isResizing,
+      isDragging: () => mouse?.isDragging === true,
       onPainted,
-      onColumnResized: (col, width) => app.attempt(() => setWidth(model, col, width)),
     });
     mouse = new SheetMouse(app, surface);
     onCleanup(() => surface.destroy());
@@ -99,8 +122,17 @@ export function Sheet(): JSX.Element {
     resizes.observe(root);
     onCleanup(() => resizes.disconnect());
 
-    createEffect(on(app.revision, () => surface.invalidate({ layout: true })));
-    createEffect(on([editor.references, editor.shownSheet], () => surface.invalidate()));
+    onCleanup(
+      app.document.subscribe((event) =>
+        surface.invalidate('changes' in event && event.changes.every(leavesLinesAlone) ? 'entries' : 'lines'),
+      ),
+    );
+    zoomByWheel(container);
+    createEffect(
+      on([editor.references, editor.shownSheet, zoomPercent, selectedFloating, engine.findings], () =>
+        surface.invalidate(),
+      ),
+    );
     createEffect(on(app.selection, follow));
     createEffect(on(editor.pointed, (pointed, before) => pointed && follow(pointed, before)));
     createEffect(
@@ -117,27 +149,43 @@ export function Sheet(): JSX.Element {
       <div
         ref={(element) => (root = element)}
         class="sheet"
-        classList={{ editing: editor.edit() !== undefined }}
+        classList={{
+          editing: editor.edit() !== undefined,
+          'at-left': !scrolled().col,
+          'no-gridlines': geometry()?.hasGridlines === false,
+        }}
         data-region
         on:keydown={{ handleEvent: onKeyDown, capture: true }}
         onContextMenu={openMenu}
+        onFocusIn={(event) => isFloating(event) || selectFloating()}
       >
         <CellEditor box={activeBox()} frame={() => root.getBoundingClientRect()} />
         <div
           ref={(element) => (container = element)}
           class="sheet-grid"
           on:mousedown={{ handleEvent: (event) => mouse?.press(event), capture: true }}
-          onFocusIn={() => editor.focus()}
+          onFocusIn={(event) => isFloating(event) || editor.focus()}
+          onClick={({ target }) => target.closest('.mark.chooser') && void offerChoices()}
           onMouseMove={hover}
           onMouseLeave={hover}
         />
+        <Show when={geometry()}>
+          {(shown) => (
+            <FloatingLayer
+              geometry={shown()}
+              grid={surface.grid}
+              scrolled={scrolled()}
+              showMenu={(label, at, entries) => setMenu({ label, ...at, entries })}
+            />
+          )}
+        </Show>
         <Show when={note()}>{(shown) => <Note {...shown()} />}</Show>
         <div class="visually-hidden" aria-live="polite">
           {spoken()}
         </div>
       </div>
       <Show when={menu()} keyed>
-        {(shown) => <Menu label="Cells" entries={shown.entries} at={shown} onClose={() => setMenu()} />}
+        {(shown) => <Menu label={shown.label} entries={shown.entries} at={shown} onClose={() => setMenu()} />}
       </Show>
     </>
   );

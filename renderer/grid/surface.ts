@@ -1,15 +1,21 @@
-import type { Area, Position } from '../../editing/area';
-import { createPainter, type Frame, type Painter } from './cell-painter';
-import { columnWidth, widenColumn } from './column-widths';
+import type { Area, Axis, Position } from '../../editing/area';
+import { CellPainter } from './cell-painter';
+import { noteNeeds } from './column-widths';
+import { Geometry } from './geometry';
+import { HeadingPainter } from './heading-painter';
+import type { Frame, Painter } from './painter';
+import { RowFitter } from './row-heights';
 import type { Scene } from './scene';
-import { HEADING, ROW_HEIGHT, VirtualGrid, type GridLayout } from './virtual-grid';
+import { HEADING, VirtualGrid } from './virtual-grid';
 
 /** Results are asked for this far beyond the drawn cells, so that they are at hand when scrolling gets there. */
-const OVERSCAN = { rows: 24, columns: 2 };
+const OVERSCAN = { row: 24, col: 2 };
 /** Laying out many more results than this in one frame would hold up the keyboard on a slow machine. */
 const RESULTS_PER_FRAME = 60;
 /** What a cell that has just come into view costs, in results, before it shows anything. */
 const MOUNT_COST = 0.5;
+/** So many rows either side of a cell are measured before scrolling to it. */
+const SCREENFUL = 60;
 
 interface SurfaceOptions {
   scene(): Scene;
@@ -18,19 +24,24 @@ interface SurfaceOptions {
   /** Columns must not move under a pressed button. */
   isDragging(): boolean;
   /** After each painting, with the cells that are in view or nearly so. */
-  onPainted(areas: Area[]): void;
-  onColumnResized(col: number, width: number): void;
+  onPainted(areas: Area[], geometry: Geometry): void;
 }
+
+/** What may have changed besides results and marks. `lines` are their sizes, and which are hidden or frozen. */
+export type Staleness = 'entries' | 'lines';
 
 /** The drawn sheet. Whatever changes, it paints once in the next frame. */
 export class Surface {
   readonly grid: VirtualGrid;
+  geometry: Geometry;
   private readonly painters = new Map<Element, Painter>();
   private readonly scrollPositions = new WeakMap<object, { left: number; top: number }>();
+  private readonly fitter = new RowFitter();
+  private readonly stale = new Set<Staleness>(['entries']);
   private scene: Scene;
   private frame = 0;
   private allowance = RESULTS_PER_FRAME;
-  private isLayoutStale = false;
+  private firstDrawn: Position = { row: 0, col: 0 };
   private target: Partial<Position> | undefined;
 
   constructor(
@@ -38,30 +49,23 @@ export class Surface {
     private readonly options: SurfaceOptions,
   ) {
     this.scene = options.scene();
-    this.grid = new VirtualGrid(container, this.layout(), {
+    this.geometry = new Geometry(this.scene);
+    this.grid = new VirtualGrid(container, this.geometry, {
       mount: (row, col) => {
-        const painter = createPainter(row, col);
+        const painter = row === HEADING || col === HEADING ? new HeadingPainter(row, col) : new CellPainter(row, col);
         this.painters.set(painter.element, painter);
         this.allowance -= MOUNT_COST;
-        painter.paint(
-          this.scene,
-          this.frameWith((index) => columnWidth(this.scene.data, index)),
-        );
+        painter.paint(this.frameToPaint());
         this.invalidate();
         return painter.element;
       },
       unmount: (element) => this.painters.delete(element),
       onScroll: () => this.invalidate(),
-      onColumnResize: (col, width, finished) => {
-        if (finished) options.onColumnResized(col, width);
-        this.invalidate({ layout: finished });
-      },
     });
   }
 
-  /** `layout`: widths, frozen panes or the extent of the sheet may have changed too. */
-  invalidate({ layout = false } = {}): void {
-    this.isLayoutStale ||= layout;
+  invalidate(staleness?: Staleness): void {
+    if (staleness) this.stale.add(staleness);
     this.frame ||= requestAnimationFrame(() => this.paint());
   }
 
@@ -70,11 +74,16 @@ export class Surface {
     this.invalidate();
   }
 
-  /** Scrolls a screenful, and returns how many rows that is. */
-  page(sign: 1 | -1): number {
-    const rows = Math.max(1, Math.floor(this.grid.scrollingBox().height / ROW_HEIGHT));
-    this.grid.viewport.scrollBy(0, sign * rows * ROW_HEIGHT);
-    return rows;
+  /** Scrolls a screenful from a row, and returns how many shown rows that is. */
+  page(sign: 1 | -1, from: number): number {
+    const { row: ruler } = this.geometry;
+    const { height } = this.grid.scrollingBox();
+    const screenful = Math.max(ruler.standard, height - (height % ruler.standard));
+    this.grid.viewport.scrollBy(0, sign * screenful);
+    return Math.max(
+      1,
+      Math.abs(ruler.rankOf(ruler.lineAt(ruler.offsetOf(from) + sign * screenful)) - ruler.rankOf(from)),
+    );
   }
 
   /** The cell or heading at a point of the window, whatever lies over it. */
@@ -88,9 +97,9 @@ export class Surface {
 
   /** Where a cell, or the merged block that it starts, lies in the window. Nothing if it is not drawn. */
   boxOf({ row, col }: Position): DOMRect | undefined {
-    for (const { element, ...at } of this.painters.values()) {
-      if (at.row !== row || at.col !== col) continue;
-      return (element.querySelector('.merged > .cell-content') ?? element).getBoundingClientRect();
+    for (const painter of this.painters.values()) {
+      if (painter.row !== row || painter.col !== col) continue;
+      return (painter.element.querySelector('.merged > .cell-content') ?? painter.element).getBoundingClientRect();
     }
     return undefined;
   }
@@ -100,72 +109,104 @@ export class Surface {
     this.grid.destroy();
   }
 
-  private layout(): GridLayout {
-    const { data } = this.scene;
-    const { rows = 0, columns = 0 } = data.frozen ?? {};
-    const used = this.options.usedArea();
-    return {
-      frozenRows: rows,
-      frozenColumns: columns,
-      rows: Math.max(rows, used.bottom) + 1,
-      columns: Math.max(columns, used.right) + 1,
-      widthOf: (col) => columnWidth(data, col),
-    };
-  }
-
   private paint(): void {
-    const before = this.scene.data;
+    const before = this.scene;
     this.scene = this.options.scene();
     try {
-      if (this.scene.data !== before) this.changeSheet(before);
-      else if (this.isLayoutStale) this.grid.setLayout(this.layout());
-      if (this.target) this.grid.reveal(this.target.row, this.target.col);
+      this.layOut(before);
+      if (this.target) this.grid.reveal(this.target);
     } finally {
       this.frame = 0;
-      this.isLayoutStale = false;
+      this.stale.clear();
       this.target = undefined;
     }
-    const frame = this.frameWith((col) => this.grid.widthOf(col));
-    for (const painter of this.painters.values()) painter.paint(this.scene, frame);
+    const drawn = { row: this.drawn('row'), col: this.drawn('col') };
+    this.firstDrawn = { row: drawn.row[0] ?? 0, col: drawn.col[0] ?? 0 };
+    const frame = this.frameToPaint();
+    for (const painter of this.painters.values()) painter.paint(frame);
     if (this.allowance < 0) this.invalidate();
-    else if (!this.options.isDragging()) this.widenColumns();
+    else if (!this.options.isDragging()) this.meetNeeds();
     this.allowance = RESULTS_PER_FRAME;
-    this.options.onPainted(this.areasInView());
+
+    const [rows, columns] = (['row', 'col'] as const).map((axis) => this.runsInView(axis, drawn[axis]));
+    const areas = rows.flatMap(([top, bottom]) => columns.map(([left, right]) => ({ top, left, bottom, right })));
+    this.options.onPainted(areas, this.geometry);
   }
 
-  private widenColumns(): void {
-    for (const { col, wantedWidth = 0 } of this.painters.values()) {
-      if (wantedWidth > 0 && widenColumn(this.scene.data, col, wantedWidth)) this.invalidate({ layout: true });
+  private layOut(before: Scene): void {
+    const { scene, grid } = this;
+    const isNewSheet = scene.data !== before.data;
+    const used = this.options.usedArea();
+    if (isNewSheet || this.stale.size > 0) this.fitter.forget();
+    const haveGrown = this.fitter.fit(scene, this.rowsToFit(isNewSheet), used.right);
+    const isSameView =
+      JSON.stringify([before.zoom, before.peeked, before.sheet]) ===
+      JSON.stringify([scene.zoom, scene.peeked, scene.sheet]);
+
+    if (isNewSheet)
+      this.scrollPositions.set(before.data, { left: grid.viewport.scrollLeft, top: grid.viewport.scrollTop });
+    if (isNewSheet || haveGrown || !isSameView || this.stale.has('lines')) {
+      this.geometry = new Geometry(scene);
+      grid.setGeometry(this.geometry);
+    }
+    grid.grow({ row: used.bottom, col: used.right });
+    for (const { anchor } of [...(scene.data.images ?? []), ...(scene.data.charts ?? [])]) {
+      const { left, top, width, height } = this.geometry.boxOfAnchor(anchor);
+      grid.grow({ row: this.geometry.row.lineAt(top + height), col: this.geometry.col.lineAt(left + width) });
+    }
+    if (isNewSheet) grid.scrollTo(this.scrollPositions.get(scene.data) ?? { left: 0, top: 0 });
+  }
+
+  /** The frozen ones, and those about the view and about where it is going. */
+  private *rowsToFit(isNewSheet: boolean): Generator<number> {
+    for (let row = 0; row < (this.scene.data.frozen?.rows ?? 0); row++) yield row;
+    const { row: ruler } = this.geometry;
+    for (const centre of [isNewSheet ? 0 : this.firstDrawn.row, this.target?.row]) {
+      if (centre === undefined) continue;
+      const rank = ruler.rankOf(centre);
+      for (let each = Math.max(0, rank - SCREENFUL); each < rank + 2 * SCREENFUL; each++) yield ruler.withRank(each);
     }
   }
 
-  private frameWith(widthOf: Frame['widthOf']): Frame {
-    return { widthOf, mayWrite: () => --this.allowance >= 0 };
+  private meetNeeds(): void {
+    for (const { col, needs } of this.painters.values()) {
+      if (needs && noteNeeds(this.scene.data, col, needs)) this.invalidate('lines');
+    }
   }
 
-  private changeSheet(before: object): void {
-    const { viewport } = this.grid;
-    this.scrollPositions.set(before, { left: viewport.scrollLeft, top: viewport.scrollTop });
-    this.grid.setLayout(this.layout(), true);
-    this.grid.scrollTo(this.scrollPositions.get(this.scene.data) ?? { left: 0, top: 0 });
+  private frameToPaint(): Frame {
+    const { scene, geometry, firstDrawn } = this;
+    return { scene, geometry, firstDrawn, mayWrite: () => --this.allowance >= 0 };
   }
 
-  private areasInView(): Area[] {
-    const { rows = 0, columns = 0 } = this.scene.data.frozen ?? {};
-    const cells = [...this.painters.values()].filter(({ row, col }) => row !== HEADING && col !== HEADING);
-    const rowRuns = runsInView(new Set(cells.map(({ row }) => row)), rows, OVERSCAN.rows);
-    const columnRuns = runsInView(new Set(cells.map(({ col }) => col)), columns, OVERSCAN.columns);
-    return rowRuns.flatMap(([top, bottom]) => columnRuns.map(([left, right]) => ({ top, left, bottom, right })));
+  /** The lines that are drawn and not frozen, in order. */
+  private drawn(axis: Axis): number[] {
+    const lines = new Set<number>();
+    for (const painter of this.painters.values())
+      if (painter[axis] >= this.geometry.frozen[axis]) lines.add(painter[axis]);
+    return [...lines].sort((a, b) => a - b);
   }
-}
 
-/** The frozen lines, and the drawn ones with a margin. The margin moves in steps, so most scrolling leaves it alone. */
-function runsInView(drawn: ReadonlySet<number>, frozen: number, margin: number): [number, number][] {
-  const scrolling = [...drawn].filter((index) => index >= frozen);
-  const runs: [number, number][] = frozen > 0 ? [[0, frozen - 1]] : [];
-  if (scrolling.length === 0) return runs;
-  const step = margin / 2;
-  const first = Math.floor(Math.min(...scrolling) / step) * step - margin;
-  const last = Math.ceil(Math.max(...scrolling) / step) * step + margin;
-  return [...runs, [Math.max(frozen, first), last]];
+  /** The frozen lines, and the drawn ones with a margin. The margin moves in steps, so most scrolling leaves it alone. */
+  private runsInView(axis: Axis, drawn: readonly number[]): [number, number][] {
+    const ruler = this.geometry[axis];
+    const frozen = this.geometry.frozen[axis];
+    const runs: [number, number][] = frozen > 0 ? [[0, frozen - 1]] : [];
+    if (drawn.length === 0) return runs;
+    const step = OVERSCAN[axis] / 2;
+    const first = Math.floor(ruler.rankOf(drawn[0]) / step) * step - OVERSCAN[axis];
+    const last = Math.ceil(ruler.rankOf(drawn[drawn.length - 1]) / step) * step + OVERSCAN[axis];
+    for (
+      let rank = Math.max(ruler.rankOf(frozen), first);
+      rank <= Math.min(last, ruler.rankOf(ruler.count) - 1);
+      rank++
+    ) {
+      const line = ruler.withRank(rank);
+      const run = runs.at(-1);
+      // A few hidden lines are taken along, since a merged block may start in one.
+      if (run && line - run[1] <= OVERSCAN[axis]) run[1] = line;
+      else runs.push([line, line]);
+    }
+    return runs;
+  }
 }

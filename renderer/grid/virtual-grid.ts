@@ -1,26 +1,19 @@
-import {
-  createGrid,
-  InfiniteRowModelModule,
-  PinnedRowModule,
-  RowApiModule,
-  ScrollApiModule,
-  themeQuartz,
-  type ColDef,
-  type ColumnResizedEvent,
-  type GridApi,
-  type ICellRendererComp,
-  type ICellRendererParams,
-} from 'ag-grid-community';
-import { columnLetters, MAX_COLUMNS, MAX_ROWS } from '../../engine/language/address';
+import { createGrid, PinnedRowModule, ScrollApiModule, themeQuartz } from 'ag-grid-community';
+import type { ColDef, GridApi, ICellRendererComp, ICellRendererParams } from 'ag-grid-community';
+import type { Position } from '../../editing/area';
+import { columnLetters } from '../../engine/language/address';
+import { STANDARD_HEIGHT } from '../display/row-fit';
 import { styleNonce } from '../widgets/style-nonce';
+import { THINNEST, type Geometry } from './geometry';
+import { SheetRowModelModule, type RowSource, type ScrollingRows } from './row-model';
 
-export const ROW_HEIGHT = 24;
-const MIN_COLUMN_WIDTH = 16;
 /** The column index of the row numbers, and the row index of the column letters. */
 export const HEADING = -1;
 
-const ROW_STEP = 200;
-const COLUMN_STEP = 26;
+const AXES = ['row', 'col'] as const;
+/** The grid grows by so many lines at a time. */
+const STEPS = { row: 200, col: 26 };
+const SCROLL = { row: 'scrollTop', col: 'scrollLeft' } as const;
 
 const THEME = themeQuartz.withParams({
   backgroundColor: 'var(--surface)',
@@ -39,66 +32,51 @@ const THEME = themeQuartz.withParams({
   headerRowBorder: false,
   pinnedColumnBorder: false,
   pinnedRowBorder: false,
-  headerColumnResizeHandleColor: 'transparent',
 });
-
-export interface GridLayout {
-  frozenRows: number;
-  frozenColumns: number;
-  /** The rows and columns that must be within reach of the scroll bars. */
-  rows: number;
-  columns: number;
-  widthOf(col: number): number;
-}
 
 export interface GridListener {
   /** A cell or heading has come into view. Returns the element that shows it. */
   mount(row: number, col: number): HTMLElement;
   unmount(element: HTMLElement): void;
   onScroll(): void;
-  onColumnResize(col: number, width: number, finished: boolean): void;
 }
 
 /** AG Grid as a scrolling surface of sheet cells. It holds no data, and grows as its edges come near. */
 export class VirtualGrid {
-  private readonly api: GridApi;
-  private rows = 0;
-  private columns = 0;
-  private columnSignature = '';
-  private readonly draggedWidths = new Map<number, number>();
+  private readonly api: GridApi<{ row: number }>;
+  private readonly source: RowSource;
+  /** How many shown lines are within reach of the scroll bars. */
+  private readonly reach = { row: 0, col: 0 };
+  private readonly signatures = { columns: '', frozenRows: '' };
 
   constructor(
     private readonly container: HTMLElement,
-    private layout: GridLayout,
+    private geometry: Geometry,
     private readonly listener: GridListener,
   ) {
-    const Renderer = createRenderer(listener, (params) => {
-      const index = params.node.rowIndex ?? 0;
-      return params.node.rowPinned ? index : index + this.layout.frozenRows;
-    });
-    this.rows = roundUp(layout.rows, ROW_STEP, MAX_ROWS);
-    this.columns = roundUp(layout.columns, COLUMN_STEP, MAX_COLUMNS);
-    this.api = createGrid(
+    this.extendTo({ row: 0, col: 0 });
+    this.source = { rows: this.scrollingRows() };
+    this.api = createGrid<{ row: number }>(
       container,
       {
         theme: THEME,
         styleNonce: styleNonce(),
         rowModelType: 'infinite',
-        datasource: { getRows: (block) => block.successCallback(blankRows(block.endRow - block.startRow)) },
-        infiniteInitialRowCount: this.rows,
-        cacheOverflowSize: 1,
-        maxBlocksInCache: 8,
+        context: this.source,
         defaultColDef: {
-          cellRenderer: Renderer,
+          cellRenderer: createRenderer(listener, ({ data }) => (data as { row: number }).row),
           headerComponent: createRenderer(listener, () => HEADING),
-          minWidth: MIN_COLUMN_WIDTH,
+          minWidth: THINNEST,
+          resizable: false,
           sortable: false,
           suppressMovable: true,
         },
-        rowHeight: ROW_HEIGHT,
-        headerHeight: ROW_HEIGHT,
+        rowHeight: STANDARD_HEIGHT,
+        getRowHeight: ({ data }) => this.geometry.row.sizeOf(data?.row ?? 0),
         rowBuffer: 4,
         animateRows: false,
+        // Text, borders and charts reach across rows, so a row must not be a stacking context.
+        suppressRowTransform: true,
         suppressCellFocus: true,
         suppressHeaderFocus: true,
         suppressRowHoverHighlight: true,
@@ -107,46 +85,49 @@ export class VirtualGrid {
         // A window too narrow for the frozen columns must not thaw them behind the document's back.
         processUnpinnedColumns: () => [],
         onBodyScroll: () => this.onScroll(),
-        onColumnResized: (event) => this.onColumnResized(event),
       },
-      { modules: [InfiniteRowModelModule, PinnedRowModule, RowApiModule, ScrollApiModule] },
+      { modules: [SheetRowModelModule, PinnedRowModule, ScrollApiModule] },
     );
-    this.setLayout(layout);
+    this.apply();
   }
 
-  /** With `shrink`, forgets how far scrolling had grown the grid. */
-  setLayout(layout: GridLayout, shrink = false): void {
-    const { frozenRows } = this.layout;
-    this.layout = layout;
-    this.draggedWidths.clear();
-    if (shrink) this.rows = this.columns = 0;
-    this.rows = Math.max(this.rows, roundUp(layout.rows, ROW_STEP, MAX_ROWS));
-    this.columns = Math.max(this.columns, roundUp(layout.columns, COLUMN_STEP, MAX_COLUMNS));
-    this.applySize();
-    if (layout.frozenRows !== this.api.getPinnedTopRowCount()) {
-      this.api.setGridOption('pinnedTopRowData', blankRows(layout.frozenRows));
-    }
-    if (frozenRows !== layout.frozenRows) this.api.redrawRows();
+  /** On the same sheet, the first line in view stays where it is. On another, the grid shrinks back. */
+  setGeometry(geometry: Geometry): void {
+    const old = this.geometry;
+    const isSameSheet = old.data === geometry.data;
+    const [top, left] = AXES.map((axis) => {
+      const scrolled = this.viewport[SCROLL[axis]];
+      if (scrolled === 0 || !isSameSheet) return scrolled;
+      const line = old[axis].lineAt(scrolled + old.frozenLength(axis));
+      const startOf = (each: Geometry): number => each[axis].offsetOf(line) - each.frozenLength(axis);
+      return scrolled + startOf(geometry) - startOf(old);
+    });
+    this.geometry = geometry;
+    if (!isSameSheet) this.reach.row = this.reach.col = 0;
+    this.extendTo({ row: 0, col: 0 });
+    this.apply();
+    if (isSameSheet && (top !== this.viewport.scrollTop || left !== this.viewport.scrollLeft))
+      this.scrollTo({ left, top });
   }
 
-  /** A column's edge is being dragged. */
-  get isResizing(): boolean {
-    return this.draggedWidths.size > 0;
-  }
-
-  widthOf(col: number): number {
-    return this.draggedWidths.get(col) ?? this.layout.widthOf(col);
+  /** Brings a cell within reach of the scroll bars. */
+  grow(to: Position): void {
+    if (this.extendTo(to)) this.apply();
   }
 
   /** Scrolls as little as shows the cell. An axis that is left out stays as it is. */
-  reveal(row: number | undefined, col: number | undefined): void {
-    this.grow(row ?? 0, col ?? 0);
-    if (col !== undefined && col >= this.layout.frozenColumns) this.api.ensureColumnVisible(String(col));
-    if (row !== undefined && row >= this.layout.frozenRows) this.api.ensureIndexVisible(row - this.layout.frozenRows);
+  reveal({ row, col }: Partial<Position>): void {
+    const { frozen, row: rows, col: columns } = this.geometry;
+    this.grow({ row: row ?? 0, col: col ?? 0 });
+    if (col !== undefined && col >= frozen.col && columns.sizeOf(col) > 0) this.api.ensureColumnVisible(String(col));
+    if (row !== undefined && row >= frozen.row && rows.sizeOf(row) > 0)
+      this.api.ensureIndexVisible(rows.rankOf(row) - rows.rankOf(frozen.row));
   }
 
   scrollTo({ left, top }: { left: number; top: number }): void {
-    this.grow(Math.ceil((top + this.container.clientHeight) / ROW_HEIGHT), 0);
+    const { row, col } = this.geometry;
+    const { clientWidth, clientHeight } = this.container;
+    this.grow({ row: row.lineAt(top + clientHeight), col: col.lineAt(left + clientWidth) });
     this.viewport.scrollTo(left, top);
   }
 
@@ -154,14 +135,18 @@ export class VirtualGrid {
     return this.container.querySelector('.ag-grid-viewport') ?? this.container;
   }
 
+  /** As large as the whole grid, with its headings. What is put in it scrolls with the cells. */
+  get canvas(): HTMLElement {
+    return this.container.querySelector('.ag-grid-scrollable-area') ?? this.container;
+  }
+
   /** In window coordinates, the part of the grid that scrolls: without headings, frozen panes and scroll bars. */
   scrollingBox(): DOMRect {
     const box = this.container.getBoundingClientRect();
     const thickness = (selector: string, side: 'offsetWidth' | 'offsetHeight'): number =>
       this.container.querySelector<HTMLElement>(selector)?.[side] ?? 0;
-    let left = this.headingWidth();
-    for (let col = 0; col < this.layout.frozenColumns; col++) left += this.widthOf(col);
-    const top = (1 + this.layout.frozenRows) * ROW_HEIGHT;
+    const left = this.headingWidth() + this.geometry.frozenLength('col');
+    const top = this.headingHeight() + this.geometry.frozenLength('row');
     const width = box.width - left - thickness('.ag-body-vertical-scroll', 'offsetWidth');
     const height = box.height - top - thickness('.ag-body-horizontal-scroll', 'offsetHeight');
     return new DOMRect(box.left + left, box.top + top, Math.max(0, width), Math.max(0, height));
@@ -172,62 +157,76 @@ export class VirtualGrid {
   }
 
   private headingWidth(): number {
-    return 14 + 8 * Math.max(4, String(this.rows).length);
+    const digits = String(Math.min(this.geometry.row.withRank(this.reach.row), this.geometry.row.count)).length;
+    return Math.round((14 + 8 * Math.max(4, digits)) * this.geometry.zoom);
   }
 
-  private grow(row: number, col: number): void {
-    const rows = Math.max(this.rows, roundUp(row + 1, ROW_STEP, MAX_ROWS));
-    const columns = Math.max(this.columns, roundUp(col + 1, COLUMN_STEP, MAX_COLUMNS));
-    if (rows === this.rows && columns === this.columns) return;
-    this.rows = rows;
-    this.columns = columns;
-    this.applySize();
+  private headingHeight(): number {
+    return Math.round(STANDARD_HEIGHT * this.geometry.zoom);
   }
 
-  private applySize(): void {
-    const widths = Array.from({ length: this.columns }, (_, col) => this.layout.widthOf(col));
-    const signature = [this.headingWidth(), this.layout.frozenColumns, widths].join();
-    if (signature !== this.columnSignature) {
-      this.columnSignature = signature;
-      const heading: ColDef = { colId: String(HEADING), width: this.headingWidth(), pinned: 'left', resizable: false };
-      const columns = widths.map((width, col): ColDef => ({
+  /** Returns whether that changed the reach. It leaves a quarter of a step to spare. */
+  private extendTo(to: Position): boolean {
+    const before = { ...this.reach };
+    for (const axis of AXES) {
+      const ruler = this.geometry[axis];
+      const needed = ruler.rankOf(Math.max(to[axis], this.geometry.frozen[axis]) + 1);
+      const stepped = Math.ceil(needed / STEPS[axis] + 0.25) * STEPS[axis];
+      this.reach[axis] = Math.min(ruler.rankOf(ruler.count), Math.max(this.reach[axis], stepped));
+    }
+    return AXES.some((axis) => this.reach[axis] !== before[axis]);
+  }
+
+  private scrollingRows(): ScrollingRows {
+    const { row: ruler, frozen } = this.geometry;
+    return { ruler, frozen: frozen.row, count: this.reach.row - ruler.rankOf(frozen.row) };
+  }
+
+  private apply(): void {
+    const { row: rows, col: columns, frozen, zoom } = this.geometry;
+    const { style } = this.container;
+    style.setProperty('--zoom', String(zoom));
+    style.setProperty('--heading-width', `${this.headingWidth()}px`);
+    style.setProperty('--heading-height', `${this.headingHeight()}px`);
+    this.api.setGridOption('headerHeight', this.headingHeight());
+
+    const shownColumns = Array.from({ length: this.reach.col }, (_, rank) => columns.withRank(rank));
+    const widths = shownColumns.map((col) => columns.sizeOf(col));
+    if (this.differs('columns', [this.headingWidth(), frozen.col, shownColumns, widths])) {
+      const heading: ColDef = { colId: String(HEADING), width: this.headingWidth(), pinned: 'left' };
+      const definitions = shownColumns.map((col, rank): ColDef => ({
         colId: String(col),
         headerName: columnLetters(col),
-        width,
-        pinned: col < this.layout.frozenColumns ? 'left' : null,
+        width: widths[rank],
+        pinned: col < frozen.col ? 'left' : null,
       }));
-      this.api.setGridOption('columnDefs', [heading, ...columns]);
+      this.api.setGridOption('columnDefs', [heading, ...definitions]);
     }
-    const scrollingRows = this.rows - this.layout.frozenRows;
-    if (scrollingRows !== this.api.getDisplayedRowCount() || !this.api.isLastRowIndexKnown()) {
-      this.api.setRowCount(scrollingRows, true);
+
+    const frozenRows = Array.from({ length: rows.rankOf(frozen.row) }, (_, rank) => rows.withRank(rank));
+    if (this.differs('frozenRows', [frozenRows, frozenRows.map((row) => rows.sizeOf(row))])) {
+      this.api.setGridOption(
+        'pinnedTopRowData',
+        frozenRows.map((row) => ({ row })),
+      );
     }
+    this.source.rows = this.scrollingRows();
+    this.source.refresh?.();
+  }
+
+  private differs(part: keyof VirtualGrid['signatures'], values: readonly (number | number[])[]): boolean {
+    const before = this.signatures[part];
+    this.signatures[part] = values.join(';');
+    return this.signatures[part] !== before;
   }
 
   private onScroll(): void {
-    const { scrollLeft, scrollWidth, clientWidth } = this.viewport;
-    const nearRightEdge = scrollLeft > 0 && scrollWidth - scrollLeft < 1.25 * clientWidth;
-    this.grow(this.api.getLastDisplayedRowIndex() + this.layout.frozenRows, nearRightEdge ? this.columns : 0);
+    const { scrollLeft, clientWidth, clientHeight } = this.viewport;
+    const { row, col } = this.geometry;
+    const bottom = this.api.getVerticalPixelRange().top + 1.25 * clientHeight;
+    this.grow({ row: row.lineAt(bottom), col: col.lineAt(scrollLeft + 1.25 * clientWidth) });
     this.listener.onScroll();
   }
-
-  private onColumnResized({ column, source, finished }: ColumnResizedEvent): void {
-    if (!column || source !== 'uiColumnResized') return;
-    const col = Number(column.getColId());
-    const width = Math.round(column.getActualWidth());
-    this.draggedWidths.set(col, width);
-    this.columnSignature = '';
-    this.listener.onColumnResize(col, width, finished);
-  }
-}
-
-/** The next multiple of `step` that leaves a quarter of a step to spare. */
-function roundUp(count: number, step: number, limit: number): number {
-  return Math.min(limit, Math.ceil(count / step + 0.25) * step);
-}
-
-function blankRows(count: number): object[] {
-  return Array.from({ length: count }, () => ({}));
 }
 
 function createRenderer(listener: GridListener, rowOf: (params: ICellRendererParams) => number): unknown {

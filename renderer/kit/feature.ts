@@ -2,6 +2,7 @@ import type { Component } from 'solid-js';
 import type { Inspection } from '../engine/protocol';
 import type { Command } from './commands';
 import type { App } from './context';
+import type { FloatingKind, Overlay } from './over-sheet';
 
 /** A tab of the side panel. Its component is mounted only while the tab is shown. */
 export interface Panel {
@@ -29,6 +30,10 @@ export interface Contribution {
   commands?: Command[] | (() => Command[]);
   panels?: Panel[];
   sections?: InspectorSection[];
+  /** A kind of object that floats over the cells. */
+  floating?: FloatingKind;
+  /** A drawing over the cells. */
+  overlay?: Overlay;
   /** What the inspector shows while the workbook is empty. */
   welcome?: Component;
   /** A strip between the formula bar and the sheet. It should render nothing while it has nothing to say. */

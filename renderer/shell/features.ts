@@ -11,6 +11,7 @@ import { helpFeature } from '../features/help/feature';
 import { historyFeature } from '../features/history/feature';
 import { importFeature } from '../features/import/feature';
 import { namesFeature } from '../features/names/feature';
+import { picturesFeature } from '../features/pictures/feature';
 import { resultsFeature } from '../features/results/feature';
 import { sheetsFeature } from '../features/sheets/feature';
 import { stackUpFeature } from '../features/stack-up/feature';
@@ -27,6 +28,7 @@ export const FEATURES: readonly Feature[] = [
   editFeature,
   sheetsFeature,
   formatFeature,
+  picturesFeature,
   namesFeature,
   findFeature,
   sortFeature,

@@ -5,7 +5,7 @@ const widthOf = async (sheet, address) => (await sheet.cell(address).boundingBox
 
 async function setWidth(sheet, address, width) {
   await sheet.goTo(address);
-  await sheet.menu('Format', 'Column width…');
+  await sheet.menu('Format', 'Columns', 'Column width…');
   await sheet.type(`${width}\n`);
 }
 

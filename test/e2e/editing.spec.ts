@@ -169,7 +169,7 @@ test('formats, notes, widths and frozen headers are shown and saved', async ({ s
   await sheet.menu('Insert', /^Note…/);
   await page.getByRole('dialog').getByLabel('Note').fill('<i>measured</i>');
   await page.getByRole('dialog').locator('button.primary').click();
-  await sheet.drag(page.locator('[col-id="0"] .ag-header-cell-resize'), sheet.heading('B'));
+  await sheet.drag(sheet.heading('A').locator('.line-edge'), sheet.heading('B'));
   await sheet.menu('View', 'Freeze', 'Top row');
   await sheet.cell('A1').hover();
   await expect(page.getByRole('note')).toHaveText('<i>measured</i>');

@@ -64,7 +64,7 @@ test('a number format rounds a range outward, and a narrow column never clips a 
     [155, /^\[1234\.56?, 123(4\.99|5\.0)\]$/],
     [60, '###'],
   ] as const) {
-    await sheet.menu('Format', 'Column width…');
+    await sheet.menu('Format', 'Columns', 'Column width…');
     await sheet.type(`${width}\n`);
     await expect(sheet.figure('A3')).toHaveText(shown);
     expect(await marks(sheet, 'A3').evaluate((cell) => cell.scrollWidth - cell.clientWidth)).toBe(0);

@@ -3,12 +3,12 @@ import {
   freeze,
   setLocked,
   setNote,
-  setStyle,
-  setWidth,
+  setLineSize,
+  linesResizedWith,
   toggleMerge,
-  toggleStyle,
   updateSettings,
 } from '../../editing/formatting';
+import { setStyle, toggleStyle } from '../../editing/styling';
 import { cellsOf, open, select } from './support';
 
 test('bold follows the active cell, keeps other styles, and leaves nothing behind', () => {
@@ -19,10 +19,10 @@ test('bold follows the active cell, keeps other styles, and leaves nothing behin
   expect(model.sheetData.styles).toEqual({ A2: { format: '0.0' } });
 });
 
-test('formatting a whole column costs only its filled cells', () => {
+test('formatting a whole column costs one style', () => {
   const model = select(open({ B1: '1', B1000000: '2' }), 'B:B');
   setStyle(model, { fill: '#ffeecc' });
-  expect(Object.keys(model.sheetData.styles ?? {})).toEqual(['B1', 'B1000000']);
+  expect([model.sheetData.styles, model.sheetData.columnStyles]).toEqual([undefined, { B: { fill: '#ffeecc' } }]);
 });
 
 test('Delete clears entries and their locks, and leaves formats and notes', () => {
@@ -41,9 +41,9 @@ test('Delete clears entries and their locks, and leaves formats and notes', () =
 
 test('a width goes to all selected columns only when one of them is dragged', () => {
   const model = select(open(), 'B:C');
-  setWidth(model, 2, 80.4);
-  setWidth(model, 4, 1);
-  expect(model.sheetData.widths).toEqual({ B: 80, C: 80, E: 16 });
+  setLineSize(model, 'col', linesResizedWith(model, 'col', 2), 80.4);
+  setLineSize(model, 'col', linesResizedWith(model, 'col', 4), 1);
+  expect(model.sheetData.widths).toEqual({ B: 80, C: 80, E: 8 });
 });
 
 test('freezing and settings come and go', () => {

@@ -5,6 +5,8 @@ import type { EditingModel } from '../../editing/editing-model';
 import { fillDown, fillRight, fillTo, fillToEnd } from '../../editing/fill';
 import { replaceAll } from '../../editing/find';
 import * as formatting from '../../editing/formatting';
+import { hideLines } from '../../editing/hiding';
+import { toggleStyle } from '../../editing/styling';
 import * as names from '../../editing/names';
 import * as sheets from '../../editing/sheets';
 import { deleteLines, insertLines } from '../../editing/structure';
@@ -62,10 +64,12 @@ const ACTIONS: Record<string, (model: EditingModel, choices: Choices) => unknown
   unname: (model, { index }) => someName(model, index).map((old) => names.deleteName(model, old)),
   labels: (model) => names.nameFromLabels(model),
   replace: (model, { entry }) => replaceAll(model, { text: '1', allSheets: true }, entry),
-  bold: (model) => formatting.toggleStyle(model, 'bold'),
+  bold: (model) => toggleStyle(model, 'bold'),
+  hide: (model, { flag }) => hideLines(model, flag ? 'row' : 'col'),
   note: (model, { entry }) => formatting.setNote(model, entry),
   lock: (model, { flag }) => formatting.setLocked(model, flag),
-  width: (model, { at, index }) => formatting.setWidth(model, at.col, index ? index * 10 : undefined),
+  width: (model, { at, index }) =>
+    formatting.setLineSize(model, 'col', [[at.col, at.col]], index ? index * 10 : undefined),
   freeze: (model, { at }) => formatting.freeze(model, { rows: at.row, columns: at.col }),
   merge: (model) => formatting.toggleMerge(model),
   settings: (model, { flag }) => formatting.updateSettings(model, { display: flag ? 'percent' : undefined }),

@@ -4,6 +4,7 @@ import { entryAt, filledIn } from '../../../editing/cells';
 import { columnLetters, formatAddress } from '../../../engine/language/address';
 import { createJob, type StartJob } from '../../jobs/start-job';
 import { useApp, type App } from '../../kit/context';
+import { styleAt } from '../../../engine/workbook/sheet/cell-style';
 import { Dialog } from '../../widgets/dialog';
 import './import.css';
 import { spareColumn, tableAround, toleranceChanges, tolerancedCells, type Placed } from './tolerance-edit';
@@ -31,7 +32,7 @@ function fieldsIn({ model, engine }: App, { top, left, bottom, right }: Area): F
       const at = { row: top + down, col: left + across };
       const result = engine.resultAt({ sheet: model.sheet, ...at });
       const isComputed = result?.kind === 'formula' && result.plain && !result.stale && !result.unit;
-      const isPercentage = /^[^"\\]*%/.test(model.sheetData.styles?.[formatAddress(at.row, at.col)]?.format ?? '');
+      const isPercentage = /^[^"\\]*%/.test(styleAt(model.sheetData, at.row, at.col)?.format ?? '');
       const [entry, address] = [entryAt(model.sheetData, at), formatAddress(at.row, at.col)];
       return { entry, address, computed: isComputed ? result.nominal : undefined, isPercentage };
     }),
