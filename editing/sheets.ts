@@ -1,5 +1,5 @@
 import { sheetNameProblem } from '../engine/language/names';
-import { renameSheet as renameSheetIn } from '../engine/language/rewrite';
+import { redirectSheet, removeSheet, renameSheet as renameSheetIn } from '../engine/language/rewrite';
 import { tokenize } from '../engine/language/tokens';
 import type { SheetData, WorkbookData } from '../engine/workbook/data';
 import { EditError } from '../engine/workbook/document/edit-error';
@@ -21,7 +21,7 @@ export function duplicateSheet(model: EditingModel, sheet: number): void {
   const source = data.sheets[sheet];
   const stem = source.name.replace(/ \(\d+\)$/, '').slice(0, 25);
   const name = freeName(data, 2, (number) => `${stem} (${number})`);
-  const retarget = (entry: string): string => renameSheetIn(entry, source.name, name);
+  const retarget = (entry: string): string => redirectSheet(entry, source.name, name);
 
   const ownNames = Object.entries(source.names ?? {});
   const twins = namesInto(data, source).filter(([key]) => !ownNames.some(([own]) => sameName(own, key)));
@@ -56,8 +56,9 @@ export function moveSheet(model: EditingModel, sheet: number, to: number): void 
 export function deleteSheet(model: EditingModel, sheet: number): void {
   const { data } = model.document;
   checkAnotherIsVisible(data, sheet);
+  const names = data.sheets.map(({ name }) => name);
   const rewritten = rewritingFormulas(data, (formula, home) =>
-    home === sheet ? formula : renameSheetIn(formula, data.sheets[sheet].name, undefined),
+    home === sheet ? formula : removeSheet(formula, names[sheet], names),
   );
   model.perform({ label: 'Delete sheet', changes: [...rewritten, { kind: 'removeSheet', sheet }] });
 }

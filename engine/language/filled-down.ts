@@ -2,6 +2,9 @@ import { isDigit, MAX_ROWS } from './address';
 import type { Formula } from './syntax';
 import { tokenize } from './tokens';
 
+/** At the start of a reference, or again after its colon. */
+const SHEET = /(?:'(?:[^']|'')+'|^[^!]+|[^!:]+)!/g;
+
 /** A formula as one cell has it. The cells filled down from it share its tree, which saves most of a large load. */
 export class Template {
   /** Where each row number that is not fixed begins in the text. */
@@ -37,8 +40,8 @@ export class Template {
   private findRows(): number[] {
     return tokenize(this.text).flatMap(({ kind, start, end }) => {
       if (kind !== 'reference') return [];
-      const from = Math.max(start, this.text.lastIndexOf('!', end - 1) + 1);
-      return Array.from(this.text.slice(from, end).matchAll(/(?<![$\d])\d/g), ({ index }) => from + index);
+      const addresses = this.text.slice(start, end).replace(SHEET, (sheet) => ' '.repeat(sheet.length));
+      return Array.from(addresses.matchAll(/(?<![$\d])\d/g), ({ index }) => start + index);
     });
   }
 }

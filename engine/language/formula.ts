@@ -13,6 +13,7 @@ const NEGATED_BASE = 'As in Excel, -x^2 means (-x)^2. Write -(x^2) if that is wh
 const HINTS = new Map([
   [';', ' Separate arguments with commas, and write decimals with a point.'],
   [',', ' Write decimals with a point.'],
+  [':', ' A range is two references with a colon between them, such as A1:B9.'],
 ]);
 
 /** Excel's precedence. All of them group to the left, ^ too. */
@@ -24,6 +25,12 @@ const OPERATORS = new Map<string, { operator: BinaryOperator; precedence: number
 
 /** `±` stands in the gap between `&` and `+`. */
 const OF_TOLERANCE = 2;
+
+const MAY_REFER = new Set<Expression['kind']>(['cell', 'range', 'name', 'call', 'error']);
+
+function operation(name: string, args: Expression[], start = args[0].start): Expression {
+  return { kind: 'call', start, end: args[args.length - 1].end, name, args };
+}
 
 function invalid(message: string, { start, end }: Span, code: ErrorCode = '#VALUE!'): Invalid {
   return { kind: 'invalid', code, message, span: { start, end } };
@@ -65,7 +72,7 @@ class Parser {
   private tolerances(nominal: Expression, start: number): Expression {
     const args = [nominal];
     while (this.take('±')) args.push(this.expression(OF_TOLERANCE + 1));
-    return { kind: 'call', start, end: args[args.length - 1].end, name: '±', args };
+    return operation('±', args, start);
   }
 
   /** Blames the next token for not being what was wanted. */
@@ -101,11 +108,9 @@ class Parser {
     if (++this.depth > DEEPEST) this.fault ??= invalid(`A formula may nest at most ${DEEPEST} levels deep.`, token);
   }
 
-  /** In quotes, a link to another file and a span of sheets look like the name of one sheet. */
+  /** In quotes, a link to another file looks like the name of a sheet. */
   private checkSheet(sheet: string | undefined, token: Token): void {
-    if (sheet === undefined) return;
-    if (sheet.includes('[')) this.fault ??= invalid('Leeway has no links to other files.', token, '#REF!');
-    else if (sheet.includes(':')) this.fault ??= invalid('A reference cannot span sheets.', token, '#REF!');
+    if (sheet?.includes('[')) this.fault ??= invalid('Leeway has no links to other files.', token, '#REF!');
   }
 
   private operand(): Expression {
@@ -117,13 +122,41 @@ class Parser {
       this.descend(next);
       const inner = this.operand();
       operand = { kind: 'unary', start: next.start, end: inner.end, operator: symbol, operand: inner };
-    } else operand = this.primary();
+    } else if (next && this.take('@')) operand = operation('@', [this.intersection()], next.start);
+    else operand = this.intersection();
     while (this.take('%')) {
       this.descend(this.tokens[this.at - 1]);
       operand = { kind: 'unary', start: operand.start, end: this.tokens[this.at - 1].end, operator: '%', operand };
     }
     this.depth = depth;
     return operand;
+  }
+
+  /** A space intersects only beside a range. Between two cells or names, an operator has been forgotten. */
+  private intersection(): Expression {
+    let left = this.range();
+    for (let next = this.next; next?.kind === 'reference' || next?.kind === 'name'; next = this.next) {
+      const isLeftRange = left.kind === 'range' || (left.kind === 'call' && left.name === ' ');
+      if (!isLeftRange && !(left.kind === 'name' && next.kind === 'reference' && next.reference.to)) break;
+      this.descend(next);
+      left = operation(' ', [left, this.range()]);
+    }
+    return left;
+  }
+
+  private range(): Expression {
+    let left = this.spill();
+    while (MAY_REFER.has(left.kind) && this.take(':')) {
+      this.descend(this.tokens[this.at - 1]);
+      left = operation(':', [left, this.spill()]);
+    }
+    return left;
+  }
+
+  private spill(): Expression {
+    const anchor = this.primary();
+    if (this.symbol() !== '#' || !MAY_REFER.has(anchor.kind)) return anchor;
+    return { ...operation('#', [anchor]), end: this.tokens[this.at++].end };
   }
 
   private primary(): Expression {
@@ -153,7 +186,9 @@ class Parser {
     this.descend(token);
     if (token.kind === 'function') return this.call(token.name, start);
     if (symbol === '{') return this.array(token);
-    const inner = this.expression();
+    const parts = [this.expression()];
+    while (MAY_REFER.has(parts[0].kind) && this.take(',')) parts.push(this.expression());
+    const inner = parts.length > 1 ? operation(',', parts) : parts[0];
     inner.start = start;
     inner.end = this.close(')', 'an operator or )');
     return inner;

@@ -1,9 +1,17 @@
 /** Changes to the references and names in a formula. All else stays as typed, and a broken formula is rewritten too. */
 import { columnLetters, MAX_COLUMNS, MAX_ROWS, quoteSheetName } from './address';
+import { parseFormula } from './formula';
+import { outlineOf } from './outline';
 import type { Corner } from './syntax';
 import { tokenize, type Reference, type Token } from './tokens';
 
-const qualifier = (sheet: string | undefined): string => (sheet === undefined ? '' : `${quoteSheetName(sheet)}!`);
+const isSame = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
+
+/** A span of sheets is quoted as a whole, if either end needs it. */
+function qualifier(sheet: string | undefined): string {
+  if (sheet === undefined) return '';
+  return `${sheet.split(':').every((each) => quoteSheetName(each) === each) ? sheet : quoteSheetName(sheet)}!`;
+}
 
 export function formatReference({ sheet, from, to, whole }: Reference): string {
   const written = ({ row, col, rowFixed, colFixed }: Corner): string =>
@@ -48,13 +56,38 @@ export function shiftReferences(entry: string, rows: number, columns: number): s
   });
 }
 
-/** With no new name, references to the sheet become `#REF!`. */
-export function renameSheet(entry: string, from: string, to: string | undefined): string {
+/** `change` is told the one sheet of a reference or the two ends of its span, and returns nothing for `#REF!`. */
+function mapSheets(entry: string, name: string, change: (ends: string[]) => string[] | undefined): string {
   return replaceTokens(entry, (token) => {
     const sheet = token.kind === 'reference' ? token.reference.sheet : token.kind === 'name' ? token.sheet : undefined;
-    if (sheet?.toLowerCase() !== from.toLowerCase()) return undefined;
+    const ends = sheet?.split(':');
+    if (!ends?.some((end) => isSame(end, name))) return undefined;
+    const changed = change(ends)?.join(':');
+    if (changed === sheet) return undefined;
+    if (changed === undefined) return '#REF!';
     const typed = entry.slice(token.start, token.end);
-    return to === undefined ? '#REF!' : qualifier(to) + typed.slice(typed.lastIndexOf('!') + 1);
+    const address = typed.slice(typed.lastIndexOf('!') + 1);
+    const namesSheetTwice = token.kind === 'reference' && token.reference.to && !address.includes(':');
+    return namesSheetTwice ? formatReference({ ...token.reference, sheet: changed }) : qualifier(changed) + address;
+  });
+}
+
+export function renameSheet(entry: string, from: string, to: string): string {
+  return mapSheets(entry, from, (ends) => ends.map((end) => (isSame(end, from) ? to : end)));
+}
+
+/** For the copy of a sheet, whose references to the original become its own. Spans of sheets stay. */
+export function redirectSheet(entry: string, from: string, to: string): string {
+  return mapSheets(entry, from, (ends) => (ends.length === 1 ? [to] : ends));
+}
+
+/** References to the sheet become `#REF!`, and a span that ends on it draws in. `sheets` are all the names, in order. */
+export function removeSheet(entry: string, name: string, sheets: readonly string[]): string {
+  return mapSheets(entry, name, (ends) => {
+    const places = ends.map((end) => sheets.findIndex((sheet) => isSame(sheet, end))).sort((a, b) => a - b);
+    if (places.length !== 2 || places[0] < 0) return undefined;
+    const left = sheets.slice(places[0], places[1] + 1).filter((sheet) => !isSame(sheet, name));
+    return left.length === 0 ? undefined : [...new Set([left[0], left[left.length - 1]])];
   });
 }
 
@@ -65,8 +98,12 @@ export function renameName(
   to: string,
   applies: (sheet?: string) => boolean = () => true,
 ): string {
+  const parsed = /^=.*\bLET\(/is.test(entry) ? parseFormula(entry) : undefined;
+  const variables = parsed?.kind === 'formula' ? outlineOf(parsed.expression).variables : [];
+  const isVariable = (token: Token): boolean =>
+    variables.some(({ start, end }) => start <= token.start && token.end <= end);
   const rename = (token: Token): string | undefined =>
-    token.kind === 'name' && token.name.toLowerCase() === from.toLowerCase() && applies(token.sheet)
+    token.kind === 'name' && isSame(token.name, from) && !isVariable(token) && applies(token.sheet)
       ? qualifier(token.sheet) + to
       : undefined;
   const renamed = replaceTokens(entry, rename);

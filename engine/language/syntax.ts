@@ -1,7 +1,20 @@
 import type { Rational } from '../interval/rational';
 import type { Unit } from './units/unit';
 
-export type ErrorCode = '#NULL!' | '#DIV/0!' | '#VALUE!' | '#REF!' | '#NAME?' | '#NUM!' | '#N/A' | '#UNIT!';
+export const ERROR_CODES = [
+  '#NULL!',
+  '#DIV/0!',
+  '#VALUE!',
+  '#REF!',
+  '#NAME?',
+  '#NUM!',
+  '#N/A',
+  '#SPILL!',
+  '#CALC!',
+  '#UNIT!',
+] as const;
+
+export type ErrorCode = (typeof ERROR_CODES)[number];
 
 /** Offsets into the entry as typed, its leading `=` included; `end` is exclusive. */
 export interface Span {
@@ -28,6 +41,7 @@ export type Expression = Span &
     | { kind: 'error'; code: ErrorCode }
     /** An argument left out, as in `SPEC(gap, 0, )`. */
     | { kind: 'omitted' }
+    /** `sheet` may be a span of sheets, such as `Jan:Mar`. */
     | { kind: 'cell'; sheet?: string; at: Corner }
     /** Corners are as typed, in either order. `A:A` and `1:1` span the grid, with the spanning axis fixed. */
     | { kind: 'range'; sheet?: string; from: Corner; to: Corner }
@@ -35,7 +49,10 @@ export type Expression = Span &
     | { kind: 'name'; sheet?: string; name: string; unit?: Unit }
     | { kind: 'unary'; operator: '+' | '-' | '%'; operand: Expression }
     | { kind: 'binary'; operator: BinaryOperator; left: Expression; right: Expression }
-    /** `name` is in upper case, without Excel's `_xlfn.` prefix. The parser knows no function, but `a ±t ±u` is a call of `±`. */
+    /**
+     * `name` is in upper case, without Excel's `_xlfn.` prefix. The parser knows no function, but `a ±t ±u` is a call of
+     * `±`. So are the operators on references: `@`, `#`, `:`, `,` for a union and a space for an intersection.
+     */
     | { kind: 'call'; name: string; args: Expression[] }
     | { kind: 'array'; rows: Expression[][] }
   );

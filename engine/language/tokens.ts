@@ -1,7 +1,7 @@
 import type { Rational } from '../interval/rational';
 import { isDigit, letterValue, MAX_COLUMNS, MAX_ROWS } from './address';
 import { scanLiteralUnit, scanNumber, speltUnit } from './quantity-text';
-import type { Corner, ErrorCode, Span } from './syntax';
+import { ERROR_CODES, type Corner, type ErrorCode, type Span } from './syntax';
 import { parseUnit } from './units/parse-unit';
 import { differenceUnit, sameDimension, simpleUnit, type Unit } from './units/unit';
 
@@ -33,19 +33,9 @@ const WORD = /[\p{L}_\\][\p{L}\p{N}\p{M}_.\\]*/uy;
 const DEGREES = /[°℃℉]\p{L}*/uy;
 const QUOTED_SHEET = /'((?:[^']|'')+)'!/y;
 const PLAIN_SHEET = /([\p{L}\p{N}_][\p{L}\p{N}\p{M}_.]*)!/uy;
+const PLAIN_SHEETS = /([\p{L}_][\p{L}\p{N}\p{M}_.]*:[\p{L}\p{N}_][\p{L}\p{N}\p{M}_.]*)!/uy;
 const STRING = /"((?:[^"]|"")*)"/y;
-const ERROR = /#(NULL!|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|N\/A|UNIT!)/iy;
 const SUFFIX = /in(?=\s*\[|\s+int\b)|to(?=\s|$)|~/iy;
-const ERROR_CODES: readonly ErrorCode[] = [
-  '#NULL!',
-  '#DIV/0!',
-  '#VALUE!',
-  '#REF!',
-  '#NAME?',
-  '#NUM!',
-  '#N/A',
-  '#UNIT!',
-];
 const ARM_AND_FORCE = ['m', 'N'].map(simpleUnit);
 const SPELLINGS = new Map(
   Object.entries({ '−': '-', '–': '-', '×': '*', '·': '*', '÷': '/', '≤': '<=', '≥': '>=', '≠': '<>' }),
@@ -53,7 +43,6 @@ const SPELLINGS = new Map(
 const COMPLAINTS = new Map([
   ['"', 'The closing quotation mark is missing.'],
   ['[', 'Leeway has no table references or links to other files. For limits, write “in [1, 2]” after the formula.'],
-  [':', 'A range is two addresses with a colon between them, such as A1:B9. It cannot span sheets or use functions.'],
   ["'", "A sheet's name in quotes must be followed by ! and an address."],
 ]);
 
@@ -99,10 +88,24 @@ function cornerOf({ row, col, rowFixed, colFixed }: Corner, farRow = 0, farCol =
   };
 }
 
+/** The sheet, or span of sheets, that is named here, and where its `!` ends. The A1 of `A1:Other!B2` is no sheet. */
+function scanSheet(text: string, start: number): { sheet: string; end: number } | undefined {
+  const match =
+    matchAt(text[start] === "'" ? QUOTED_SHEET : PLAIN_SHEET, text, start) ??
+    ((scanCorner(text, start)?.row ?? -1) < 0 ? matchAt(PLAIN_SHEETS, text, start) : null);
+  return match ? { sheet: match[1].replaceAll("''", "'"), end: start + match[0].length } : undefined;
+}
+
+/** What follows the colon of a range, which may name its sheet again. */
+function scanFarCorner(text: string, start: number, sheet: string | undefined): ReturnType<typeof scanCorner> {
+  const again = sheet === undefined ? undefined : scanSheet(text, start);
+  return scanCorner(text, again && again.sheet.toLowerCase() === sheet?.toLowerCase() ? again.end : start);
+}
+
 function scanReference(text: string, start: number, at: number, sheet: string | undefined): Token | undefined {
   const from = scanCorner(text, at);
   if (!from) return undefined;
-  const to = text[from.end] === ':' ? scanCorner(text, from.end + 1) : undefined;
+  const to = text[from.end] === ':' ? scanFarCorner(text, from.end + 1, sheet) : undefined;
   if (to && from.row < 0 === to.row < 0 && from.col < 0 === to.col < 0) {
     const whole = from.row < 0 ? 'columns' : from.col < 0 ? 'rows' : undefined;
     return {
@@ -118,15 +121,14 @@ function scanReference(text: string, start: number, at: number, sheet: string | 
 }
 
 function scanError(text: string, start: number, at: number): Token | undefined {
-  const typed = matchAt(ERROR, text, at)?.[0].toUpperCase();
-  const code = ERROR_CODES.find((each) => each === typed);
+  const code = ERROR_CODES.find((each) => text.slice(at, at + each.length).toUpperCase() === each);
   return code && { kind: 'error', start, end: at + code.length, code };
 }
 
 function scanQualified(text: string, start: number): Token | undefined {
-  const match = matchAt(text[start] === "'" ? QUOTED_SHEET : PLAIN_SHEET, text, start);
-  if (!match) return undefined;
-  const [sheet, at] = [match[1].replaceAll("''", "'"), start + match[0].length];
+  const qualifier = scanSheet(text, start);
+  if (!qualifier) return undefined;
+  const { sheet, end: at } = qualifier;
   const name = matchAt(WORD, text, at)?.[0];
   const named: Token | undefined =
     name === undefined ? undefined : { kind: 'name', start, end: at + name.length, name, sheet };
@@ -172,7 +174,8 @@ function scanSymbol(text: string, start: number): Token | undefined {
   }
   if (text.startsWith('+/-', start))
     return { kind: 'invalid', start, end: start + 3, message: 'In a formula, write ± for a tolerance.' };
-  const symbol = '+-*/^&=%(),;{}±'.includes(first) ? first : SPELLINGS.get(first);
+  if (first === '#') return scanError(text, start, start) ?? { kind: 'symbol', start, end: start + 1, symbol: first };
+  const symbol = '+-*/^&=%(),;{}±:@'.includes(first) ? first : SPELLINGS.get(first);
   return symbol === undefined ? undefined : { kind: 'symbol', start, end: start + 1, symbol };
 }
 
@@ -185,8 +188,7 @@ function scanToken(text: string, start: number, hasSheets: boolean): Token {
     (hasSheets ? scanQualified(text, start) : undefined) ??
     scanReference(text, start, start, undefined) ??
     scanLiteral(text, start) ??
-    scanWord(text, start) ??
-    scanError(text, start, start) ?? {
+    scanWord(text, start) ?? {
       kind: 'invalid',
       start,
       end: first === '"' ? text.length : start + 1,
@@ -232,7 +234,7 @@ function inContext(token: Token, entry: string, before: readonly Token[]): Token
 }
 
 const endsOperand = (token: Token | undefined): boolean =>
-  token !== undefined && (token.kind !== 'symbol' || ')}%'.includes(token.symbol));
+  token !== undefined && (token.kind !== 'symbol' || ')}%#'.includes(token.symbol));
 
 /** The tokens of a formula after its `=`, however broken or unfinished it is. Any other entry has none. */
 export function tokenize(entry: string): Token[] {

@@ -28,6 +28,11 @@ const DEFAULT_PRECISION = 1e-4;
 /** How long refinement runs unless more is asked for. */
 export const DEFAULT_SECONDS = 10;
 
+function spillFieldsOf({ spill, anchor }: Cell): Pick<CellResult, 'spills' | 'spilledFrom'> {
+  if (anchor) return { spilledFrom: anchor.ref };
+  return spill && !spill.obstacle ? { spills: { rows: spill.height, columns: spill.width } } : {};
+}
+
 /** The one way in to the solver, for the window and the command line alike. */
 export class Engine {
   readonly loadTiming: Timing;
@@ -107,7 +112,9 @@ export class Engine {
     );
     return refs.map((ref) => {
       const cell = this.model.cellAt(ref);
-      return cell?.isFilled ? { ...reader.read(cell), name: this.labels.nameOf(ref) } : undefined;
+      return cell?.isFilled
+        ? { ...reader.read(cell), ...spillFieldsOf(cell), name: this.labels.nameOf(ref) }
+        : undefined;
     });
   }
 
@@ -165,6 +172,7 @@ export class Engine {
     const result = this.reader.read(cell);
     const name = this.labels.nameOf(cell.ref);
     if (name !== undefined) result.name = name;
+    if (cell.spill ?? cell.anchor) Object.assign(result, spillFieldsOf(cell));
     if (this.conflictReader.isMember(cell)) result.conflict = 'member';
     return result;
   }

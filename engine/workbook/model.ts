@@ -10,14 +10,22 @@ import { compileCycle } from './compile/cycles/compile-cycle';
 import type { Compiled } from './compiled';
 import type { CellEdit, CellRef, WorkbookData } from './data';
 import { findFunction } from './functions/catalogue';
-import { byPosition, type Cell, type Vertex } from './graph/cell';
+import { byPosition, isSubtotal, type Cell, type Vertex } from './graph/cell';
 import { walkAffected } from './graph/order';
 import { References } from './graph/references';
 import type { Sheet } from './graph/sheet';
+import { isSameShape } from './graph/spill';
+import { Spills } from './spills';
+import { uncomputable } from './values/values';
 import { GaugeBoard } from './variation/gauge-board';
 
 /** Where a slow loop stops depends on how it was reached, by many times w. This keeps that within the precision. */
 const W_PER_PRECISION = 0.01;
+
+/** What a formula refers to may depend on its own result. These end the attempts to settle that. */
+const MOST_RELINKS = 40;
+const MOST_ROUNDS = 100;
+const UNDECIDED = uncomputable('An array would spill into this circular reference.');
 
 /** A guess, so that a large load does not grow the network's arrays many times over. */
 function nodesFor(vertex: Vertex): number {
@@ -37,7 +45,17 @@ export class Model implements Compiled {
   readonly survey: Survey;
   readonly references: References;
   readonly gauges: GaugeBoard;
+  /** Goes up when what reads what has changed with no edit to the reader, as by OFFSET or a spill. */
+  relinks = 0;
   private readonly compiler: Compiler;
+  private readonly spills = new Spills((cell, wasFilled) => {
+    this.relinks++;
+    this.touch(cell, wasFilled);
+  });
+  /** How often each cell of a circular reference has been linked afresh since the last edit. */
+  private readonly attempts = new Map<Cell, number>();
+  /** The blocks and names that the last such link brought into being. */
+  private created: Vertex[] = [];
   /** The cells and names changed since the last `settle`, and the blocks that have gained a part. */
   private changed: Vertex[] = [];
   private readonly grownBlocks = new Set<Vertex>();
@@ -110,36 +128,58 @@ export class Model implements Compiled {
   /** Compiles what has changed and propagates it. Returns the number of agenda pairs revised. */
   settle(): number {
     const { compiler, references } = this;
+    this.templates = [];
+    this.parsed.clear();
+    this.attempts.clear();
+    this.spills.begin();
+    let [revisions, rounds] = [0, 0];
+    do {
+      compiler.brokenCycles.reopen();
+      do {
+        while (this.changed.length > 0) this.compileChanged();
+        this.spills.arrange();
+      } while (this.changed.length > 0);
+      references.prune((vertex) => compiler.discard(vertex));
+      compiler.collectGarbage();
+      do revisions += this.network.settle() + this.gauges.update();
+      while (compiler.brokenCycles.closeBroken());
+      if (++rounds < MOST_ROUNDS) this.changed = compiler.sightings.outdated(this);
+    } while (this.changed.length > 0);
+    compiler.sightings.finish();
+    return revisions;
+  }
+
+  private compileChanged(): void {
     const changed = this.changed.concat([...this.grownBlocks]);
     this.changed = [];
-    this.templates = [];
     this.grownBlocks.clear();
-    this.parsed.clear();
-    compiler.brokenCycles.reopen();
     this.network.reserve(changed.reduce((count, vertex) => count + nodesFor(vertex), 0));
     changed.forEach(markStale);
-    changed.forEach((vertex) => references.link(vertex));
+    changed.forEach((vertex) => this.references.link(vertex));
     // A new tolerance changes no formula, so what depends on it need not even be looked at.
     const standsAlone = (vertex: Vertex): boolean =>
       vertex.kind === 'cell' && vertex.precedents.length === 0 && !vertex.inCycle;
     const roots = changed.filter((vertex) => !standsAlone(vertex) || this.refresh(vertex));
     walkAffected(
       roots,
-      (vertex) => this.refresh(vertex),
+      (vertex) => (this.refresh(vertex) && vertex.stale ? this.created : undefined),
       (cycle) => this.refreshCycle(cycle),
     );
-    references.prune((vertex) => compiler.discard(vertex));
-    compiler.collectGarbage();
-    let revisions = 0;
-    do revisions += this.network.settle() + this.gauges.update();
-    while (compiler.brokenCycles.closeBroken());
-    return revisions;
   }
 
   private write(cell: Cell, text: string): void {
     const wasFilled = cell.isFilled;
+    if (cell.anchor) this.spills.review(cell.anchor);
+    cell.anchor = undefined;
+    this.references.reaches.forget(cell);
+    if (cell.isUsed && isSubtotal(cell.text) !== isSubtotal(text))
+      cell.forEachDependent((user) => this.changed.push(user));
     cell.text = text;
     this.parse(cell);
+    this.touch(cell, wasFilled);
+  }
+
+  private touch(cell: Cell, wasFilled: boolean): void {
     this.changed.push(cell);
     if (wasFilled || !cell.isFilled) return;
     cell.sheet.noteFilled(cell);
@@ -158,25 +198,53 @@ export class Model implements Compiled {
     else this.parsed.set(text, entry);
   }
 
-  /** Compiles a vertex if it is stale, and returns whether that makes its dependents stale. */
+  /**
+   * Compiles a vertex if it is stale, and returns whether that makes its dependents stale. A cell that turns out to
+   * read more than it was linked to stays stale itself.
+   */
   private refresh(vertex: Vertex): boolean {
     if (!vertex.stale && !vertex.inCycle) return false;
     vertex.stale = vertex.inCycle = false;
     if (vertex.kind === 'cell') {
-      const before = vertex.value;
-      this.compiler.compile(vertex);
-      if (isInterchangeable(before, vertex.value)) return false;
+      const { value, spill } = vertex;
+      const isDone = this.compiler.compile(vertex);
+      if (this.references.reaches.grant(vertex)) {
+        this.relinks++;
+        this.references.link(vertex, (this.created = []));
+      }
+      if (!isDone) return (vertex.stale = true);
+      if (!isSameShape(spill, vertex.spill)) this.spills.review(vertex);
+      else if (!spill && isInterchangeable(value, vertex.value)) return false;
     } else this.compiler.discard(vertex);
     vertex.forEachDependent(markStale);
     return true;
   }
 
   private refreshCycle(cycle: readonly Vertex[]): void {
-    compileCycle(this.compiler, cycle);
-    for (const member of cycle) member.forEachDependent(markStale);
-    for (const member of cycle) {
-      member.stale = false;
-      member.inCycle = true;
+    const cells = cycle.filter((member) => member.kind === 'cell');
+    const anchors = new Set(cells.flatMap(({ anchor }) => anchor ?? []));
+    for (const member of cycle) member.inCycle = true;
+    for (const cell of cells) if (cell.spill) this.spills.review(cell);
+    if (anchors.size === 0) compileCycle(this.compiler, cycle);
+    else {
+      for (const member of cycle) this.compiler.discard(member);
+      for (const cell of cells) this.compiler.fail(cell, UNDECIDED);
+      for (const anchor of anchors) this.spills.refuseAsCircular(anchor);
     }
+    for (const member of cycle) member.forEachDependent(markStale);
+    for (const member of cycle) member.stale = false;
+    if (anchors.size > 0 || this.grantReaches(cells)) this.changed = this.changed.concat(cycle);
+  }
+
+  /** Returns whether the cycle has other links now. None goes while some are missing, since errors hide what is read. */
+  private grantReaches(cells: readonly Cell[]): boolean {
+    const { reaches } = this.references;
+    const isIncomplete = cells.some((cell) => reaches.wantsMore(cell));
+    const granted = cells.filter(
+      (cell) => (this.attempts.get(cell) ?? 0) < MOST_RELINKS && reaches.grant(cell, isIncomplete),
+    );
+    for (const cell of granted) this.attempts.set(cell, (this.attempts.get(cell) ?? 0) + 1);
+    this.relinks += granted.length;
+    return granted.length > 0;
   }
 }

@@ -26,6 +26,10 @@ export type CellKind = 'text' | 'constant' | 'input' | 'unknown' | 'formula' | '
 export interface CellResult {
   kind: CellKind;
   name?: string;
+  /** The size of the array that spills from this cell. */
+  spills?: { rows: number; columns: number };
+  /** The cell whose array fills this one. */
+  spilledFrom?: CellRef;
 
   /** The value, if it is text. Where tolerances leave several `alternatives` open, this is the nominal one. */
   text?: string;

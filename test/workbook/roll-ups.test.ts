@@ -169,17 +169,17 @@ describe('blanks', () => {
 describe('a range where one value is needed', () => {
   const COLUMN = { A1: '1', A2: '5', A3: '9 ±1' };
 
-  test.each(['=SPEC(A1:A3, 0, 6)', '=A1:A3<6', '=ABS(A:A)<6', '={1, 9}<6'])('%s', (formula) => {
+  test.each(['=SPEC(@A1:A3, 0, 6)', '=@A1:A3<6', '=ABS(@A:A)<6', '=@{1, 9}<6'])('%s', (formula) => {
     expectHeldBack(COLUMN, formula, 'only');
     expect(afterFix(COLUMN, formula, 'all').verdict).toBe('fail');
   });
 
   test('is meant where the formula is filled along it', () => {
-    const book = solved({ ...COLUMN, F1: '=A$1:A$3<6', F2: '=A$1:A$3<6' });
+    const book = solved({ ...COLUMN, F1: '=@A$1:A$3<6', F2: '=@A$1:A$3<6' });
     expect(book.at('F1').verdict).toBe('pass');
     book.set('F2', '');
     expect(book.at('F1').verdict).toBe('unknown');
-    expect(afterFix(COLUMN, '=A1:A3<6', 'alone')).toMatchObject({ entry: '=A1<6', verdict: 'pass' });
+    expect(afterFix(COLUMN, '=@A1:A3<6', 'alone')).toMatchObject({ entry: '=A1<6', verdict: 'pass' });
   });
 });
 

@@ -6,6 +6,7 @@ import { tokenize, type Token } from '../../language/tokens';
 import type { WorkbookData } from '../../workbook/data';
 import { setOwn } from '../../workbook/document/records';
 import { offerValues } from '../kept-entries';
+import { oneValueKeeper } from './one-value';
 import { endOfLiteralUnit, oldUnit } from './units';
 import { oldKindOf, wereLimits } from './values';
 
@@ -84,18 +85,19 @@ export function migrate(data: WorkbookData): void {
   const respelt = new Map<string, string>();
   let hasChanged = false;
   migrateNames(data.names, namesOf(data.names));
-  for (const { cells, names = {} } of data.sheets) {
+  for (const { names = {} } of data.sheets) migrateNames(names, namesOf(data.names, names));
+  const keepOneValue = oneValueKeeper(data);
+  for (const [sheet, { cells, names = {} }] of data.sheets.entries()) {
     const isName = namesOf(data.names, names);
-    migrateNames(names, isName);
     for (const address of Object.keys(cells)) {
       const entry = cells[address];
       if (entry.length > MAX_ENTRY_LENGTH) continue;
       const isFormula = entry.startsWith('=') && entry.length > 1;
       const migrated = isFormula ? migrateFormula(entry, isName) : (respelt.get(entry) ?? migrateValue(entry));
       if (!isFormula && !PLAIN_VALUE.test(entry)) respelt.set(entry, migrated);
-      if (migrated === entry) continue;
-      cells[address] = migrated;
-      hasChanged = true;
+      const kept = isFormula ? keepOneValue(migrated, sheet) : migrated;
+      if (kept !== entry) cells[address] = kept;
+      if (migrated !== entry) hasChanged = true;
     }
   }
   if (hasChanged) offerValues(data, 'version 1');

@@ -34,6 +34,19 @@ function build(
   return { kind: 'matrix', rows, height };
 }
 
+export function buildMatrix(
+  height: number,
+  width: number,
+  element: (row: number, col: number) => Single,
+): Matrix | Failure {
+  return build(height, height, width, element);
+}
+
+/** Keeps the array's last row standing for those below it. */
+export function mapMatrix(matrix: Matrix, rule: (item: Single, row: number, col: number) => Single): Matrix {
+  return { ...matrix, rows: matrix.rows.map((items, row) => items.map((item, col) => rule(item, row, col))) };
+}
+
 function readArea({ sheet, top, left, bottom, right }: Area): Matrix | Failure {
   const height = bottom - top + 1;
   // One blank row past the last filled one stands for all the rest.

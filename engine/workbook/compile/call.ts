@@ -1,12 +1,16 @@
 import type { Expression } from '../../language/syntax';
 import type { Cell } from '../graph/cell';
 import type { Gauge, Variation } from '../graph/notes';
+import type { References } from '../graph/references';
+import type { Sheet } from '../graph/sheet';
 import type { FunctionHelp } from '../results';
 import type { Assumption, Requirement, Statement } from '../values/statements';
 import type { Definite, Quantity, Single, Value } from '../values/values';
 import { broadcast, broadcastDefinite } from './arrays';
 import type { Builder } from './builder';
 import { toNumber } from './coercion';
+import { isFork, isUnion, OPEN_SIZE, stacked } from './open-references';
+import type { Reacher } from './reacher';
 
 /** All there is to a spreadsheet function. Its `parameters` also fix how many arguments it takes. */
 export interface SpreadsheetFunction extends FunctionHelp {
@@ -18,6 +22,8 @@ export interface SpreadsheetFunction extends FunctionHelp {
   readonly isStatement?: true;
   /** It differs from one calculation to the next, so no stored value can agree with it. */
   readonly isVolatile?: true;
+  /** It only says how this one of its arguments is to be read. Checks and traps look straight through it. */
+  frames?(count: number): number;
   compile(call: Call): Value;
 }
 
@@ -30,15 +36,25 @@ export interface Caller {
   readonly cell: Cell;
   readonly root: Expression;
   readonly isInName: boolean;
+  readonly references: References;
+  readonly reacher: Reacher;
+  /** The part that is being compiled for where it points, and not for its value. */
+  readonly placeWanted?: Expression;
   /** What GIVEN and SPEC have stated along the way. */
   assumptions?: Assumption[];
-  requirement?: Requirement;
+  /** By the truth value that each SPEC gave. */
+  requirements?: Map<Single, Requirement>;
   statement?: Statement;
   /** The inputs that the formula has made, and the ranges that it reads an end of. */
   variations?: Variation[];
   gauges?: Gauge[];
   single(expression: Expression): Single;
+  oneOf(value: Value, written: Expression): Single;
   operand(expression: Expression, wantsArray: boolean): Value;
+  whole(expression: Expression): Value;
+  place(expression: Expression): Value;
+  meaningOn(sheet: Sheet, name: string): Value | undefined;
+  withVariable(name: string, value: Value, evaluate: () => Value): Value;
   evaluate(expression: Expression, wantsArray: boolean): Value;
   evaluateWith(parameters: ReadonlyMap<string, Value>, body: Expression, wantsArray: boolean): Value;
 }
@@ -50,11 +66,15 @@ export class Call {
   /** By place, the arguments that have been compiled, and those of them that were read as whole ranges. */
   readonly seen: Value[] = [];
   wholes: Value[] | undefined = undefined;
+  /** Those of the wholes that were several areas, or that tolerances leave open. */
+  open: Value[] | undefined = undefined;
 
+  /** `settled` has the arguments that are compiled already, when the call is made once for each case of an open one. */
   constructor(
     readonly evaluator: Caller,
     readonly expression: Expression & { kind: 'call' },
     readonly wantsArray: boolean,
+    private readonly settled?: readonly (Value | undefined)[],
   ) {
     this.builder = evaluator.builder;
     this.cell = evaluator.cell;
@@ -64,6 +84,15 @@ export class Call {
     return this.expression.args.length;
   }
 
+  get reacher(): Reacher {
+    return this.evaluator.reacher;
+  }
+
+  /** Its result is used for where it points, as on one side of a colon. */
+  get isPlaceWanted(): boolean {
+    return this.evaluator.placeWanted === this.expression;
+  }
+
   /** Whether argument `i` is there, and not just a comma. */
   has(i: number): boolean {
     return i < this.count && this.expression.args[i].kind !== 'omitted';
@@ -71,7 +100,7 @@ export class Call {
 
   /** One value; or an array, to be taken element by element, if this call stands where an array is wanted. */
   operand(i: number): Value {
-    return (this.seen[i] = this.evaluator.operand(this.expression.args[i], this.wantsArray));
+    return (this.seen[i] = this.settled?.[i] ?? this.evaluator.operand(this.expression.args[i], this.wantsArray));
   }
 
   /** As written, a reference still a reference: for an argument that is handed on as the result. */
@@ -81,7 +110,22 @@ export class Call {
 
   /** A range or array as a whole. Operators inside it work element by element. */
   array(i: number): Value {
-    return ((this.wholes ??= [])[i] = this.seen[i] = this.evaluator.evaluate(this.expression.args[i], true));
+    let value = this.settled?.[i] ?? this.evaluator.whole(this.expression.args[i]);
+    if (isUnion(value) || isFork(value)) {
+      (this.open ??= [])[i] = value;
+      value = isUnion(value) ? stacked(value.areas) : OPEN_SIZE;
+    }
+    return this.standIn(i, value);
+  }
+
+  /** Says what the function reads as argument `i`, for traps to look over. */
+  standIn(i: number, whole: Value): Value {
+    return ((this.wholes ??= [])[i] = this.seen[i] = whole);
+  }
+
+  /** For where it points. It may be several areas, or one that tolerances leave open. */
+  reference(i: number): Value {
+    return this.evaluator.place(this.expression.args[i]);
   }
 
   arrays(): Value[] {

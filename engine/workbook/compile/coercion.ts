@@ -1,5 +1,4 @@
 /** Excel's conversions between numbers, text, truth values and blanks. */
-import { Rational } from '../../interval/rational';
 import { NO_UNIT } from '../../language/units/unit';
 import { numberText } from '../../language/number-text';
 import { EQUAL, NOT } from '../../solver/operations/logic';
@@ -25,18 +24,12 @@ import type { Builder } from './builder';
 import { decided, mapEither } from './choice';
 import { realOf } from './complex/conversion';
 import type { Numeric } from './quantities';
+import { mayBeNumberToExcel, numberInText } from './text-number';
 
-const HUNDRED = Rational.of(100);
 const OPEN_TEXT = uncomputable('Tolerances leave the digits of this text open. Work with the number itself.');
 
 function quote(content: string): string {
   return `“${content.length > 40 ? `${content.slice(0, 40)}…` : content}”`;
-}
-
-export function numberInText(content: string): Rational | undefined {
-  const trimmed = content.trim();
-  if (!trimmed.endsWith('%')) return Rational.fromDecimal(trimmed);
-  return Rational.fromDecimal(trimmed.slice(0, -1).trim())?.div(HUNDRED);
 }
 
 function numberInPhrase({ pieces }: Phrase): Numeric {
@@ -51,7 +44,12 @@ function definiteNumber(builder: Builder, value: Definite): Numeric {
   if (value.kind === 'complex') return realOf(builder, value);
   if (value.kind === 'phrase') return numberInPhrase(value);
   const parsed = numberInText(value.text);
-  return parsed ? numberOf(Scalar.of(parsed)) : failure('#VALUE!', `${quote(value.text)} is text, not a number.`);
+  if (parsed) return numberOf(Scalar.of(parsed));
+  return mayBeNumberToExcel(value.text)
+    ? uncomputable(
+        `${quote(value.text)} is text, which Excel may read as a number or a date, by its region. Type the value.`,
+      )
+    : failure('#VALUE!', `${quote(value.text)} is text, not a number.`);
 }
 
 /** Choices between numbers of one kind always merge into one number. */

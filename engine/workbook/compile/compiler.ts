@@ -19,9 +19,10 @@ import type { Catalogue } from './call';
 import { mapEither } from './choice';
 import { BrokenCycles } from './cycles/broken-cycles';
 import { Evaluator } from './evaluator';
-import { assumeDomain, isCheck, requirementOf, valueOfFormula } from './formula';
-import { isHelper } from './helpers';
+import { assumeDomain, judged, valueOfFormula } from './formula';
 import { NodeLists } from './node-lists';
+import { Sightings } from './sightings';
+import { spillOf } from './spilling';
 
 type FreeEntry = Entry & { kind: 'input' | 'unknown' };
 
@@ -50,6 +51,7 @@ export function isInterchangeable(a: Single, b: Single): boolean {
  */
 export class Compiler {
   readonly brokenCycles: BrokenCycles;
+  readonly sightings: Sightings;
   /** The cell of each free leaf and each assumption. */
   private readonly owners: (Cell | undefined)[] = [];
   private readonly lists = new NodeLists();
@@ -63,18 +65,22 @@ export class Compiler {
     private readonly catalogue: Catalogue,
   ) {
     this.brokenCycles = new BrokenCycles(network);
+    this.sightings = new Sightings(network.graph);
   }
 
   ownerOf(node: number): Cell | undefined {
     return this.owners[node];
   }
 
-  compile(cell: Cell): void {
+  /** Returns false, and leaves the cell's value as it was, if it must first be linked to more cells. */
+  compile(cell: Cell): boolean {
     this.discard(cell);
-    const { entry } = cell;
+    const { entry, anchor } = cell;
     cell.notes = notesOnTyped(cell);
-    if (entry.kind === 'formula') this.compileFormula(cell, entry, false);
-    else this.publish(cell, this.valueOfEntry(cell, entry));
+    if (entry.kind === 'formula') return this.compileFormula(cell, entry, false) !== undefined;
+    cell.spill = undefined;
+    this.publish(cell, anchor ? this.valueSpilledInto(cell, anchor) : this.valueOfEntry(cell, entry));
+    return true;
   }
 
   /** Makes a cell of a cycle an unknown, so that the others can be compiled before it. */
@@ -135,13 +141,14 @@ export class Compiler {
 
   fail(cell: Cell, value: Single): void {
     this.discard(cell);
-    cell.notes = undefined;
+    cell.notes = cell.spill = undefined;
     this.publish(cell, value);
   }
 
   discard(vertex: Vertex): void {
     for (; vertex.nodes !== NONE; vertex.nodes = this.lists.rest(vertex.nodes)) this.garbage.push(vertex.nodes);
     if (vertex.kind === 'block') vertex.summaries.clear();
+    else if (vertex.kind === 'cell') this.sightings.note(vertex, undefined);
   }
 
   collectGarbage(): void {
@@ -176,6 +183,18 @@ export class Compiler {
     }
   }
 
+  private valueSpilledInto(cell: Cell, { spill, row, col }: Cell): Single {
+    // It may be about to lose this cell.
+    const element = spill?.obstacle ? undefined : spill?.elements[cell.row - row]?.[cell.col - col];
+    if (!element) return BLANK;
+    const { value, check, isHelper } = element;
+    const part = value.kind === 'either' ? this.extend(cell, (builder) => numericPart(builder, value)) : undefined;
+    if (check ?? isHelper ?? part) cell.notes = { check, isHelper, numericPart: part };
+    if (value.kind === 'error') return { ...value, span: value.origin && value.span };
+    if (value.kind !== 'number' || typeof value.amount !== 'number') return value;
+    return withTraces(value, value.traces, this.copyToOutput(cell, value.amount));
+  }
+
   private leafOf(entry: FreeEntry): FreeLeaf {
     let leaf = this.leaves.get(entry);
     if (!leaf) {
@@ -192,10 +211,19 @@ export class Compiler {
     return this.network.defineLeaf(cell.output, leaf);
   }
 
-  private compileFormula(cell: Cell, formula: Formula, isTorn: boolean): Single {
+  private compileFormula(cell: Cell, formula: Formula, isTorn: boolean): Single | undefined {
     const builder = new Builder(this.network, this.lists);
-    const evaluator = new Evaluator(builder, cell, formula.expression, this.references, this.catalogue);
-    const computed = valueOfFormula(evaluator, formula);
+    const evaluator = new Evaluator(builder, cell, formula.expression, this.references, this.catalogue, this.sightings);
+    const result = valueOfFormula(evaluator, formula);
+    const { reached } = evaluator;
+    this.references.reaches.want(cell, reached?.targets);
+    if (reached?.isWaiting && !cell.inCycle) {
+      cell.nodes = builder.nodes;
+      return undefined;
+    }
+    this.sightings.note(cell, reached?.sightings);
+    cell.spill = result.kind === 'matrix' ? spillOf(evaluator, formula, result) : undefined;
+    const computed = result.kind === 'matrix' ? (cell.spill?.obstacle ?? result.rows[0][0]) : result;
     let value = computed;
     let assumptions = evaluator.assumptions;
 
@@ -234,9 +262,10 @@ export class Compiler {
       gauges,
       statement: value.kind === 'error' ? undefined : evaluator.statement,
     };
-    if (isCheck(evaluator, computed)) {
-      if (isHelper(formula.expression, computed)) notes.isHelper = true;
-      else notes.check = requirementOf(evaluator, computed) ?? {};
+    if (computed.kind === 'error' || (computed.kind === 'number' && computed.logical)) {
+      const { check, isHelper } = judged(evaluator, computed);
+      if (isHelper) notes.isHelper = true;
+      else if (check) notes.check = check;
     }
     if (value.kind === 'either') notes.numericPart = numericPart(builder, value);
     cell.notes =
@@ -263,14 +292,17 @@ export class Compiler {
     const { network } = this;
     const { operations, args, firstUse } = network.graph;
     const operation = operations[root];
-    if (!operation || builder.nodes !== root || firstUse[root] !== NONE) {
-      if (cell.output === NONE) cell.output = network.allocate();
-      return network.define(cell.output, COPY, root);
-    }
+    if (!operation || builder.nodes !== root || firstUse[root] !== NONE || cell.spill)
+      return this.copyToOutput(cell, root);
     builder.nodes = this.lists.rest(root);
     if (cell.output === NONE) return (cell.output = root);
     this.garbage.push(root);
     return network.define(cell.output, operation, args[EDGES * root], args[EDGES * root + 1], args[EDGES * root + 2]);
+  }
+
+  private copyToOutput(cell: Cell, node: number): number {
+    if (cell.output === NONE) cell.output = this.network.allocate();
+    return this.network.define(cell.output, COPY, node);
   }
 
   private publish(cell: Cell, value: Single): void {

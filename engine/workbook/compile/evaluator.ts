@@ -20,10 +20,13 @@ import {
   type Single,
   type Value,
 } from '../values/values';
-import { broadcast, isSingle, widthOf } from './arrays';
+import { broadcast, elementOf, isSingle, mapMatrix, toMatrix, widthOf } from './arrays';
 import type { Builder } from './builder';
 import { Call, type Caller, type Catalogue, type SpreadsheetFunction } from './call';
+import { areasOf, isFork, isUnion, merged, SEVERAL_AREAS, unionOf } from './open-references';
 import { applyBinary, applyUnary } from './operators';
+import { Reacher } from './reacher';
+import type { Sightings } from './sightings';
 
 type Binary = Expression & { kind: 'binary' };
 
@@ -47,14 +50,19 @@ function arityFault({ name, parameters }: SpreadsheetFunction, count: number): s
 /** Compiles the expression of one cell. */
 export class Evaluator implements Caller {
   assumptions?: Assumption[];
-  requirement?: Requirement;
+  requirements?: Map<Single, Requirement>;
   statement?: Statement;
   variations?: Variation[];
   gauges?: Gauge[];
+  placeWanted?: Expression;
+  /** Made when it is first needed, which for most formulas is never. */
+  reached?: Reacher;
   readonly lookout: Lookout;
   /** The sheet that unqualified references mean. */
   private sheet: Sheet;
   private namesOpen = 0;
+  private wholesOpen = 0;
+  private variables?: ReadonlyMap<string, Value>;
   private meanings?: Map<Name, Value>;
   private parameters?: ReadonlyMap<string, Value>;
 
@@ -62,11 +70,16 @@ export class Evaluator implements Caller {
     readonly builder: Builder,
     readonly cell: Cell,
     readonly root: Expression,
-    private readonly references: References,
+    readonly references: References,
     readonly catalogue: Catalogue,
+    private readonly sightings: Sightings,
   ) {
     this.sheet = cell.sheet;
     this.lookout = new Lookout(builder, cell, references);
+  }
+
+  get reacher(): Reacher {
+    return (this.reached ??= new Reacher(this.builder, this.cell, this.references, this.sightings));
   }
 
   get isInName(): boolean {
@@ -85,8 +98,12 @@ export class Evaluator implements Caller {
 
   /** The one value of an expression. Of a range, that is the cell in line with this one, as in Excel. */
   single(expression: Expression): Single {
-    const value = this.operand(expression, false);
-    if (value.kind !== 'matrix') return isSingle(value) ? value : this.intersect(value, expression);
+    return this.oneOf(this.evaluate(expression, false), expression);
+  }
+
+  oneOf(given: Value, written: Expression): Single {
+    const value = this.valuesOf(given, written, false);
+    if (value.kind !== 'matrix') return isSingle(value) ? value : this.intersect(value, written);
     if (value.height > 1 || widthOf(value) > 1) this.builder.meet({ kind: 'narrowing', from: value });
     return value.rows[0][0];
   }
@@ -95,10 +112,23 @@ export class Evaluator implements Caller {
     if (expression.kind === 'cell' && expression.sheet === undefined) {
       return this.sheet.valueAt(rowOf(expression.at, this.shift), expression.at.col);
     }
-    const value = this.evaluate(expression, wantsArray);
-    if (value.kind !== 'area') return value;
-    const isOneCell = value.top === value.bottom && value.left === value.right;
-    return wantsArray && !isOneCell ? value : this.located(this.intersect(value, expression), expression);
+    return this.valuesOf(this.evaluate(expression, wantsArray), expression, wantsArray);
+  }
+
+  /** A range or array that a function takes as a whole. */
+  whole(expression: Expression): Value {
+    this.wholesOpen++;
+    const value = this.evaluate(expression, true);
+    this.wholesOpen--;
+    return value;
+  }
+
+  place(expression: Expression): Value {
+    const outer = this.placeWanted;
+    this.placeWanted = expression;
+    const value = this.evaluate(expression, true);
+    this.placeWanted = outer;
+    return value;
   }
 
   evaluate(expression: Expression, wantsArray: boolean): Value {
@@ -128,7 +158,7 @@ export class Evaluator implements Caller {
         if (operator === '+') return this.evaluate(operand, wantsArray);
         const operands = [this.operand(operand, wantsArray)];
         const value = broadcast(operands, ([a]) => applyUnary(this.builder, operator, a));
-        return this.located(this.lookout.see(operator, expression, this.isInEntry, value, operands), expression);
+        return this.located(this.watched(operator, expression, value, operands), expression);
       }
       case 'binary':
         return this.binary(expression, wantsArray);
@@ -144,6 +174,45 @@ export class Evaluator implements Caller {
     const value = this.evaluate(body, wantsArray);
     this.parameters = outer;
     return value;
+  }
+
+  withVariable(name: string, value: Value, evaluate: () => Value): Value {
+    const outer = this.variables;
+    this.variables = new Map(outer).set(name.toLowerCase(), value);
+    const result = evaluate();
+    this.variables = outer;
+    return result;
+  }
+
+  /** Nothing if the sheet knows no such name. The cell must be linked to it. */
+  meaningOn(sheet: Sheet, spelling: string): Value | undefined {
+    const name = sheet.names.get(spelling.toLowerCase());
+    if (name?.meaning) return this.meaningOf(name, name.meaning);
+    return name?.fault === undefined ? undefined : failure('#NAME?', name.fault);
+  }
+
+  /** One value wherever there is only one, and never a reference that is left open. */
+  private valuesOf(value: Value, written: Expression, wantsArray: boolean): Value {
+    if (value.kind === 'error') {
+      if (isUnion(value)) return this.located(SEVERAL_AREAS, written);
+      return isFork(value) ? merged(this.builder, value, (end) => this.valuesOf(end, written, wantsArray)) : value;
+    }
+    if (value.kind === 'matrix') return value.height === 1 && widthOf(value) === 1 ? value.rows[0][0] : value;
+    if (value.kind !== 'area') return value;
+    const isOneCell = value.top === value.bottom && value.left === value.right;
+    return wantsArray && !isOneCell ? value : this.located(this.intersect(value, written), written);
+  }
+
+  /** Shows a step to the rules of traps. An array that is to spill is shown element by element, as if filled down. */
+  private watched(step: string, part: Expression, value: Value, operands: readonly Value[], wholes?: Value[]): Value {
+    const { lookout, isInEntry } = this;
+    if (value.kind !== 'matrix' || wholes || this.wholesOpen > 0)
+      return lookout.see(step, part, isInEntry, value, operands, wholes);
+    const arrays = operands.map(toMatrix);
+    return mapMatrix(value, (item, row, col) => {
+      const items = arrays.map((array) => (array.kind === 'matrix' ? elementOf(array, row, col) : array));
+      return lookout.see(step, part, isInEntry, item, items);
+    });
   }
 
   /** `a+b+c+…` nests to the left as deep as it is long, so that side is a loop. */
@@ -164,7 +233,7 @@ export class Evaluator implements Caller {
       isSingle(left) && isSingle(right)
         ? applyBinary(this.builder, step.operator, left, right)
         : broadcast(operands, ([a, b]) => applyBinary(this.builder, step.operator, a, b));
-    return this.located(this.lookout.see(step.operator, step, this.isInEntry, value, operands), step);
+    return this.located(this.watched(step.operator, step, value, operands), step);
   }
 
   private call(expression: Expression & { kind: 'call' }, wantsArray: boolean): Value {
@@ -172,21 +241,54 @@ export class Evaluator implements Caller {
     if (!definition) return failure('#NAME?', `Leeway has no function ${expression.name}.`);
     const fault = arityFault(definition, expression.args.length);
     if (fault) return uncomputable(fault);
-    const call = new Call(this, expression, wantsArray);
+    return this.apply(definition, new Call(this, expression, wantsArray));
+  }
+
+  /** Where tolerances leave open which range an argument is, the function is applied to each that it may be. */
+  private apply(definition: SpreadsheetFunction, call: Call): Value {
     const value = definition.compile(call);
-    return this.lookout.see(expression.name, expression, this.isInEntry, value, call.seen, call.wholes);
+    const { expression, wantsArray, seen, wholes, open } = call;
+    if (definition.frames) return value;
+    const forked = open?.findIndex((each) => each !== undefined && isFork(each)) ?? -1;
+    if (open && forked >= 0) {
+      const settled = seen.map((each, i) => open[i] ?? each);
+      return this.reacher.forEachCase(open[forked], (option) =>
+        this.apply(definition, new Call(this, expression, wantsArray, settled.with(forked, option))),
+      );
+    }
+    open?.forEach((union, i) => {
+      for (const area of areasOf(union) ?? []) {
+        const swapped = (values: Value[] = []): Value[] => Object.assign(values.slice(), { [i]: area });
+        this.watched(expression.name, expression, value, swapped(seen), swapped(wholes));
+      }
+    });
+    return this.watched(expression.name, expression, value, seen, wholes);
   }
 
   private reference(expression: Expression & { kind: 'cell' | 'range' | 'name' }): Value {
-    const argument = expression.kind === 'name' ? this.parameters?.get(expression.name) : undefined;
-    if (argument) return argument;
+    if (expression.kind === 'name' && expression.sheet === undefined) {
+      const bound = this.parameters
+        ? this.parameters.get(expression.name)
+        : this.variables?.get(expression.name.toLowerCase());
+      if (bound) return bound;
+    }
     const sheet = this.references.sheetOf(expression, this.sheet);
-    if (!sheet) return failure('#REF!', `There is no sheet named “${expression.sheet}”.`);
+    if (!sheet) return this.acrossSheets(expression);
     if (expression.kind !== 'name') return { kind: 'area', sheet, ...rectangleOf(expression, this.shift) };
-    const name = sheet.names.get(expression.name.toLowerCase());
-    if (expression.unit && !name?.meaning && !name?.fault) return numberOf(Scalar.ONE, expression.unit);
-    if (!name?.meaning) return failure('#NAME?', name?.fault ?? `There is no name “${expression.name}”.`);
-    return this.meaningOf(name, name.meaning);
+    const meaning = this.meaningOn(sheet, expression.name);
+    if (meaning) return meaning;
+    return expression.unit
+      ? numberOf(Scalar.ONE, expression.unit)
+      : failure('#NAME?', `There is no name “${expression.name}”.`);
+  }
+
+  private acrossSheets(expression: Expression & { kind: 'cell' | 'range' | 'name' }): Value {
+    const sheets = this.references.spanOf(expression);
+    if (sheets.length > 0 && expression.kind !== 'name')
+      return unionOf(sheets.map((sheet) => ({ kind: 'area', sheet, ...rectangleOf(expression, this.shift) })));
+    const ends = expression.sheet?.split(':');
+    const missing = ends?.find((sheet) => !this.references.sheetOf({ sheet }, this.sheet)) ?? expression.sheet;
+    return failure('#REF!', `There is no sheet named “${missing}”.`);
   }
 
   private meaningOf(name: Name, meaning: Expression): Value {
@@ -195,12 +297,14 @@ export class Evaluator implements Caller {
     if (this.namesOpen >= DEEPEST_NAMES) {
       return failure('#NAME?', `The name “${name.spelling}” is defined by itself, or through too many other names.`);
     }
-    const outer = this.sheet;
+    const { sheet, variables } = this;
     this.sheet = name.sheet;
+    this.variables = undefined;
     this.namesOpen++;
     const value = this.evaluate(meaning, true);
     this.namesOpen--;
-    this.sheet = outer;
+    this.sheet = sheet;
+    this.variables = variables;
     (this.meanings ??= new Map()).set(name, value);
     return value;
   }

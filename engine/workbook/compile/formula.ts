@@ -1,9 +1,11 @@
 import type { Rational } from '../../interval/rational';
-import type { Domain, Formula } from '../../language/syntax';
+import type { Domain, Expression, Formula } from '../../language/syntax';
 import { preferredUnit } from '../../language/units/preferred-unit';
 import { describeUnit, isGain, NO_UNIT, sameDimension, type Unit } from '../../language/units/unit';
 import { IS_INTEGER } from '../../solver/operations/logic';
 import { Scalar } from '../../solver/scalar';
+import { tableOf } from '../functions/table';
+import { spillError, type Element } from '../graph/spill';
 import { RESULT } from '../traps/trap';
 import type { Assumption, Requirement } from '../values/statements';
 import { isOpenText } from '../values/texts';
@@ -15,9 +17,11 @@ import {
   ZERO,
   type Definite,
   type Failure,
+  type Matrix,
   type Quantity,
   type Single,
 } from '../values/values';
+import { buildMatrix, elementOf, isSingle, toMatrix } from './arrays';
 import type { Builder } from './builder';
 import { decided, mapEither } from './choice';
 import { toNumber } from './coercion';
@@ -25,9 +29,16 @@ import { compareNumbers, isComparison } from './comparison';
 import { holdsComplex } from './complex/conversion';
 import { withScale } from './complex/factored';
 import type { Evaluator } from './evaluator';
+import { isHelper } from './helpers';
 import { convertLevel } from './levels';
 import { convert } from './quantities';
 
+const MOST_SPILLED = 100_000;
+const TOO_LARGE = spillError(
+  'An array may fill at most 100,000 cells. For the cell of a column that is in line, write @A:A.',
+);
+const IN_A_CYCLE = spillError('An array cannot spill from a cell of a circular reference.');
+const ONE_INPUT = uncomputable('A formula that spills cannot have a tolerance of its own. Give that a cell.');
 const RATIO_IN_DECIBELS = ' Write 10 dB*LOG10(x) for a ratio of powers, or 20 dB*LOG10(x) for one of voltages.';
 const NOTHING_VARIES = uncomputable(
   'What follows ~ is about a tolerance, and this formula has no ± or BETWEEN of its own.',
@@ -50,9 +61,21 @@ function inDisplayUnit(builder: Builder, value: Definite, wanted: Unit | undefin
   );
 }
 
-/** The value of a formula, in the unit that its cell shows. */
-export function valueOfFormula(evaluator: Evaluator, formula: Formula): Single {
-  const value = unlessMisplaced(evaluator, formula, evaluator.single(formula.expression));
+/** The value of a formula, or its array, in the unit that its cell shows. */
+export function valueOfFormula(evaluator: Evaluator, formula: Formula): Single | Matrix {
+  const given = evaluator.operand(formula.expression, true);
+  if (isSingle(given)) return finished(evaluator, formula, given);
+  const { height, width } = tableOf(given);
+  if (height * width > MOST_SPILLED) return TOO_LARGE;
+  if (evaluator.variations) return ONE_INPUT;
+  if (evaluator.cell.inCycle) return IN_A_CYCLE;
+  const matrix = toMatrix(given);
+  if (matrix.kind === 'error') return matrix;
+  return buildMatrix(height, width, (row, col) => finished(evaluator, formula, elementOf(matrix, row, col)));
+}
+
+function finished(evaluator: Evaluator, formula: Formula, given: Single): Single {
+  const value = unlessMisplaced(evaluator, formula, given);
   return evaluator.lookout.see(RESULT, formula.expression, true, asShown(evaluator.builder, value, formula), [value]);
 }
 
@@ -97,16 +120,34 @@ export function assumeDomain(
     .map(({ amount, relation }) => ({ node: builder.assume(amount), source: 'domain', relation }));
 }
 
-export function isCheck(evaluator: Evaluator, value: Single): boolean {
-  const { root } = evaluator;
-  if (value.kind !== 'error' && (value.kind !== 'number' || !value.logical)) return false;
-  if (root.kind === 'binary') return isComparison(root.operator);
-  return root.kind === 'call' && (evaluator.catalogue(root.name)?.isCheck ?? evaluator.requirement !== undefined);
+/** The formula inside any `LET` or `ARRAY`. */
+function statedBy({ root, catalogue }: Evaluator): Expression {
+  let stated = root;
+  while (stated.kind === 'call') {
+    const place = catalogue(stated.name)?.frames?.(stated.args.length);
+    const inner = place === undefined ? undefined : stated.args.at(place);
+    if (!inner) break;
+    stated = inner;
+  }
+  return stated;
 }
 
-/** The value and limits of a SPEC, or of a comparison with a constant. */
-export function requirementOf(evaluator: Evaluator, value: Single): Requirement | undefined {
-  if (evaluator.root.kind === 'call') return evaluator.root.name === 'SPEC' ? evaluator.requirement : undefined;
+/** A value of the formula, with what it checks if it is a check. */
+export function judged(evaluator: Evaluator, value: Single): Element {
+  if (value.kind !== 'error' && (value.kind !== 'number' || !value.logical)) return { value };
+  const stated = statedBy(evaluator);
+  const isCheck =
+    stated.kind === 'call'
+      ? (evaluator.catalogue(stated.name)?.isCheck ?? evaluator.requirements !== undefined)
+      : stated.kind === 'binary' && isComparison(stated.operator);
+  if (!isCheck) return { value };
+  if (isHelper(stated, value)) return { value, isHelper: true };
+  const ofSpec = stated.kind === 'call' && stated.name === 'SPEC' ? evaluator.requirements?.get(value) : undefined;
+  return { value, check: (stated.kind === 'binary' ? requirementOf(value) : ofSpec) ?? {} };
+}
+
+/** The value and limits of a comparison with a constant. */
+function requirementOf(value: Single): Requirement | undefined {
   if (value.kind !== 'number' || !value.relation || value.relation.operator === '<>') return undefined;
   const { operator, left, right } = value.relation;
   const isReversed = typeof right.amount === 'number';

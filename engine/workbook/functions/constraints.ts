@@ -81,7 +81,7 @@ function withinLimits(call: Call, [value, ...limits]: readonly Single[], isGiven
     holds = both;
     if (test.kind === 'number') requirement = { ...requirement, [side]: test.relation?.right };
   }
-  call.evaluator.requirement = requirement;
+  (call.evaluator.requirements ??= new Map()).set(holds ?? BLANK, requirement);
   return holds ?? failure('#VALUE!', 'SPEC needs a lower limit, an upper limit, or both.');
 }
 

@@ -1,13 +1,16 @@
 /** What the text of a criterion or a key stands for. */
-import type { Comparison } from '../../language/syntax';
+import { Rational } from '../../interval/rational';
+import { ERROR_CODES, type Comparison } from '../../language/syntax';
 import { NO_UNIT, sameDimension } from '../../language/units/unit';
 import { readValue } from '../../language/values/grammar';
 import { Scalar } from '../../solver/scalar';
-import { numberInText, toText } from '../compile/coercion';
+import { toText } from '../compile/coercion';
 import { isComparison } from '../compile/comparison';
+import { numberInText } from '../compile/text-number';
 import { numberSpelledBy } from '../values/texts';
 import {
   BLANK,
+  failure,
   FALSE,
   numberOf,
   text,
@@ -30,6 +33,7 @@ const WORDS = new Map<string, Definite>([
   ['', BLANK],
   ['TRUE', TRUE],
   ['FALSE', FALSE],
+  ...ERROR_CODES.map((code): [string, Definite] => [code, { ...failure(code, ''), fatal: false }]),
 ]);
 
 // Each is asked for once for every cell of a range.
@@ -39,7 +43,7 @@ const criteria = new WeakMap<Text, Criterion>();
 /** The value that a cell would make of text such as `5V` or `4k7`, which in Excel would have stayed text there too. */
 export function valueSpelledBy(key: Text): Quantity | undefined {
   if (!spelled.has(key)) {
-    const entry = numberInText(key.text) ? undefined : readValue(key.text);
+    const entry = Rational.fromDecimal(key.text.trim().replace(/ *%$/, '')) ? undefined : readValue(key.text);
     spelled.set(key, entry?.kind === 'number' ? numberOf(Scalar.of(entry.value), entry.unit) : undefined);
   }
   return spelled.get(key);

@@ -1,10 +1,12 @@
-import { AND, NOT, OR } from '../../solver/operations/logic';
+import { AND, EQUAL, NOT, OR } from '../../solver/operations/logic';
 import type { Operation } from '../../solver/operations/operation';
 import { broadcast, isSingle } from '../compile/arrays';
-import type { Builder } from '../compile/builder';
+import type { Builder, Outcome } from '../compile/builder';
 import type { Call, SpreadsheetFunction } from '../compile/call';
 import { choose, decided, mapCatching } from '../compile/choice';
 import { toTruth } from '../compile/coercion';
+import { mapCatchingCode } from '../compile/error-kinds';
+import { applyBinary } from '../compile/operators';
 import { combineAll, reduce, type Reducer } from '../compile/reduction';
 import { isTextual } from '../values/texts';
 import {
@@ -15,6 +17,7 @@ import {
   truth,
   uncomputable,
   ZERO,
+  type Amount,
   type Definite,
   type Quantity,
   type Single,
@@ -43,33 +46,36 @@ function conditional(call: Call): Value {
   );
 }
 
-function firstThatHolds(call: Call, i: number): Value {
+/** The value after the first of every other argument, from `i` on, whose test holds. One that is left over is the default. */
+function firstThatHolds(call: Call, i: number, testOf: (i: number) => Value): Value {
   const { builder } = call;
-  if (i >= call.count) return failure('#N/A', 'None of the conditions of IFS is TRUE.');
-  const test = call.operand(i);
+  if (i >= call.count) return failure('#N/A', `None of the cases of ${call.expression.name} holds.`);
+  if (i === call.count - 1) return call.operand(i);
+  const test = testOf(i);
   const condition = isSingle(test) ? toTruth(builder, test) : test;
   if (condition.kind === 'error') return condition;
   const known = condition.kind === 'number' ? decided(condition.amount) : undefined;
-  if (known !== undefined) return known ? call.operand(i + 1) : firstThatHolds(call, i + 2);
-  return broadcast([condition, call.operand(i + 1), firstThatHolds(call, i + 2)], ([each, now, later]) =>
+  if (known !== undefined) return known ? call.operand(i + 1) : firstThatHolds(call, i + 2, testOf);
+  return broadcast([condition, call.operand(i + 1), firstThatHolds(call, i + 2, testOf)], ([each, now, later]) =>
     branch(builder, each, now, later),
   );
 }
 
-function ifError(call: Call): Value {
+function switchOn(call: Call): Value {
+  const subject = call.operand(0);
+  return firstThatHolds(call, 1, (i) =>
+    broadcast([subject, call.operand(i)], ([a, b]) => applyBinary(call.builder, '=', a, b)),
+  );
+}
+
+function catching(call: Call, rule: (value: Single, other: Single) => Single): Value {
   const value = call.operand(0);
   const isCertain =
     value.kind === 'text' || value.kind === 'blank' || (value.kind === 'number' && typeof value.amount !== 'number');
-  if (isCertain) return value;
-  return broadcast([value, call.operand(1)], ([each, other]) =>
-    mapCatching(
-      call.builder,
-      each,
-      (same) => same,
-      () => other,
-    ),
-  );
+  return isCertain ? value : broadcast([value, call.operand(1)], ([each, other]) => rule(each, other));
 }
+
+const itself = (value: Single): Single => value;
 
 const isSkipped = (value: Definite): boolean => isTextual(value) || value.kind === 'blank';
 
@@ -89,10 +95,18 @@ const HAS_TRUTH: Reducer = {
   identity: FALSE,
 };
 
-function connective(name: string, operation: Operation, identity: Quantity, summary: string): SpreadsheetFunction {
+type Junction = (builder: Builder, a: Amount, b: Amount) => Outcome;
+
+const by =
+  (operation: Operation): Junction =>
+  (builder, a, b) =>
+    builder.apply(operation, a, b);
+const differ: Junction = (builder, a, b) => builder.apply(NOT, builder.apply(EQUAL, a, b));
+
+function connective(name: string, join: Junction, identity: Quantity, summary: string): SpreadsheetFunction {
   const reducer: Reducer = {
     take: (builder, value) => (isSkipped(value) ? BLANK : toTruth(builder, value)),
-    combine: (builder, a, b) => truth(builder.apply(operation, a.amount, b.amount)),
+    combine: (builder, a, b) => truth(join(builder, a.amount, b.amount)),
     identity,
   };
   const noTruth = failure('#VALUE!', `${name} found no TRUE or FALSE in its arguments.`);
@@ -125,16 +139,32 @@ export const LOGIC_FUNCTIONS: readonly SpreadsheetFunction[] = [
     parameters: ['condition', 'value', '…'],
     summary: 'The value after the first condition that is TRUE.',
     compile: (call) =>
-      call.count % 2 === 0 ? firstThatHolds(call, 0) : uncomputable('IFS needs a value after each condition.'),
+      call.count % 2 === 0
+        ? firstThatHolds(call, 0, (i) => call.operand(i))
+        : uncomputable('IFS needs a value after each condition.'),
   },
   {
     name: 'IFERROR',
     parameters: ['value', 'if_error'],
     summary: 'A value, or another where it is an error.',
-    compile: ifError,
+    compile: (call) => catching(call, (value, other) => mapCatching(call.builder, value, itself, () => other)),
   },
-  connective('AND', AND, TRUE, 'TRUE if all the conditions are.'),
-  connective('OR', OR, FALSE, 'TRUE if any of the conditions is.'),
+  {
+    name: 'IFNA',
+    parameters: ['value', 'if_missing'],
+    summary: 'A value, or another where it is #N/A.',
+    compile: (call) =>
+      catching(call, (value, ofCode) => mapCatchingCode(call, value, '#N/A', { ofValue: itself, ofCode })),
+  },
+  {
+    name: 'SWITCH',
+    parameters: ['value', 'case', 'result', '…'],
+    summary: 'The result after the first case that equals the value. A last argument with no case is the default.',
+    compile: switchOn,
+  },
+  connective('AND', by(AND), TRUE, 'TRUE if all the conditions are.'),
+  connective('OR', by(OR), FALSE, 'TRUE if any of the conditions is.'),
+  connective('XOR', differ, FALSE, 'TRUE if an odd number of the conditions are.'),
   {
     name: 'NOT',
     parameters: ['condition'],

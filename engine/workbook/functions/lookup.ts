@@ -1,7 +1,8 @@
-import { broadcast, broadcastDefinite, isSingle, toMatrix } from '../compile/arrays';
+import { broadcastDefinite, isSingle } from '../compile/arrays';
 import type { Builder } from '../compile/builder';
 import type { Call, SpreadsheetFunction } from '../compile/call';
-import { toNumber, toTruth } from '../compile/coercion';
+import { mapEither } from '../compile/choice';
+import { toTruth } from '../compile/coercion';
 import { whereDefined } from '../compile/definedness';
 import {
   exactOf,
@@ -12,29 +13,17 @@ import {
   ZERO,
   type Definite,
   type Failure,
-  type Quantity,
   type Single,
   type Value,
 } from '../values/values';
+import { OUTSIDE, sliceOf } from './indexing';
 import { atPlace, firstHit, keyAmong, matches, NOT_FOUND, placesIn, sortedHit } from './matching';
-import { when } from './steps';
+import { when, wholeArgument, withNumber } from './steps';
 import { columnOf, rowOf, tableOf, vectorOf, type Table, type Vector } from './table';
 
-const OUTSIDE = failure('#REF!', 'That place is outside the range.');
 const NOT_A_LIST = failure('#N/A', 'A list must be one row or one column.');
 
-function withNumber(builder: Builder, value: Single, rule: (value: Quantity) => Single): Single {
-  const number = toNumber(builder, value);
-  return number.kind === 'error' ? number : rule(number);
-}
-
-/** An argument that picks a way of working, and so can have no tolerance. */
-function modeOf(call: Call, i: number, fallback: number): number | Failure {
-  if (!call.has(i)) return fallback;
-  const value = toNumber(call.builder, call.evaluator.single(call.expression.args[i]));
-  if (value.kind === 'error') return value;
-  return exactOf(value)?.toNumber() ?? uncomputable('The mode of a lookup must be a plain number.');
-}
+const placeOf = (i: number): Single => wholeNumber(i + 1);
 
 /** Looks up each key, which is argument 0. An error for a key, or in place of a table, is the result. */
 function forEachKey(
@@ -102,12 +91,11 @@ function match(call: Call): Value {
   const { builder } = call;
   const source = call.array(1);
   const list = vectorOf(tableOf(source));
-  const mode = modeOf(call, 2, call.count > 2 ? 0 : 1);
+  const mode = wholeArgument(call, 2, call.count > 2 ? 0 : 1);
   if (typeof mode !== 'number') return mode;
   if (!list) return NOT_A_LIST;
-  const result = (i: number): Single => wholeNumber(i + 1);
   return forEachKey(call, [source], (key) =>
-    mode === 0 ? exactHit(builder, list, key, result) : sortedHit(builder, list, mode > 0 ? '<=' : '>=', key, result),
+    mode === 0 ? exactHit(builder, list, key, placeOf) : sortedHit(builder, list, mode > 0 ? '<=' : '>=', key, placeOf),
   );
 }
 
@@ -124,7 +112,7 @@ function byCloseness(
     const item = list.at(place);
     if (item.kind === 'error' && item.fatal) return item;
     if (item.kind === 'either' || (item.kind === 'number' && typeof item.amount === 'number')) {
-      return uncomputable('XLOOKUP can take the next smaller or larger value only from a list with no tolerances.');
+      return uncomputable('The next smaller or larger value can be taken only from a list with no tolerances.');
     }
     if (item.kind === key.kind) items.set(place, item);
   }
@@ -135,111 +123,70 @@ function byCloseness(
   return [...items].sort(([, a], [, b]) => side * (isBelow(b, a) - isBelow(a, b))).map(([place]) => place);
 }
 
-function xlookup(call: Call): Value {
+type Search = (key: Definite, result: (i: number) => Single, missing: Single) => Single;
+
+/** The search of XMATCH and XLOOKUP, whose two modes are the arguments from `modesAt` on. */
+function searchOf(call: Call, source: Value, modesAt: number): Search | Failure {
   const { builder } = call;
-  const sources = [call.array(1), call.array(2)];
-  const [table, answers] = sources.map(tableOf);
-  const [keys, results] = [vectorOf(table), vectorOf(answers)];
-  const [mode, order] = [modeOf(call, 4, 0), modeOf(call, 5, 1)];
+  if (source.kind === 'error') return source;
+  const keys = vectorOf(tableOf(source));
+  const [mode, order] = [wholeArgument(call, modesAt, 0), wholeArgument(call, modesAt + 1, 1)];
   if (typeof mode !== 'number') return mode;
   if (typeof order !== 'number') return order;
-  if (!keys || !results || table.height !== answers.height || table.width !== answers.width) {
-    return uncomputable('XLOOKUP needs two rows, or two columns, of the same length.');
-  }
+  if (!keys) return failure('#VALUE!', NOT_A_LIST.message);
+  if (mode < -1 || mode > 2) return uncomputable('The mode of a match is 0, −1, 1, or 2 for wildcards.');
   const places = order === -1 ? placesIn(keys).reverse() : placesIn(keys);
-  const find = (given: Definite, [missing]: Definite[]): Single => {
+  const operator = mode === -1 ? '<=' : mode === 1 ? '>=' : '=';
+  return (given, result, missing) => {
     const key = Math.abs(mode) === 1 ? keyAmong(keys, given) : given;
     const tried = Math.abs(mode) === 1 ? byCloseness(builder, keys, places, key, mode) : places;
     if ('kind' in tried) return tried;
-    const operator = mode === -1 ? '<=' : mode === 1 ? '>=' : '=';
-    return firstHit(
-      builder,
-      tried,
-      (i) => matches(builder, keys.at(i), operator, key, mode === 2),
-      (i) => results.at(i),
-      () => whereDefined(builder, [key, ...sources], missing),
+    const test = (i: number): ReturnType<typeof matches> => matches(builder, keys.at(i), operator, key, mode === 2);
+    return firstHit(builder, tried, test, result, () => whereDefined(builder, [key, source], missing));
+  };
+}
+
+function xmatch(call: Call): Value {
+  const search = searchOf(call, call.array(1), 2);
+  return 'kind' in search ? search : forEachKey(call, [], (key) => search(key, placeOf, NOT_FOUND));
+}
+
+function xlookup(call: Call): Value {
+  const [list, answers] = [call.array(1), call.array(2)];
+  const search = searchOf(call, list, 4);
+  if ('kind' in search) return search;
+  if (answers.kind === 'error') return answers;
+  const [keys, table] = [list, answers].map(tableOf);
+  const isDown = keys.width === 1 && keys.height === table.height;
+  if (!isDown && !(keys.height === 1 && keys.width === table.width))
+    return uncomputable('XLOOKUP needs as many rows, or columns, of results as it has keys.');
+  const missing = call.has(3) ? call.operand(3) : NOT_FOUND;
+  const given = call.operand(0);
+  const isWholeLine = (isDown ? table.width : table.height) > 1 || call.isPlaceWanted;
+  if (!isWholeLine || !isSingle(given)) {
+    const { at } = isDown ? columnOf(table, 0) : rowOf(table, 0);
+    return broadcastDefinite(call.builder, [given, missing], ([key, otherwise]) =>
+      key.kind === 'error' ? key : search(key, at, whereDefined(call.builder, [answers], otherwise)),
     );
-  };
-  return forEachKey(call, sources, find, call.has(3) ? call.operand(3) : NOT_FOUND);
-}
-
-/** A whole row or column, for a place of zero. Places count from 1. */
-function sliceOf(source: Value, row: number, col: number): Value {
-  if (source.kind === 'area') {
-    const [top, left] = [source.top + row - 1, source.left + col - 1];
-    return { ...source, ...(row > 0 && { top, bottom: top }), ...(col > 0 && { left, right: left }) };
   }
-  const matrix = toMatrix(source);
-  if (matrix.kind === 'error') return matrix;
-  const rows = row > 0 ? [matrix.rows[Math.min(row, matrix.rows.length) - 1]] : matrix.rows;
-  const slice = {
-    ...matrix,
-    height: row > 0 ? 1 : matrix.height,
-    rows: col > 0 ? rows.map((each) => [each[col - 1]]) : rows,
-  };
-  return row > 0 && col > 0 ? slice.rows[0][0] : slice;
-}
-
-function index(call: Call): Value {
-  const { builder } = call;
-  const source = call.array(0);
-  if (source.kind === 'error') return source;
-  const table = tableOf(source);
-  const [first, second] = [1, 2].map((i) => (call.has(i) ? call.operand(i) : undefined));
-  const one = wholeNumber(1);
-  const given =
-    !second && table.height === 1 ? [one, first ?? ZERO] : [first ?? ZERO, second ?? (table.width === 1 ? one : ZERO)];
-  const places = given.map((place) => (isSingle(place) ? toNumber(builder, place) : place));
-  const [row, col] = places.map((place) => (place.kind === 'number' ? exactOf(place)?.trunc().toNumber() : undefined));
-  if (row !== undefined && col !== undefined) {
-    return Math.min(row, col) < 0 || row > table.height || col > table.width ? OUTSIDE : sliceOf(source, row, col);
-  }
-  const orOnly = (place: Value, exact: number | undefined, size: number): Value =>
-    exact === 0 && size === 1 ? one : place;
-  return broadcast([orOnly(places[0], row, table.height), orOnly(places[1], col, table.width)], ([down, across]) =>
-    withNumber(builder, down, (r) =>
-      withNumber(builder, across, (c) =>
-        atPlace(
-          builder,
-          r,
-          table.height,
-          (i) => atPlace(builder, c, table.width, (j) => table.at(i, j), OUTSIDE),
-          OUTSIDE,
-        ),
-      ),
-    ),
-  );
-}
-
-function chooseByPlace(call: Call): Value {
-  const outside = failure('#VALUE!', 'CHOOSE has no value at that place.');
-  const place = call.operand(0);
-  const exact = place.kind === 'number' ? exactOf(place)?.floor().toNumber() : undefined;
-  if (exact !== undefined) return exact >= 1 && exact < call.count ? call.passed(exact) : outside;
-  const options = call.expression.args.slice(1).map((_, i) => call.operand(i + 1));
-  return broadcast([place, ...options], ([each, ...values]) =>
-    withNumber(call.builder, each, (number) => atPlace(call.builder, number, values.length, (i) => values[i], outside)),
+  const place = mapEither(call.builder, given, (key) => (key.kind === 'error' ? key : search(key, placeOf, ZERO)));
+  return call.reacher.forEachWhole(place, (i) =>
+    i === 0 ? missing : sliceOf(call, answers, isDown ? i : 0, isDown ? 0 : i),
   );
 }
 
 export const LOOKUP_FUNCTIONS: readonly SpreadsheetFunction[] = [
   {
-    name: 'CHOOSE',
-    parameters: ['place', 'value', '…'],
-    summary: 'The value at a place in the list, from 1.',
-    compile: chooseByPlace,
-  },
-  {
-    name: 'INDEX',
-    parameters: ['range', 'row', '[column]'],
-    summary: 'The cell at a row and column of a range.',
-    compile: index,
-  },
-  {
     name: 'MATCH',
     parameters: ['key', 'list', '[mode]'],
     summary: 'The place of a key in a list: exactly for mode 0.',
     compile: match,
+  },
+  {
+    name: 'XMATCH',
+    parameters: ['key', 'list', '[match_mode]', '[search_mode]'],
+    summary: 'The place of a key in a list: exact, or for mode −1 or 1 of the next smaller or larger.',
+    compile: xmatch,
   },
   {
     name: 'LOOKUP',

@@ -1,5 +1,6 @@
 import { toMatrix } from '../compile/arrays';
 import type { SpreadsheetFunction } from '../compile/call';
+import { isFork, isUnion, stacked } from '../compile/open-references';
 import { nodesIn } from '../values/texts';
 import { uncomputable, type Single } from '../values/values';
 
@@ -17,7 +18,9 @@ export const STORED: SpreadsheetFunction = {
     'The value that Excel stored for a formula that Leeway cannot work out. An error if a tolerance reaches its cells.',
   compile(call) {
     for (let i = 2; i < call.count; i++) {
-      const cells = toMatrix(call.passed(i));
+      const passed = call.passed(i);
+      if (isFork(passed)) return REACHED;
+      const cells = toMatrix(isUnion(passed) ? stacked(passed.areas) : passed);
       if (cells.kind === 'error') return cells;
       if (cells.rows.some((row) => row.some(varies))) return REACHED;
     }

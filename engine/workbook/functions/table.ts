@@ -32,6 +32,10 @@ export function tableOf(value: Value): Table {
   return { height, width: right - left + 1, storedHeight, at: (row, col) => sheet.valueAt(top + row, left + col) };
 }
 
+export function flipped({ height, width, at }: Table): Table {
+  return { height: width, width: height, storedHeight: width, at: (row, col) => at(col, row) };
+}
+
 export function columnOf(table: Table, col: number): Vector {
   return { length: table.storedHeight, at: (row) => table.at(row, col) };
 }

@@ -7,6 +7,7 @@ import type { Block } from './block';
 import type { Name } from './name';
 import type { CellNotes } from './notes';
 import type { Sheet } from './sheet';
+import type { Spill } from './spill';
 import { VertexBase } from './vertex';
 
 export type Vertex = Cell | Block | Name;
@@ -25,6 +26,10 @@ export class Cell extends VertexBase {
   /** The node that holds its value, if that is a varying number. */
   output = NONE;
   notes: CellNotes | undefined = undefined;
+  /** The array that its formula gives. */
+  spill: Spill | undefined = undefined;
+  /** The cell whose array has spilled into this one, which has no entry. */
+  anchor: Cell | undefined = undefined;
 
   constructor(
     readonly sheet: Sheet,
@@ -43,7 +48,7 @@ export class Cell extends VertexBase {
   }
 
   get isFilled(): boolean {
-    return this.entry.kind !== 'blank';
+    return this.entry.kind !== 'blank' || this.anchor !== undefined;
   }
 
   /** An error takes note of the first cell that it is in; the cells that it flows to point there. */
@@ -52,6 +57,9 @@ export class Cell extends VertexBase {
     else this.value = { ...value, origin: this };
   }
 }
+
+/** SUBTOTAL passes over a cell with such an entry. */
+export const isSubtotal = (entry: string): boolean => /^=.*\b(?:SUBTOTAL|AGGREGATE)\(/is.test(entry);
 
 export function byPosition(a: Cell, b: Cell): number {
   return a.sheet.index - b.sheet.index || a.row - b.row || a.col - b.col;

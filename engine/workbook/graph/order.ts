@@ -6,10 +6,13 @@ const FINISHED = -1;
 /**
  * Visits the roots and all that depends on them, precedents first. Vertices that refer to each other come together,
  * as a cycle. This is Tarjan's algorithm, with no recursion, so a chain may be of any length.
+ *
+ * A visit may find that its vertex has more precedents. It then returns those of them that it had to create, and the
+ * vertex is visited again after them all.
  */
 export function walkAffected(
   roots: readonly Vertex[],
-  visit: (vertex: Vertex) => void,
+  visit: (vertex: Vertex) => readonly Vertex[] | undefined,
   visitCycle: (vertices: Vertex[]) => void,
 ): void {
   const walk = ++walks;
@@ -34,14 +37,20 @@ export function walkAffected(
     lowest.push(Infinity);
   };
 
+  const finish = (vertex: Vertex): void => {
+    vertex.visit = FINISHED;
+    const created = visit(vertex);
+    if (!created) return;
+    created.forEach(include);
+    enter(vertex);
+  };
+
   const isReady = (precedent: Vertex): boolean => precedent.walk !== walk || precedent.visit === FINISHED;
   for (let i = 0; i < affected.length; i++) {
     const start = affected[i];
     if (start.visit !== 0) continue;
-    if (start.precedents.every(isReady)) {
-      start.visit = FINISHED;
-      visit(start);
-    } else enter(start);
+    if (start.precedents.every(isReady)) finish(start);
+    else enter(start);
     while (path.length > 0) {
       const depth = path.length - 1;
       const vertex = path[depth];
@@ -63,8 +72,7 @@ export function walkAffected(
         visitCycle(cycle);
       } else {
         open.pop();
-        vertex.visit = FINISHED;
-        visit(vertex);
+        finish(vertex);
       }
     }
   }

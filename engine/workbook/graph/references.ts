@@ -5,6 +5,7 @@ import { Block } from './block';
 import type { Cell, Vertex } from './cell';
 import { Name } from './name';
 import { NameTable } from './name-table';
+import { Reaches, type Target } from './reaches';
 import { Sheet } from './sheet';
 
 export const rowOf = ({ row, rowFixed }: Corner, shift: number): number => (rowFixed ? row : row + shift);
@@ -23,6 +24,7 @@ export function rectangleOf(reference: Expression & { kind: 'cell' | 'range' }, 
 export class References {
   readonly sheets: readonly Sheet[];
   readonly nameTable = new NameTable();
+  readonly reaches = new Reaches();
   private readonly sheetsByName: ReadonlyMap<string, Sheet>;
   private readonly unlinked: Vertex[] = [];
   /** A list that grows by pushing has spare room, which tells at a million cells. So lists are copied out of this one. */
@@ -38,14 +40,22 @@ export class References {
     return reference.sheet === undefined ? home : this.sheetsByName.get(reference.sheet.toLowerCase());
   }
 
-  /** Finds a vertex's precedents afresh, and those of the blocks and names that this brings into being. */
-  link(start: Vertex): void {
+  /** Those from one sheet to another, as in `Jan:Mar!B2`. None if either end is missing. */
+  spanOf({ sheet = '' }: { sheet?: string }): readonly Sheet[] {
+    const [first, last, ...more] = sheet.split(':').map((name) => this.sheetsByName.get(name.toLowerCase()));
+    if (!first || !last || more.length > 0) return [];
+    return this.sheets.slice(Math.min(first.index, last.index), Math.max(first.index, last.index) + 1);
+  }
+
+  /** Finds a vertex's precedents afresh, and those of the blocks and names that this brings into being: `created`. */
+  link(start: Vertex, created?: Vertex[]): void {
     for (let vertex: Vertex | undefined = start; vertex; vertex = this.unlinked.pop()) {
       const old = vertex.precedents;
+      if (vertex !== start) created?.push(vertex);
       if (vertex.kind === 'block') vertex.precedents = this.partsOf(vertex);
       else if (vertex.kind === 'name') vertex.precedents = this.resolve(vertex);
-      else if (vertex.entry.kind === 'formula')
-        vertex.precedents = this.namedIn(vertex.entry.expression, vertex.sheet, vertex.shift);
+      else if (vertex.entry.kind === 'formula') vertex.precedents = this.readBy(vertex, vertex.entry.expression);
+      else if (vertex.anchor) vertex.precedents = [vertex.anchor];
       else if (old.length > 0) vertex.precedents = [];
       this.detach(vertex, old);
       for (const precedent of vertex.precedents) precedent.addDependent(vertex);
@@ -104,13 +114,31 @@ export class References {
     return name;
   }
 
+  private readBy(cell: Cell, expression: Expression): Vertex[] {
+    const named = this.namedIn(expression, cell.sheet, cell.shift);
+    const targets = this.reaches.of(cell);
+    return targets.size === 0 ? named : named.concat([...targets.values()].flatMap((target) => this.behind(target)));
+  }
+
+  private behind(target: Target): Vertex[] {
+    const { sheet } = target;
+    if ('name' in target) return [this.nameOn(sheet, target.name)];
+    const isOneCell = target.top === target.bottom && target.left === target.right;
+    return isOneCell ? [sheet.ensureCell(target.top, target.left)] : this.blocksOf(sheet, target);
+  }
+
   private namedIn(root: Expression, home: Sheet, shift: number): Vertex[] {
     const { found } = this;
     let count = 0;
     for (const reference of outlineOf(root).references) {
       const sheet = this.sheetOf(reference, home);
-      if (!sheet) continue;
-      if (reference.kind === 'cell') found[count++] = sheet.ensureCell(rowOf(reference.at, shift), reference.at.col);
+      if (!sheet) {
+        if (reference.kind === 'name') continue;
+        for (const spanned of this.spanOf(reference))
+          for (const vertex of this.behind({ sheet: spanned, ...rectangleOf(reference, shift) }))
+            found[count++] = vertex;
+      } else if (reference.kind === 'cell')
+        found[count++] = sheet.ensureCell(rowOf(reference.at, shift), reference.at.col);
       else if (reference.kind === 'name') found[count++] = this.nameOn(sheet, reference.name);
       else for (const block of this.blocksOf(sheet, rectangleOf(reference, shift))) found[count++] = block;
     }

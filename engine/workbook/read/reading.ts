@@ -13,7 +13,8 @@ export interface View {
   rangeOf(amount: Amount): Interval;
 }
 
-export function kindOf({ entry, notes }: Cell): CellKind {
+export function kindOf({ entry, notes, anchor }: Cell): CellKind {
+  if (anchor) return notes?.check ? 'check' : 'formula';
   if (entry.kind === 'formula') {
     if (notes?.check) return 'check';
     const name = entry.expression.kind === 'call' ? entry.expression.name : '';

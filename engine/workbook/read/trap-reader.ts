@@ -47,7 +47,7 @@ export class TrapReader {
   }
 
   amend(cell: Cell, result: CellResult): void {
-    if ((cell.entry.kind !== 'formula' && !cell.notes) || result.error) return;
+    if ((cell.entry.kind !== 'formula' && !cell.notes && !cell.anchor) || result.error) return;
     const open = this.register.trapsIn(cell, 'open');
     const isDivisionAccepted = this.register.acceptedIn(cell).includes(DIVISION.key);
     const keys = [...open, ...(!isDivisionAccepted && this.mayDivideByZero(cell) ? [DIVISION] : [])].map(

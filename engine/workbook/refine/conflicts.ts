@@ -17,8 +17,9 @@ export function cellsAssuming(model: Model, assumptions: readonly number[]): Cel
   return [...new Set(assumptions.flatMap((node) => model.ownerOf(node) ?? []))].sort(byPosition);
 }
 
-/** The entry that lets a cell take any value. Text cannot be let go of. */
-function freedEntry({ value, entry, notes }: Cell): string | undefined {
+/** The entry that lets a cell take any value. Text cannot be let go of, nor one cell of an array. */
+function freedEntry({ value, entry, notes, spill, anchor }: Cell): string | undefined {
+  if (spill ?? anchor) return undefined;
   if (notes?.assumptions?.some(({ source }) => source === 'given')) return 'TRUE';
   if (value.kind !== 'number') return undefined;
   const isFreeAlready = entry.kind === 'unknown' && !entry.domain.lo && !entry.domain.hi && !entry.domain.integer;

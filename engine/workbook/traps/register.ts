@@ -53,6 +53,7 @@ export class TrapRegister {
   private behindComponent = new WeakMap<Component, Set<Cell>>();
   private spreading?: { sources: Cell[]; behind: Map<Vertex, Cell[]> };
   private spreadAt = -1;
+  private relinks = 0;
 
   constructor(
     private readonly model: Model,
@@ -97,8 +98,9 @@ export class TrapRegister {
   trapsIn(cell: Cell, which: 'open' | 'accepted', most = MOST_LISTED): Trap[] {
     const accepted = this.acceptedIn(cell);
     const found = new Map<string, Trap>();
-    const mayHaveAny = cell.entry.kind === 'formula' || cell.notes?.suspicions;
-    if (!mayHaveAny || cell.value.kind === 'error' || (which === 'accepted' && accepted.length === 0)) return [];
+    const mayHaveAny = cell.entry.kind === 'formula' || cell.anchor || cell.notes?.suspicions;
+    const isError = cell.value.kind === 'error' && (!cell.spill || cell.spill.obstacle);
+    if (!mayHaveAny || isError || (which === 'accepted' && accepted.length === 0)) return [];
     for (const trap of trapsOf(this.model, cell)) {
       if (accepted.includes(trap.key) === (which === 'accepted') && !found.has(trap.key)) found.set(trap.key, trap);
       if (found.size === most) break;
@@ -125,6 +127,8 @@ export class TrapRegister {
 
   /** Only the few suspect cells are looked at after each edit. The graph is walked again if they or it have changed. */
   private current(): Map<Vertex, Cell[]> {
+    if (this.relinks !== this.model.relinks) this.spreading = undefined;
+    this.relinks = this.model.relinks;
     if (this.spreadAt === this.revision && this.spreading) return this.spreading.behind;
     const sources: Cell[] = [];
     for (const { suspects } of this.model.sheets) {

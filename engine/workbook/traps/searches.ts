@@ -12,13 +12,13 @@ export interface Search extends Criterion {
   readonly part: Expression;
 }
 
-export const LOOKUPS = ['VLOOKUP', 'HLOOKUP', 'LOOKUP', 'MATCH', 'XLOOKUP'];
-export const BY_CRITERIA = ['COUNTIF', 'COUNTIFS', 'SUMIF', 'SUMIFS', 'AVERAGEIF'];
+export const LOOKUPS = ['VLOOKUP', 'HLOOKUP', 'LOOKUP', 'MATCH', 'XMATCH', 'XLOOKUP'];
+export const BY_CRITERIA = ['COUNTIF', 'COUNTIFS', 'SUMIF', 'SUMIFS', 'AVERAGEIF', 'AVERAGEIFS', 'MAXIFS', 'MINIFS'];
 
 /** The part of a lookup's table that holds its keys. */
 export function keysOf({ step, wholes }: Site): Value | undefined {
   const table = wholes?.[1];
-  if (table?.kind !== 'area' || step === 'MATCH' || step === 'XLOOKUP') return table;
+  if (table?.kind !== 'area' || !/^[VH]?LOOKUP$/.test(step)) return table;
   const { top, left, bottom, right } = table;
   const isAcross = step === 'HLOOKUP' || (step === 'LOOKUP' && right - left > bottom - top);
   return isAcross ? { ...table, bottom: top } : { ...table, right: left };

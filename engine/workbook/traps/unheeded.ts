@@ -20,7 +20,8 @@ function failingWordIn(network: Network, value: Single): string | undefined {
 }
 
 export function unheededFailuresOf(network: Network, cell: Cell): Trap[] {
-  const { entry, value } = cell;
+  const { value, anchor } = cell;
+  const { entry } = anchor ?? cell;
   const root = entry.kind === 'formula' ? entry.expression : undefined;
   if (root?.kind !== 'call' || (root.name !== 'IF' && root.name !== 'IFS') || cell.notes?.check) return [];
   // A FALSE that something uses is a switch.
@@ -31,7 +32,7 @@ export function unheededFailuresOf(network: Network, cell: Cell): Trap[] {
     {
       key: 'no check',
       warning: `This may give ${isFalse ? word : quote(word)}, but it is no check, so it is not counted as a failure.`,
-      fixes: () => [makingCheck(cell)],
+      fixes: () => [makingCheck(anchor ?? cell)],
       onlyWarns: true,
     },
   ];

@@ -1,6 +1,9 @@
-/** Where one value is needed, a range gives the cell in line with the formula, and an array its first element. */
+/** After `@`, a range gives the cell in line with the formula, and an array its first element. */
 import { formatAddress } from '../../../language/address';
 import { outlineOf } from '../../../language/outline';
+import { replaceTokens } from '../../../language/rewrite';
+import type { Span } from '../../../language/syntax';
+import type { Token } from '../../../language/tokens';
 import { isComparison } from '../../compile/comparison';
 import type { Cell } from '../../graph/cell';
 import type { Fix } from '../../results';
@@ -13,7 +16,9 @@ function checkingAll({ cell }: Site): Fix | undefined {
   const root = cell.entry.kind === 'formula' ? cell.entry.expression : undefined;
   const isCheck = root?.kind === 'call' ? root.name === 'SPEC' : root?.kind === 'binary' && isComparison(root.operator);
   if (!root || !isCheck) return undefined;
-  return replacing({ cell, isInEntry: true }, root, `AND(${typed({ cell }, root)})`, 'Check all of them');
+  const isMark = (token: Token): boolean => token.kind === 'symbol' && token.symbol === '@';
+  const whole = replaceTokens(`=${typed({ cell }, root)}`, (token) => (isMark(token) ? '' : undefined));
+  return replacing({ cell, isInEntry: true }, root, `AND(${whole.slice(1)})`, 'Check all of them');
 }
 
 function mentions(cell: Cell | undefined, reference: string): boolean {
@@ -21,6 +26,11 @@ function mentions(cell: Cell | undefined, reference: string): boolean {
   const { references } = outlineOf(cell.entry.expression);
   return references.some((each) => typed({ cell }, each).toLowerCase() === reference.toLowerCase());
 }
+
+const withMark = ({ text }: Cell, { start, end }: Span): Span => ({
+  start: start - Number(text[start - 1] === '@'),
+  end,
+});
 
 function oneOfMany({ from, written }: Narrowing, site: Site): Trap | Suspicion {
   const { cell } = site;
@@ -36,7 +46,7 @@ function oneOfMany({ from, written }: Narrowing, site: Site): Trap | Suspicion {
     fixes: () => [
       ...fixes(),
       written && written.kind !== 'call' && from.sheet === cell.sheet
-        ? replacing({ cell, isInEntry: true }, written, address, `Use ${address} alone`)
+        ? replacing({ cell, isInEntry: true }, withMark(cell, written), address, `Use ${address} alone`)
         : undefined,
     ],
   };

@@ -12,7 +12,10 @@ import { BY_CRITERIA, keysOf, LOOKUPS, searchesOf } from '../searches';
 import { atEach, RANGE, type Site, type Suspicion, type Trap } from '../trap';
 import { standsForValue } from '../worded-values';
 
-const FOR_NO_NUMBERS = new Set(['INDEX', 'ROW', 'ROWS', 'COLUMN', 'COLUMNS', 'COUNTA', 'GIVEN']);
+const FOR_NO_NUMBERS = new Set([
+  ...'INDEX ROW ROWS COLUMN COLUMNS COUNTA COUNTBLANK GIVEN FILTER UNIQUE TRANSPOSE'.split(' '),
+  ...'TAKE DROP VSTACK HSTACK CHOOSEROWS CHOOSECOLS TOCOL TOROW SORT SORTBY'.split(' '),
+]);
 
 const isLookalike = (value: Definite): boolean => value.kind === 'text' && resemblanceOf(value.text) !== undefined;
 const LOOKALIKES = new Finder(isLookalike);

@@ -1,0 +1,44 @@
+/** How each function took its arguments before results could spill. */
+
+/**
+ * A letter for each argument: `v` takes one value, `r` a whole range, `a` also works out operators element by element,
+ * and `p` is passed on as the result. The last two letters repeat. A function that is not listed takes single values.
+ */
+const SIGNATURES = {
+  rr: `SUM SUMSQ PRODUCT MIN MAX MINA MAXA AVERAGE AVERAGEA COUNT COUNTA COUNTBLANK MEDIAN AND OR XOR CONCAT GCD LCM
+    STDEV STDEV.S STDEVP STDEV.P STDEVA STDEVPA VAR VAR.S VARP VAR.P VARA VARPA GEOMEAN HARMEAN AVEDEV DEVSQ KURT SKEW
+    SKEW.P MULTINOMIAL IMSUM IMPRODUCT ROW COLUMN AREAS ISREF ISFORMULA FORMULATEXT SHEET SHEETS STORED # : ,`,
+  aa: `SUMPRODUCT SUMX2MY2 SUMX2PY2 SUMXMY2 MMULT MINVERSE MDETERM TRANSPOSE LINEST LOGEST TREND GROWTH FREQUENCY SLOPE
+    INTERCEPT RSQ PEARSON CORREL COVAR COVARIANCE.P COVARIANCE.S STEYX MODE MODE.SNGL MODE.MULT ROWS COLUMNS FTEST F.TEST
+    CHITEST CHISQ.TEST TYPE FILTER SORT SORTBY UNIQUE TAKE DROP VSTACK HSTACK CHOOSEROWS CHOOSECOLS TOCOL TOROW
+    GIVEN ARRAY @`,
+  rvv: `LARGE SMALL PERCENTILE PERCENTILE.INC PERCENTILE.EXC QUARTILE QUARTILE.INC QUARTILE.EXC PERCENTRANK
+    PERCENTRANK.INC PERCENTRANK.EXC TRIMMEAN IRR MIRR ZTEST Z.TEST OFFSET`,
+  avv: 'INDEX',
+  aavv: 'TTEST T.TEST PROB XIRR',
+  rv: 'COUNTIF COUNTIFS SUMIF AVERAGEIF',
+  rrv: 'SUMIFS AVERAGEIFS MAXIFS MINIFS',
+  vrr: 'SUBTOTAL NPV XNPV FVSCHEDULE CELL',
+  vrvv: 'VLOOKUP HLOOKUP MATCH RANK RANK.EQ RANK.AVG',
+  vaa: 'LOOKUP FORECAST FORECAST.LINEAR',
+  vavv: 'XMATCH',
+  vaavv: 'XLOOKUP',
+  vvrr: 'TEXTJOIN NETWORKDAYS WORKDAY',
+  vvaa: 'AGGREGATE',
+  vvvrr: 'SERIESSUM',
+  vpp: 'IF CHOOSE',
+};
+
+const BY_NAME = new Map(
+  Object.entries(SIGNATURES).flatMap(([letters, names]) => names.split(/\s+/).map((name) => [name, letters] as const)),
+).set(' ', 'rr');
+
+export function letterOf(name: string, argument: number): string {
+  const letters = BY_NAME.get(name) ?? 'vv';
+  const beyond = argument - letters.length;
+  return letters[beyond < 0 ? argument : letters.length - 2 + (beyond % 2)];
+}
+
+export const GIVING_ARRAYS =
+  `MMULT MINVERSE MUNIT TRANSPOSE LINEST LOGEST TREND GROWTH FREQUENCY MODE.MULT SEQUENCE FILTER
+  SORT SORTBY UNIQUE TAKE DROP VSTACK HSTACK CHOOSEROWS CHOOSECOLS TOCOL TOROW ARRAY`.split(/\s+/);

@@ -1,0 +1,64 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { RUNS, SEED, sheet } from './support';
+
+const CELLS = ['A', 'B', 'C'].flatMap((column) => [1, 2, 3, 4].map((row) => column + row));
+const cell = fc.constantFrom(...CELLS);
+const TEMPLATES = [
+  '=OFFSET(A1,$,0)',
+  '=OFFSET($,1,0)+1',
+  '=SUM(OFFSET(B1,0,0,$))',
+  '=INDIRECT($)',
+  '=INDIRECT("$")*2',
+  '=INDIRECT("C"&$)',
+  '=SUM($:INDEX(A1:A4,$))',
+  '=SUM(INDEX(A1:B2,0,$))',
+  '=SUMIF(A1:A2,">1",$)',
+  '=IF($>1,INDIRECT("$"),2)',
+  '=IFNA(MATCH($,{1,2}),0)',
+  '=SEQUENCE($)',
+  '=SEQUENCE(1,$)',
+  '={1,2;3,4}*$',
+  '={1;2}>$',
+  '=TRANSPOSE(A1:A2)',
+  '=$#+1',
+  '=SUM($#)',
+  '=SUM(B:B)',
+  '=SUBTOTAL(9,A1:A3)',
+  '=$+$',
+  '=GIVEN($<2)',
+];
+const formulas = fc
+  .tuple(fc.constantFrom(...TEMPLATES), fc.array(cell, { minLength: 2, maxLength: 2 }))
+  .map(([template, [...cells]]) => template.replaceAll('$', () => cells.pop()));
+const entries = fc.oneof(
+  formulas,
+  fc.constantFrom('', '', '', '1', '2', '3', '[0, 1.5]', '[1, 3]', '2 ±0.1', 'A2', 'B1:B2'),
+);
+const batches = fc.array(fc.array(fc.tuple(cell, entries), { minLength: 1, maxLength: 2 }), {
+  minLength: 4,
+  maxLength: 14,
+});
+
+function factsOf({ engine }) {
+  const round = (x) => x && Number(x.toPrecision(3));
+  return engine.filledCells().map((ref) => {
+    const { kind, error, text, verdict, conflict, lo, hi, spills, spilledFrom } = engine.result(ref);
+    return [engine.keyOf(ref), kind, error, text, verdict, conflict, round(lo), round(hi), spills, spilledFrom];
+  });
+}
+
+test('after any edits, references and spills give what a fresh load gives, and clearing them leaves nothing', () => {
+  fc.assert(
+    fc.property(batches, (edits) => {
+      const [book, content] = [sheet({}), {}];
+      for (const batch of [...edits, CELLS.map((each) => [each, ''])]) {
+        book.engine.edit(batch.map(([at, entry]) => ({ ...book.engine.locate(at), entry })));
+        Object.assign(content, Object.fromEntries(batch));
+        expect(factsOf(book), JSON.stringify(content)).toEqual(factsOf(sheet(content)));
+      }
+      expect([book.engine.model.network.graph.size, book.engine.filledCells()]).toEqual([0, []]);
+    }),
+    { seed: SEED, numRuns: RUNS || 100 },
+  );
+});
