@@ -4,6 +4,7 @@ import type { CellRef, WorkbookData } from '../../engine/workbook/data';
 import type { Change } from '../../engine/workbook/document/change';
 import { EditError } from '../../engine/workbook/document/edit-error';
 import { compareKeys, type SortKey } from '../../engine/workbook/excerpts/sort-key';
+import { hiddenRunAt } from '../../engine/workbook/sheet/hidden-lines';
 import { covers, formatArea, lengthOf, overlaps, shifted, type Area } from '../area';
 import { contentOf, erased, lastWrites, moved, rewritten } from '../cells';
 import type { Edit } from '../editing-model';
@@ -36,9 +37,8 @@ export function shuffleBy(
     }
     return 0;
   }
-  const hidden = (data.sheets[sheet].hiddenRows ?? []).map((run) => run.split(':').map((number) => Number(number) - 1));
   const places = Array.from({ length: lengthOf(area, 'row') }, (_, index) => area.top + index);
-  const shown = places.filter((row) => !hidden.some(([first, last = first]) => first <= row && row <= last));
+  const shown = places.filter((row) => !hiddenRunAt(data.sheets[sheet], 'row', row));
   shown.toSorted(compare).forEach((row, index) => (places[row - area.top] = shown[index]));
   return new Shuffle(sheet, area, places);
 }

@@ -1,7 +1,18 @@
-import { contains, isWholeColumns, isWholeRows, type Area, type Axis, type Position } from '../../editing/area';
+import {
+  contains,
+  formatArea,
+  isWholeColumns,
+  isWholeRows,
+  sameArea,
+  type Area,
+  type Axis,
+  type Position,
+} from '../../editing/area';
 import { fillTarget, fillTo, fillToEnd } from '../../editing/fill';
 import { linesResizedWith, setLineSize } from '../../editing/formatting';
+import { dragTarget, dropSelection, entriesUnder } from '../../editing/move';
 import type { SelectOptions } from '../../editing/sheet-cursor';
+import { countText } from '../display/wording';
 import type { ContextTarget } from '../kit/commands';
 import type { App } from '../kit/context';
 import { IS_MAC } from '../widgets/shortcuts';
@@ -10,11 +21,11 @@ import { fitColumns } from './fit-column';
 import type { Surface } from './surface';
 import { HEADING } from './virtual-grid';
 
-/** What the mouse does on the sheet: it selects, points at references, fills, and resizes rows and columns. */
+/** What the mouse does on the sheet: it selects, points at references, fills, moves, and resizes rows and columns. */
 export class SheetMouse {
   /** The view must not scroll to the selection from under a pressed button. */
   isDragging = false;
-  /** The cells that the fill handle has been dragged over. */
+  /** The cells that a fill or a move would write, if the button were released. */
   filling: Area | undefined;
 
   constructor(
@@ -37,6 +48,7 @@ export class SheetMouse {
       const axis = at.row === HEADING ? 'col' : 'row';
       if (target.closest('.line-edge')) this.resize(event, axis, at[axis]);
       else if (target.closest('.mark.handle')) this.fill(event);
+      else if (target.closest('.mark.grip') && event.detail === 1 && !event.shiftKey) this.move(event, at);
       else if (event.detail === 2 && spansOf(at).length === 0 && contains(model.selection.area, at))
         editor.open('edit');
       else this.select(event, at);
@@ -91,6 +103,33 @@ export class SheetMouse {
       preview(undefined);
       if (to && release) this.app.attempt(() => fillTo(model, to, { series: !release.ctrlKey && !release.altKey }));
     });
+  }
+
+  /** With Ctrl or Alt it copies. A press that goes nowhere is a click. */
+  private move(event: MouseEvent, held: Position): void {
+    const { area } = this.app.model.selection;
+    const preview = (to: Position): void => {
+      this.filling = dragTarget(area, held, to);
+      this.surface.invalidate();
+    };
+    this.drag(event, [], preview, (release) => {
+      const target = this.filling;
+      this.filling = undefined;
+      if (!release) return;
+      if (!target) this.selectAt(held, [], { add: release.ctrlKey || release.metaKey });
+      else if (!sameArea(target, area)) void this.drop(target, release.ctrlKey || release.altKey);
+    });
+  }
+
+  private async drop(target: Area, isCopy: boolean): Promise<void> {
+    const { model, ask, attempt } = this.app;
+    const lost = entriesUnder(model, target, isCopy);
+    const question = {
+      title: 'Replace what is there?',
+      message: `This would overwrite ${countText(lost, 'filled cell')} in ${formatArea(target)}.`,
+      choices: [{ label: 'Replace', value: true }],
+    };
+    if (lost === 0 || (await ask(question))) attempt(() => dropSelection(model, target, isCopy));
   }
 
   /** The line follows the pointer, and the whole drag is one undo step. A double click fits it to its contents. */

@@ -26,7 +26,7 @@ export function sceneOf(app: App, conditional: ConditionalStyles, filling: Area 
     marks.push({ area: block, className: 'active' });
     for (const each of selected) marks.push({ area: each, className: 'selection' });
     if (others.length === 0 && !editor.edit())
-      marks.push({ area: areaBetween(bottomRight(area)), className: 'handle' });
+      marks.push(...gripsOf(area), { area: areaBetween(bottomRight(area)), className: 'handle' });
     if (dropDownAt(data, active) && !editor.edit())
       marks.push({ area: areaBetween(bottomRight(block)), className: 'chooser' });
   }
@@ -52,6 +52,16 @@ export function sceneOf(app: App, conditional: ConditionalStyles, filling: Area 
     styleAt: (row, col) => (hasStyles ? conditional.over(styleAt(data, row, col), data, row, col) : undefined),
     resultAt: (cell) => engine.resultAt(cell),
   };
+}
+
+/** The four edges by which a selection is dragged. */
+function gripsOf(area: Area): Mark[] {
+  return [
+    { area: { ...area, bottom: area.top }, className: 'grip north' },
+    { area: { ...area, top: area.bottom }, className: 'grip south' },
+    { area: { ...area, right: area.left }, className: 'grip west' },
+    { area: { ...area, left: area.right }, className: 'grip east' },
+  ];
 }
 
 function peekedBy({ model, editor }: App): Partial<Position> {

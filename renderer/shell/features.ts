@@ -17,6 +17,7 @@ import { sheetsFeature } from '../features/sheets/feature';
 import { stackUpFeature } from '../features/stack-up/feature';
 import { sortFeature } from '../features/sort/feature';
 import { themeFeature } from '../features/theme/feature';
+import { traceFeature } from '../features/trace/feature';
 import type { Feature } from '../kit/feature';
 
 /** Everything that plugs into the window, in the order of its menu items and panel tabs. */
@@ -34,6 +35,7 @@ export const FEATURES: readonly Feature[] = [
   sortFeature,
   autoSumFeature,
   resultsFeature,
+  traceFeature,
   exportFeature,
   importFeature,
   convertFeature,

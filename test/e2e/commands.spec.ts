@@ -73,6 +73,44 @@ test('a table from Excel brings its formats, which can be pasted on', async ({ s
   await expect(sheet.figure('A5')).toHaveText('10 ±2%');
 });
 
+test('cells are dragged by their edge, and arrows show what feeds what', async ({ sheet, page }) => {
+  async function dragEdge(from, to, key?) {
+    await sheet.cell(from).locator('.grip.north').hover();
+    await page.mouse.down();
+    await sheet.cell(to).hover();
+    if (key) await page.keyboard.down(key);
+    await page.mouse.up();
+    if (key) await page.keyboard.up(key);
+  }
+  await sheet.type('1\n2\n=SUM(A1:A2)\n=A3*2\n');
+  await sheet.goTo('A1:A2');
+  await dragEdge('A1', 'C3');
+  await expect(sheet.cell('C4')).toHaveText('2');
+  await dragEdge('C3', 'E1', 'Control');
+  await expect(sheet.cell('E2')).toHaveText('2');
+  await dragEdge('E1', 'A4');
+  await answer(sheet, 'Replace what is there?', 'Cancel');
+  await sheet.expectEntries({ A1: '', A3: '=SUM(C3:C4)', C3: '1', A4: '=A3*2' });
+
+  const arrow = (name) => page.getByRole('img', { name });
+  await sheet.press('Control+[');
+  await expect(arrow('A3 feeds A4')).toBeVisible();
+  await expect(arrow('C3:C4 feeds A3')).toBeHidden();
+  await sheet.menu('Analysis', /^Trace precedents/);
+  const [drawn, cell] = [
+    await arrow('C3:C4 feeds A3').locator('rect').boundingBox(),
+    await sheet.cell('C3').boundingBox(),
+  ];
+  expect(Math.hypot(drawn.x - cell.x, drawn.y - cell.y)).toBeLessThan(3);
+  await sheet.press('Escape');
+  await expect(arrow(/feeds/)).toHaveCount(0);
+  await sheet.goTo('C4');
+  await sheet.press('Control+]');
+  await expect(arrow('C4 feeds A3')).toBeVisible();
+  await sheet.type('3\n');
+  await expect(arrow(/feeds/)).toHaveCount(0);
+});
+
 test('a damaged file is named, and only the last is spoken of', async ({ sheet, page }) => {
   await upload(sheet, 'first.leeway', '{"format"');
   await expect(page.getByRole('alert')).toContainText('first.leeway was not opened.');
