@@ -11,6 +11,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['solve', () => import('./solve')],
   ['stats', () => import('./stats')],
   ['allocate', () => import('./allocate')],
+  ['design', () => import('./design')],
   ['report', () => import('./report')],
   ['compare', () => import('./compare')],
   ['convert', () => import('./convert')],
@@ -22,6 +23,7 @@ const USAGE = `Usage:
   leeway stats FILE [--json] [--samples N] [--seed S] [--truncate] [--mean-shift SIGMAS]
                     [--cell CELL]... [--raw SAMPLES.csv]
   leeway allocate FILE [--json] [--cell CHECK]... [--out FILE]
+  leeway design FILE [--json] [--cell CHECK]... [--out FILE]
   leeway report FILE --out REPORT.html [--samples N] [--seed S] [--truncate] [--mean-shift SIGMAS]
   leeway compare OLD NEW [--json]
   leeway convert IN OUT [--results]

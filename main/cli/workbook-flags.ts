@@ -1,6 +1,6 @@
 import { Deadline } from '../../engine/analysis/deadline';
-import { formatAddress } from '../../engine/language/address';
 import type { CellEdit, WorkbookData } from '../../engine/workbook/data';
+import { writeEdits } from '../../engine/workbook/edits';
 import { Engine } from '../../engine/workbook/engine';
 import { locateCell, numberFlag } from './arguments';
 import { UsageError } from './usage-error';
@@ -28,14 +28,6 @@ export function editOf(engine: Engine, setting: string): CellEdit {
   }
   if (!setting.includes('=')) throw new UsageError(`--set takes CELL=ENTRY, not “${setting}”.`);
   return { ...locateCell(engine, setting.slice(0, setting.indexOf('='))), entry: '' };
-}
-
-export function writeEdits(data: WorkbookData, edits: readonly CellEdit[]): void {
-  for (const { sheet, row, col, entry } of edits) {
-    const { cells } = data.sheets[sheet];
-    if (entry === '') delete cells[formatAddress(row, col)];
-    else cells[formatAddress(row, col)] = entry;
-  }
 }
 
 /** Writes each `--set` into the loaded workbook. */

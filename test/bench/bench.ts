@@ -8,6 +8,7 @@ const PARTS = {
   networks: () => import('./networks'),
   whole: () => import('./whole-sheets'),
   sampling: () => import('./sampling'),
+  design: () => import('./design'),
   arithmetic: () => import('./arithmetic'),
   refusals: () => import('./refusals'),
   window: () => import('./window'),

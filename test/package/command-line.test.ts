@@ -132,6 +132,20 @@ test('an allocation, written out and solved afresh, passes', () => {
   expect(leeway('solve', 'tighter.leeway').status).toBe(0);
 });
 
+test('a design, written out and solved afresh, passes, and with none it says what is in the way', () => {
+  const { leeway, json } = inFolder();
+  const freed = (most) => ['design', 'stack.leeway', '--set', `free==VARYTOL(a, {0.1, ${most}})`, '--set', 'b=5 ±0.05'];
+  expect(json(...freed(0.02), '--out', 'designed.leeway')).toMatchObject({
+    entries: { 'Model!B1': '10 ±0.02' },
+    goal: expect.closeTo(0.03),
+    optimal: true,
+  });
+  expect(leeway('solve', 'designed.leeway').status).toBe(0);
+  expect(leeway(...freed(0.02)).stdout).toMatch(/a +10 ±0\.1 +10 ±0\.02\nok +Fail, margin −0\.05 +Pass, margin 0\.03/);
+  expect(json(...freed(0.2))).toMatchObject({ entries: {}, goal: null, exhausted: true, obstacles: ['Model!B4'] });
+  expect(leeway(...freed(0.2)).status).toBe(1);
+});
+
 test('report and convert write their files', () => {
   const { leeway, json, path } = inFolder();
   expect(leeway('report', 'stack.leeway', '--out', 'report.html').status).toBe(1);

@@ -2,7 +2,7 @@ import type { Work } from '../../solver/work';
 import type { CellEdit, CellRef, WorkbookData } from '../../workbook/data';
 import { Engine } from '../../workbook/engine';
 import { Deadline } from '../deadline';
-import { adjustablesUnder, cellsUnder, type Adjustable } from './adjustable';
+import { adjustablesUnder, cellsUnder } from './adjustable';
 import { limitSetBy, obstacleTo, refusalFor } from './obstacle';
 import { LARGEST_SCALE, Trials } from './trials';
 
@@ -45,10 +45,10 @@ export function checksOf({ model }: Engine): CellRef[] {
 const refused = (message: string): Allocation => ({ entries: [], widest: [], message });
 
 /** The checks, other than those chosen, on which these inputs bear. */
-function bystandersOf(engine: Engine, chosen: readonly CellRef[], inputs: readonly Adjustable[]): CellRef[] {
+export function bystandersOf(engine: Engine, chosen: readonly CellRef[], inputs: readonly CellRef[]): CellRef[] {
   const { model } = engine;
   const own = new Set(chosen.map((check) => model.cellAt(check)));
-  const scaled = new Set(inputs.map(({ cell }) => model.cellAt(cell)));
+  const scaled = new Set(inputs.map((input) => model.cellAt(input)));
   return checksOf(engine).filter(
     (check) => !own.has(model.cellAt(check)) && cellsUnder(model, [check]).some((cell) => scaled.has(cell)),
   );
@@ -71,7 +71,11 @@ export function* allocate(data: WorkbookData, options: AllocationOptions = {}): 
   if (inputs.length === 0) return refused('No unlocked tolerance reaches a check.');
 
   const trials = new Trials(engine, deadline);
-  const bystanders = bystandersOf(engine, chosen, inputs);
+  const bystanders = bystandersOf(
+    engine,
+    chosen,
+    inputs.map(({ cell }) => cell),
+  );
   const passing = bystanders.length > 0 ? yield* trials.passing(bystanders) : [];
   // With no time to tell which of them pass, none may be put at risk.
   const checks = [...chosen, ...(trials.isCutShort ? bystanders : passing)];

@@ -23,7 +23,7 @@ export interface Found {
 const editsAt = (inputs: readonly Adjustable[], scale: number, isRounded = false): CellEdit[] =>
   inputs.map((input) => ({ ...input.cell, entry: entryAt(input, scale, isRounded) }));
 
-/** Tries tolerances on an engine of its own. */
+/** Tries entries on an engine of its own. */
 export class Trials {
   /** Whether the deadline has ended any proof or search. */
   isCutShort = false;
@@ -35,7 +35,7 @@ export class Trials {
 
   /** Those of the checks that are proved with the tolerances as they are. */
   *passing(checks: readonly CellRef[]): Work<CellRef[]> {
-    yield* this.prove(checks, () => false);
+    yield* this.prove(checks);
     return checks.filter((check) => !causeOf(this.engine.result(check)));
   }
 
@@ -66,7 +66,8 @@ export class Trials {
     return { best, obstacle };
   }
 
-  private *attempt(edits: readonly CellEdit[], checks: readonly CellRef[]): Work<Obstacle | undefined> {
+  /** Nothing if all the checks pass with these entries, which it leaves in place. */
+  *attempt(edits: readonly CellEdit[], checks: readonly CellRef[]): Work<Obstacle | undefined> {
     const { engine } = this;
     engine.edit(edits);
     const isLost = (check: CellRef): boolean =>
@@ -75,8 +76,8 @@ export class Trials {
     return obstacleTo(engine, checks);
   }
 
-  private *prove(checks: readonly CellRef[], isSettled: () => boolean): Work {
-    const refinement = this.engine.refine({ only: checks });
+  *prove(cells: readonly CellRef[], isSettled = (): boolean => false): Work {
+    const refinement = this.engine.refine({ only: cells });
     const until = this.deadline.share(SHARE_PER_TRIAL);
     for (let step = 0, nextLook = 8; step < STEPS_PER_TRIAL && !refinement.step(0); step++) {
       if (step === nextLook && isSettled()) return;

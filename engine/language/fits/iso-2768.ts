@@ -1,6 +1,6 @@
 /** ISO 2768-1: general tolerances for linear sizes from 0.5 mm to 4 m. */
 
-const STEPS = [3, 6, 30, 120, 400, 1000, 2000, 4000];
+export const GENERAL_STEPS = [3, 6, 30, 120, 400, 1000, 2000, 4000];
 
 /** ± in micrometres, for the fine, medium, coarse and very coarse classes. */
 const CLASSES = new Map<string, (number | undefined)[]>([
@@ -12,5 +12,5 @@ const CLASSES = new Map<string, (number | undefined)[]>([
 
 /** In micrometres; nothing for what the table does not cover. */
 export function generalTolerance(size: number, letter: string): number | undefined {
-  return size < 0.5 ? undefined : CLASSES.get(letter)?.[STEPS.findIndex((step) => size <= step)];
+  return size < 0.5 ? undefined : CLASSES.get(letter)?.[GENERAL_STEPS.findIndex((step) => size <= step)];
 }

@@ -1,7 +1,7 @@
 /** ISO 286-1: the limits of holes and shafts up to 500 mm. Tables are in micrometres, one value for each step of size. */
 
 const STEPS = [3, 6, 10, 18, 30, 50, 80, 120, 180, 250, 315, 400, 500];
-const FINE_STEPS = [
+export const FINE_STEPS = [
   3, 6, 10, 14, 18, 24, 30, 40, 50, 65, 80, 100, 120, 140, 160, 180, 200, 225, 250, 280, 315, 355, 400, 450, 500,
 ];
 
