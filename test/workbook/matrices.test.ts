@@ -72,7 +72,7 @@ test('a fit with a toleranced x is tight', () =>
     4 / 1.9,
   ));
 
-test.each([2])('the end of a chain of %i springs moves by the sum of their stretches', (count) => {
+test.each([2, 3, 6])('the end of a chain of %i springs moves by the sum of their stretches', (count) => {
   const springs = Array.from({ length: count }, (_, i) => i);
   const stiffness = (i, j) =>
     i === j

@@ -45,8 +45,16 @@ function termOfMonomial(pool: TermPool, monomial: readonly Weighted[]): Term {
   return scaled(pool, product, coefficient);
 }
 
+/** It looks through signs too, so that −x/x is −1. */
 export function collectProduct(pool: TermPool, root: Term): Term {
-  const product = termOfMonomial(pool, monomialOf(root));
+  let sign = Rational.ONE;
+  const monomial = gather(root, (term, power) => {
+    if (!isSmall(power)) return undefined;
+    if (term.operation !== NEGATE || term.doubtful) return factorsOf(term);
+    if (power.toNumber() % 2 !== 0) sign = sign.neg();
+    return [[term.args[0], Rational.ONE]];
+  });
+  const product = scaled(pool, termOfMonomial(pool, monomial), sign);
   // Underflow in a longer divisor could cast doubt where there was none.
   return product.doubtful ? root : product;
 }

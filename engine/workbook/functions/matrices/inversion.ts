@@ -4,6 +4,7 @@ import type { Builder } from '../../compile/builder';
 import type { Call } from '../../compile/call';
 import type { Prospect } from '../../compile/prospects';
 import type { Numeric } from '../../compile/quantities';
+import type { Choice } from '../../compile/sightings';
 import { exactOf, failure, numberOf, wholeNumber, ZERO, type Failure, type Quantity } from '../../values/values';
 import { invertExactly } from './exact';
 import { dot, isNothing, minus, over, times, total, transposed, type Row } from './terms';
@@ -11,7 +12,7 @@ import { dot, isNothing, minus, over, times, total, transposed, type Row } from 
 type Square = readonly (readonly Quantity[])[];
 
 /** Minors need no pivot, so they are undefined only where the matrix is singular. But their number doubles with each row. */
-const MOST_BY_MINORS = { determinant: 6, inverse: 3 };
+const MOST_BY_MINORS = 6;
 const MOST_EXACT = 40;
 /** The diagonal is kept unless it is this much smaller than the best pivot, since that keeps a stiffness matrix tight. */
 const SMALLEST_PIVOT = 0.1;
@@ -51,23 +52,42 @@ function minorsOf(builder: Builder, matrix: Square): (rows: number[], cols: numb
   return minor;
 }
 
-/** For each step of the elimination, the row to swap in: found in doubles, a little off the middle of each range. */
+/**
+ * For each step of the elimination, the row to swap in: found in doubles, a little off the middle of each range. After
+ * those comes 1 if some pivot is small beside its tolerance, and else 0.
+ */
 function pivotsFor(prospects: readonly Prospect[]): number[] {
   const size = Math.sqrt(prospects.length);
-  const sample = ({ range }: Prospect): number => (range.isBounded() ? range.lo + 0.55 * range.width() : 1);
-  const rows = Array.from({ length: size }, (_, i) => prospects.slice(i * size, (i + 1) * size).map(sample));
-  return rows.map((_, k) => {
-    const sizes = rows.map((row, i) => (i < k ? -1 : Math.abs(row[k]) || 0));
+  const samples = prospects.map(({ range }) =>
+    range.isBounded() ? { x: range.lo + 0.55 * range.width(), width: range.width() } : { x: 1, width: Infinity },
+  );
+  const rows = Array.from({ length: size }, (_, i) => samples.slice(i * size, (i + 1) * size));
+  const pivots = rows.map((_, k) => {
+    const sizes = rows.map((row, i) => (i < k ? -1 : Math.abs(row[k].x) || 0));
     const best = Math.max(...sizes);
     const chosen = sizes[k] >= SMALLEST_PIVOT * best ? k : sizes.indexOf(best);
     [rows[k], rows[chosen]] = [rows[chosen], rows[k]];
     for (let i = k + 1; i < size && best > 0; i++) {
-      const factor = rows[i][k] / rows[k][k];
-      rows[i] = rows[i].map((x, j) => x - factor * rows[k][j]);
+      const factor = rows[i][k].x / rows[k][k].x;
+      rows[i].forEach((sample, j) => (sample.x -= factor * rows[k][j].x));
     }
     return chosen;
   });
+  return [...pivots, Number(rows.some((row, k) => !(Math.abs(row[k].x) > row[k].width)))];
 }
+
+/** Nothing where minors are the better way. */
+function pivotsOf({ reacher }: Call, matrix: Square): Choice | undefined {
+  const amounts = matrix.flat().map(({ amount }) => amount);
+  const choice = matrix.length > 2 ? reacher.decide({ topic: 'pivots', amounts, choose: pivotsFor }) : [1];
+  return choice.at(-1) === 1 && matrix.length <= MOST_BY_MINORS ? undefined : choice.slice(0, -1);
+}
+
+/**
+ * A structure or a circuit is mostly numbered from its support or its source. Eliminated from the other end, each spring
+ * of a chain cancels out in turn, and refinement can see that.
+ */
+const backwards = <Item>(rows: readonly (readonly Item[])[]): Item[][] => rows.map((row) => row.toReversed()).reverse();
 
 /** Long fractions would cost more than they are worth here. */
 function rounded(x: Numeric): Numeric {
@@ -77,15 +97,11 @@ function rounded(x: Numeric): Numeric {
 
 /** Makes the matrix triangular, and does the same to what stands beside each of its rows. */
 function eliminated(
-  { builder, reacher }: Call,
+  builder: Builder,
   matrix: Square,
+  pivots: Choice,
   beside: (row: number) => Row,
 ): { rows: Row[]; swaps: number } | undefined {
-  const pivots = reacher.decide({
-    topic: 'pivots',
-    amounts: matrix.flat().map(({ amount }) => amount),
-    choose: pivotsFor,
-  });
   const rows: Row[] = matrix.map((row, i) => [...row, ...beside(i)]);
   let swaps = 0;
   for (const [k, wanted] of pivots.entries()) {
@@ -105,8 +121,10 @@ export function determinantOf(call: Call, matrix: Square): Numeric {
   const exact = exactlyInverted(matrix);
   if (exact) return numberOf(Scalar.of(exact.determinant));
   const all = matrix.map((_, i) => i);
-  if (all.length <= MOST_BY_MINORS.determinant) return minorsOf(builder, matrix)(all, all);
-  const triangle = eliminated(call, matrix, () => []);
+  const turned = backwards(matrix);
+  const pivots = all.length > 3 ? pivotsOf(call, turned) : undefined;
+  if (!pivots) return minorsOf(builder, matrix)(all, all);
+  const triangle = eliminated(builder, turned, pivots, () => []);
   if (!triangle) return ZERO;
   return triangle.rows.reduce(
     (product: Numeric, row, k) => times(builder, product, row[k]),
@@ -132,13 +150,15 @@ export function inverseOf(call: Call, matrix: Square): Row[] | Failure {
   const size = matrix.length;
   const exact = exactlyInverted(matrix);
   if (exact) return exact.inverse?.map((row) => row.map((x) => numberOf(Scalar.of(x)))) ?? SINGULAR;
-  if (size <= MOST_BY_MINORS.inverse) return byCofactors(builder, matrix);
-  const rows = eliminated(call, matrix, (i) => matrix.map((_, j) => (i === j ? ONE : ZERO)))?.rows;
+  const turned = backwards(matrix);
+  const pivots = pivotsOf(call, turned);
+  if (!pivots) return byCofactors(builder, matrix);
+  const rows = eliminated(builder, turned, pivots, (i) => matrix.map((_, j) => (i === j ? ONE : ZERO)))?.rows;
   if (!rows) return SINGULAR;
   const solved = (col: number): Row =>
     rows.reduceRight((below: Row, row, k) => {
       const rest = minus(builder, row[size + col], dot(builder, row.slice(k + 1, size), below));
       return [rounded(over(builder, rest, row[k])), ...below];
     }, []);
-  return transposed(matrix.map((_, col) => solved(col)));
+  return backwards(transposed(matrix.map((_, col) => solved(col))));
 }
