@@ -47,3 +47,14 @@ export function withWholeBlocks(merges: readonly Area[], area: Area): Area {
     area = union(area, cut);
   }
 }
+
+/** A sheet may have thousands of merged blocks, and each cell in view asks after its own and its neighbours'. */
+export function mergeFinder(merges: readonly Area[]): (at: Position) => Area | undefined {
+  if (merges.length === 0) return () => undefined;
+  const byRow = new Map<number, Area[]>();
+  return (at) => {
+    const inRow = byRow.get(at.row) ?? merges.filter(({ top, bottom }) => top <= at.row && at.row <= bottom);
+    byRow.set(at.row, inRow);
+    return inRow.find((merge) => contains(merge, at));
+  };
+}

@@ -12,7 +12,8 @@ import { cellsBehind, cellsUsing, type Cell } from '../../engine/workbook/graph/
 import type { CellResult, Witness } from '../../engine/workbook/results';
 import type { ConditionalFormat } from '../../engine/workbook/sheet/conditional-format';
 import { inShownUnit } from '../../engine/workbook/shown-unit';
-import { cellKey, type Area } from './protocol';
+import { cellKey, type Area, type BriefResult } from './protocol';
+import { brief } from './reports';
 
 /** More arrows than this could not be told apart. */
 const MOST_LINKS = 2000;
@@ -86,6 +87,10 @@ export const QUESTIONS = {
     cellsIn(engine, areas)
       .filter((cell) => engine.entryOf(cell) === '' && engine.result(cell))
       .slice(0, 1),
+
+  /** The ranges as the sheet draws them, whatever case it shows. */
+  shown: (engine: Engine, areas: readonly Area[]): { cell: CellRef; result: BriefResult }[] =>
+    resultsIn(engine, areas).map(({ cell, result }) => ({ cell, result: brief(engine, cell, result) })),
 
   /** The areas are on one sheet, and these are its formats. */
   conditionalStyles: (

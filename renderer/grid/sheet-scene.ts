@@ -1,6 +1,6 @@
-import { areaBetween, bottomRight, contains, extentOf, type Area, type Position } from '../../editing/area';
+import { areaBetween, bottomRight, extentOf, type Area, type Position } from '../../editing/area';
 import { dropDownAt } from '../../editing/drop-downs';
-import { blockAt, mergesOf } from '../../editing/merges';
+import { blockAt, mergeFinder, mergesOf } from '../../editing/merges';
 import { isOneCell } from '../../editing/selection';
 import { styleAt } from '../../engine/workbook/sheet/cell-style';
 import { hiddenRunAt } from '../../engine/workbook/sheet/hidden-lines';
@@ -47,7 +47,7 @@ export function sceneOf(app: App, conditional: ConditionalStyles, filling: Area 
     marks,
     peeked: isActive ? peekedBy(app) : {},
     troubles: () => (troubles ??= troublesOn(app, sheet)),
-    mergeAt: finderOf(merges),
+    mergeAt: mergeFinder(merges),
     hasStyles,
     styleAt: (row, col) => (hasStyles ? conditional.over(styleAt(data, row, col), data, row, col) : undefined),
     resultAt: (cell) => engine.resultAt(cell),
@@ -82,15 +82,4 @@ function troublesOn({ engine }: App, sheet: number): Position[] {
   const { pass: _passes, ...others } = findings.cells;
   const mentions = [...Object.values(others).flat(), ...findings.conflicts.flatMap(({ cells }) => cells)];
   return mentions.map(({ cell }) => cell).filter((cell) => cell.sheet === sheet);
-}
-
-/** A sheet may have thousands of merged blocks, and each cell in view asks after its own and its neighbours'. */
-function finderOf(merges: readonly Area[]): Scene['mergeAt'] {
-  if (merges.length === 0) return () => undefined;
-  const byRow = new Map<number, Area[]>();
-  return (at) => {
-    const inRow = byRow.get(at.row) ?? merges.filter(({ top, bottom }) => top <= at.row && at.row <= bottom);
-    byRow.set(at.row, inRow);
-    return inRow.find((merge) => contains(merge, at));
-  };
 }
