@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { exportWorkbook } from '../../engine/formats/export';
 import { describeImport } from '../../engine/formats/describe-import';
 import { summariseImport } from '../../engine/formats/import-summary';
 import { readWorkbook } from '../../engine/formats/open';
@@ -65,19 +64,6 @@ test('the summary tells a different value from none, on either side', () => {
     'Different: 1. Not computed: 1.',
     'Formulas with no stored value to compare with: 1.',
   ]);
-});
-
-test('empty rows are exported, and a cell in the far corner of the grid is refused', async () => {
-  const cells = { A1: '1', Z5000: '=A1' };
-  const bytes = await exportWorkbook({ sheets: [{ name: 'S', cells }], names: {} }, 'xlsx');
-  const notice = expect.stringMatching(/^Nominal values only/);
-  expect((await readWorkbook('out.xlsx', bytes)).data.sheets[0].cells).toEqual({
-    ...cells,
-    AA1: notice,
-    A5002: notice,
-  });
-  const far = { sheets: [{ name: 'S', cells: { XFD1048576: '1' } }], names: {} };
-  await expect(exportWorkbook(far, 'xlsx')).rejects.toThrow('reaches XFD1048576');
 });
 
 describe('decimal marks', () => {

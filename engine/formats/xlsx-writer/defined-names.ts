@@ -1,7 +1,10 @@
 import { outlineOf } from '../../language/outline';
 import type { Expression } from '../../language/syntax';
+import type { WorkbookData } from '../../workbook/data';
+import { setOwn } from '../../workbook/document/records';
 import type { References } from '../../workbook/graph/references';
 import type { Sheet } from '../../workbook/graph/sheet';
+import { fromDynamicFormula } from '../excel-ways';
 import type { Losses } from '../losses';
 import type { ExcelNames } from './excel-names';
 import { writeFormula } from './formula/excel-formula';
@@ -11,6 +14,17 @@ export interface DefinedName {
   readonly name: string;
   readonly meaning: string;
   readonly sheet?: number;
+}
+
+/** The sheets and names of the file, with no cells. */
+export type Skeleton = Pick<WorkbookData, 'names' | 'sheets'>;
+
+export function skeletonOf(sheetNames: readonly string[], defined: readonly DefinedName[]): Skeleton {
+  const sheets = sheetNames.map((name) => ({ name, cells: {}, names: {} }));
+  const names = {};
+  for (const { name, meaning, sheet } of defined)
+    setOwn(sheet === undefined ? names : sheets[sheet].names, name, fromDynamicFormula(`=${meaning}`).slice(1));
+  return { sheets, names };
 }
 
 /** In Excel a name's reference moves with the cell that uses it unless it has dollar signs, and it needs a sheet. */
@@ -54,7 +68,7 @@ export function definedNames(
     };
     if (!meaning) return leaveOut('Its meaning cannot be read.');
     const on = (home: Sheet, scope: number | undefined): DefinedName | [] => {
-      const written = writeFormula(anchored(meaning, home.name), names, referents.from(home));
+      const written = writeFormula(anchored(meaning, home.name), { names, lookUp: referents.from(home) });
       return 'refusal' in written
         ? leaveOut(written.refusal)
         : { name: names.name(spelling), meaning: written.text, sheet: scope };

@@ -1,12 +1,26 @@
 import type { Expression, Reference } from '../../language/syntax';
 import { NO_UNIT, type Unit } from '../../language/units/unit';
+import { holdsComplex } from '../../workbook/compile/complex/conversion';
 import type { Cell, Vertex } from '../../workbook/graph/cell';
 import { rectangleOf, type References } from '../../workbook/graph/references';
 import type { Sheet } from '../../workbook/graph/sheet';
 import type { Rectangle } from '../../workbook/values/values';
-import type { LookUp, Referent } from './formula/excel-formula';
+import { Complexity } from './formula/complex';
+import type { LookUp, Referent } from './formula/printer';
 
-export const unitOf = ({ value }: Cell): Unit => (value.kind === 'number' ? value.unit : NO_UNIT);
+const NOTHING: Referent = { units: [], hasComplex: false };
+
+function unitsOf({ value }: Cell): Unit[] {
+  return value.kind === 'number' ? [value.unit] : value.kind === 'complex' ? [value.scale.unit] : [];
+}
+
+export const unitOf = (cell: Cell): Unit => unitsOf(cell).at(0) ?? NO_UNIT;
+
+function together(referents: readonly Referent[]): Referent {
+  if (referents.length === 1) return referents[0];
+  const units = [...new Set(referents.flatMap((each) => each.units))];
+  return { units, hasComplex: referents.some((each) => each.hasComplex) };
+}
 
 export interface FoundCells {
   readonly sheet: Sheet;
@@ -30,7 +44,7 @@ export function areasRead(cells: Iterable<Cell>, sheets: readonly Sheet[]): Rect
 /** Finds what references stand for. */
 export class Referents {
   /** Ranges share their blocks, so a column of running totals is not walked once for each. */
-  private readonly units = new Map<Vertex, readonly Unit[]>();
+  private readonly known = new Map<Vertex, Referent>();
 
   constructor(private readonly references: References) {}
 
@@ -49,27 +63,34 @@ export class Referents {
   }
 
   private lookUp(reference: Reference, home: Sheet): Referent | undefined {
-    const found = this.cellsOf(reference, home);
-    if (!found) {
-      const scope = this.references.sheetOf(reference, home);
-      const definition =
-        scope && reference.kind === 'name' && this.references.nameTable.find(reference.name, scope.index);
-      return definition ? { units: [], isMany: definition.meaning?.kind === 'array' } : undefined;
+    const { references } = this;
+    const scope = references.sheetOf(reference, home);
+    if (reference.kind !== 'name') {
+      const sheets = scope ? [scope] : references.spanOf(reference);
+      const area = rectangleOf(reference);
+      return sheets.length > 0 ? together(sheets.map((sheet) => this.within(sheet, area))) : undefined;
     }
-    const { sheet, area } = found;
-    const isMany = area.top < area.bottom || area.left < area.right;
-    const vertices = isMany ? sheet.blocks.existing(area) : [sheet.cellAt(area.top, area.left) ?? []].flat();
-    return { units: this.unitsIn(vertices ?? []), isMany };
+    const definition = scope && references.nameTable.find(reference.name, scope.index);
+    if (!scope || !definition) return undefined;
+    const { meaning } = definition;
+    if (meaning?.kind === 'cell' || meaning?.kind === 'range') return this.lookUp(meaning, scope);
+    const holdsComplexCells = (part: Reference): boolean =>
+      part.kind !== 'name' && this.lookUp(part, scope)?.hasComplex === true;
+    return meaning ? { units: [], hasComplex: new Complexity(holdsComplexCells).of(meaning) } : NOTHING;
   }
 
-  private unitsIn(vertices: readonly Vertex[]): Unit[] {
-    return [...new Set(vertices.flatMap((vertex) => this.unitsOf(vertex)))];
+  private within(sheet: Sheet, area: Rectangle): Referent {
+    const isOneCell = area.top === area.bottom && area.left === area.right;
+    const cell = sheet.cellAt(area.top, area.left);
+    // A range that only gives a place, as in OFFSET, has no blocks.
+    const vertices = (!isOneCell && sheet.blocks.existing(area)) || (cell ? [cell] : []);
+    return together(vertices.map((vertex) => this.behind(vertex)));
   }
 
-  private unitsOf(vertex: Vertex): readonly Unit[] {
-    if (vertex.kind === 'cell') return vertex.value.kind === 'number' ? [vertex.value.unit] : [];
-    const units = this.units.get(vertex) ?? this.unitsIn(vertex.precedents);
-    this.units.set(vertex, units);
-    return units;
+  private behind(vertex: Vertex): Referent {
+    if (vertex.kind === 'cell') return { units: unitsOf(vertex), hasComplex: holdsComplex(vertex.value) };
+    const referent = this.known.get(vertex) ?? together(vertex.precedents.map((each) => this.behind(each)));
+    this.known.set(vertex, referent);
+    return referent;
   }
 }

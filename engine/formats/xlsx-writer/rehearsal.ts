@@ -1,75 +1,93 @@
+import { isSameComplexText } from '../../language/complex-text';
 import { asTextEntry } from '../../language/entry';
-import type { SheetData } from '../../workbook/data';
-import { setOwn } from '../../workbook/document/records';
 import { Engine } from '../../workbook/engine';
 import { cellsBehind, type Cell } from '../../workbook/graph/cell';
+import { fromArrayFormula, fromDynamicFormula, plainFormulaReader } from '../excel-ways';
 import { isSameValue, nominalValueOf } from '../import-summary';
-import type { DefinedName } from './defined-names';
+import type { Skeleton } from './defined-names';
 import type { NominalCell } from './nominal-cell';
 
 /** After this many, all that still differ are frozen together. */
 const MOST_ROUNDS = 8;
+
+type Pair = readonly [Cell, NominalCell];
 
 function valueEntry({ value, isError }: NominalCell): string {
   if (isError) return `=${value}`;
   return typeof value === 'string' ? asTextEntry(value) : String(value);
 }
 
+/** The cell whose formula gives this one its value. */
+const sourceOf = (cell: Cell): Cell => cell.anchor ?? cell;
+
 /** Works out the formulas that may mean something else as written, among the bare values that Excel will have. */
 export class Rehearsal {
   private readonly copy: Engine;
   private readonly live: Set<Cell>;
+  private readonly asPlain: (entry: string, sheet: number) => string;
 
   constructor(
-    sheetNames: readonly string[],
-    definedNames: readonly DefinedName[],
+    skeleton: Skeleton,
     private readonly cells: ReadonlyMap<Cell, NominalCell>,
     suspects: readonly Cell[],
   ) {
-    this.live = new Set(suspects);
-    const sheets = sheetNames.map((name): SheetData & { names: Record<string, string> } => ({
-      name,
-      cells: {},
-      names: {},
-    }));
-    const names = {};
-    for (const { name, meaning, sheet } of definedNames)
-      setOwn(sheet === undefined ? names : sheets[sheet].names, name, meaning);
-    for (const [cell, nominal] of cells) sheets[cell.sheet.index].cells[cell.address] = this.entryOf(cell, nominal);
-    this.copy = new Engine({ sheets, names });
+    this.asPlain = plainFormulaReader(skeleton);
+    // A formula may refer to all that another spills.
+    this.live = new Set([
+      ...suspects,
+      ...[...cells].flatMap(([cell, { formula }]) => (formula && cell.spill ? cell : [])),
+    ]);
+    const sheets = skeleton.sheets.map((sheet) => ({ ...sheet, cells: {} as Record<string, string> }));
+    for (const [cell, nominal] of cells) {
+      const entry = this.entryOf(cell, nominal);
+      if (entry !== '') sheets[cell.sheet.index].cells[cell.address] = entry;
+    }
+    this.copy = new Engine({ ...skeleton, sheets });
   }
 
   /** Turns into a value each formula that is the first to go astray. */
   freezeDifferences(): void {
-    this.update([...this.cells]);
-    let astray = [...this.cells].filter(([cell]) => this.live.has(cell));
+    let astray: readonly Pair[] = [...this.cells];
     for (let round = 1; astray.length > 0; round++) {
-      astray = astray.filter(([cell, nominal]) => this.live.has(cell) && !this.agrees(cell, nominal));
-      const cells = new Set(astray.map(([cell]) => cell));
-      const first = astray.filter(
-        ([cell]) => round >= MOST_ROUNDS || !cellsBehind(cell.precedents).some((each) => cells.has(each)),
-      );
-      for (const [cell, nominal] of first) {
+      this.update();
+      astray = astray.filter(([cell, nominal]) => this.live.has(sourceOf(cell)) && !this.agrees(cell, nominal));
+      const sources = new Set(astray.map(([cell]) => sourceOf(cell)));
+      for (const cell of sources) {
+        const nominal = this.cells.get(cell);
+        const isFirst =
+          round >= MOST_ROUNDS || !cellsBehind(cell.precedents).some((each) => sources.has(sourceOf(each)));
+        if (!nominal || !isFirst) continue;
         this.live.delete(cell);
         nominal.formula = undefined;
         nominal.refusal = 'In Excel its formula would give another value.';
       }
-      this.update(first);
     }
   }
 
   private entryOf(cell: Cell, nominal: NominalCell): string {
-    return nominal.formula && this.live.has(cell) ? `=${nominal.formula.text}` : valueEntry(nominal);
+    if (!this.live.has(sourceOf(cell))) return valueEntry(nominal);
+    if (!nominal.formula) return '';
+    const { text, array } = nominal.formula;
+    if (!array) return this.asPlain(`=${text}`, cell.sheet.index);
+    return array.isFixed ? fromArrayFormula(`=${text}`, array.height, array.width) : fromDynamicFormula(`=${text}`);
   }
 
-  private update(cells: readonly (readonly [Cell, NominalCell])[]): void {
-    const edits = cells.map(([cell, nominal]) => ({ ...cell.ref, entry: this.entryOf(cell, nominal) }));
-    const changed = edits.filter((edit) => edit.entry !== this.copy.entryOf(edit));
-    if (changed.length > 0) this.copy.edit(changed);
+  /** The formulas that are still live have not changed. */
+  private update(): void {
+    const edits = [...this.cells]
+      .filter(([cell]) => !this.live.has(sourceOf(cell)))
+      .map(([cell, nominal]) => ({ ...cell.ref, entry: valueEntry(nominal) }))
+      .filter((edit) => edit.entry !== this.copy.entryOf(edit));
+    if (edits.length > 0) this.copy.edit(edits);
   }
 
   private agrees(cell: Cell, { value, isError }: NominalCell): boolean {
     const result = this.copy.result(cell.ref);
-    return isError ? result?.error !== undefined : !result?.error && isSameValue(nominalValueOf(result), value);
+    if (isError || result?.error) return isError && result?.error !== undefined;
+    const found = nominalValueOf(result);
+    return (
+      isSameValue(found, value) ||
+      (typeof found === 'string' && typeof value === 'string' && isSameComplexText(found, value))
+    );
   }
 }

@@ -36,6 +36,8 @@ test.each([
   [`=${listOf(2000, 'A2', '+')}`, 4000, 'longer than Excel allows'],
   ['=SUM({A2, A3})', 5, 'between braces'],
   ['=1e-400*1e400', 1, 'beyond Excel’s range'],
+  ['=STORED(7, "MyMacro(A2)", A2)', 7, 'stands in'],
+  ['=STORED(7, "ABS(A2)", A3)', 7, 'stands in'],
   ['=SQRT(A2, A3)', '#VALUE!', 'number of arguments'],
   ['=WEBSERVICE("x")', '#NAME?', 'no function WEBSERVICE'],
   ['=1+', '#VALUE!', 'cannot be read'],
@@ -51,9 +53,51 @@ test.each([
   });
 });
 
+test.each([
+  ['=SUM(B1:B3^2)', { formula: 'SUM(B1:B3^2)', array: 'D1', isDynamic: true }],
+  ['=SUMPRODUCT(B1:B3*A1:A3)', { formula: 'SUMPRODUCT(B1:B3*A1:A3)', array: undefined }],
+  ['=B1:B3*A1', { formula: 'B1:B3*A1', array: 'D1:D3', isDynamic: true, value: 10 }],
+  ['=ARRAY(B1:B3*2, 2, 1)', { formula: 'B1:B3*2', array: 'D1:D2', isDynamic: false }],
+  ['=SUM(@B1:B3*@A1:A3)', { formula: 'SUM(B1:B3*A1:A3)', array: undefined }],
+  ['=@B1:B3*SUM(B1:B3^2)', { formula: '_xlfn.SINGLE(B1:B3)*SUM(B1:B3^2)', array: 'D1' }],
+  ['=SUMPRODUCT(@B1:B3*A1:A3)', { formula: 'SUMPRODUCT(_xlfn.SINGLE(B1:B3)*A1:A3)', array: undefined }],
+  ['=LET(x, A1*2, x+A2)', { formula: '_xlfn.LET(_xlpm.x,A1*2,_xlpm.x+A2)' }],
+  ['=SUM(B1:INDEX(B1:B3, 2), (A1, A3), A1:B2 B1:B3)', { formula: 'SUM(B1:INDEX(B1:B3,2),(A1,A3),(A1:B2 B1:B3))' }],
+  ['=SUM(Model:Model!A2)', { formula: expect.stringMatching(/^SUM\('?Model:Model'?!A2\)$/) }],
+  ['=SUM(OFFSET(B1, 0, 0, 2))+@INDIRECT("A2")', { formula: 'SUM(OFFSET(B1,0,0,2))+INDIRECT("A2")', array: undefined }],
+  ['=IMABS(1/(1+COMPLEX(0, A1)*2))', { formula: 'IMABS(IMDIV(1,IMSUM(1,IMPRODUCT(COMPLEX(0,A1),2))))' }],
+  ['=LET(z, COMPLEX(1, 2), -z^2)', { formula: '_xlfn.LET(_xlpm.z,COMPLEX(1,2),IMPOWER(IMPRODUCT(-1,_xlpm.z),2))' }],
+  ['=STORED(7, "DSUM(B1:B3,1,A2:A3)", B1:B3, A2:A3)', { formula: 'DSUM(B1:B3,1,A2:A3)', value: 7 }],
+])('%s means the same in Excel', async (typed, expected) => {
+  expect(await writtenFormula(typed)).toMatchObject({ ...expected, losses: [] });
+});
+
+test('units go with complex numbers, spills and offsets', async () => {
+  const { cells, losses } = await written(
+    workbookOf({
+      A1: '=COMPLEX(3 kΩ, 4 kΩ)',
+      A2: '=IMABS(A1+1000 Ω) to Ω',
+      B1: '1 in',
+      B2: '2 in',
+      C1: '=B1:B2*2',
+      D1: '=SUM(C1#)+1 mm to mm',
+      D2: '=OFFSET(B1, 1, 0)+1 mm to mm',
+    }),
+  );
+  expect(losses).toEqual([]);
+  expect(cells()).toMatchObject({
+    A1: { value: '3+4i' },
+    A2: { formula: expect.stringContaining('IMSUM(IMPRODUCT(A1,1000),1000)') },
+    C2: { value: 4, formula: undefined },
+    D1: { formula: expect.stringContaining('_xlfn.ANCHORARRAY(C1)*0.0254') },
+    D2: { formula: expect.stringContaining('OFFSET(B1,1,0)*0.0254') },
+  });
+});
+
 test('a function that takes only cells is given no converted range', async () => {
   const entries = { A1: '1 mm', A2: '2 mm' };
-  expect((await writtenFormula('=SUMIF(A1:A2, "<>0")+1 in', entries)).formula ?? '').not.toContain('A2*');
+  const { formula, losses } = await writtenFormula('=SUMIF(A1:A2, "<>0")+1 in', entries);
+  expect([formula, losses]).toEqual([undefined, [expect.stringContaining('another value')]]);
 });
 
 test('only the first formula to go astray becomes a value', async () => {

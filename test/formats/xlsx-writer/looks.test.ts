@@ -158,6 +158,12 @@ test('what Excel would repair is left out, and listed', async () => {
   ]);
 });
 
+test('a cell in the far corner of the grid is written, and only very many long rows are refused', async () => {
+  expect(Object.keys((await oneSheet({ cells: { A1: '1', XFD5000: '=A1' } })).cells())).toEqual(['A1', 'XFD5000']);
+  const cells = Object.fromEntries(Array.from({ length: 4000 }, (_, i) => [`XFD${i + 1}`, '1']));
+  await expect(oneSheet({ cells })).rejects.toThrow('too far to the right');
+});
+
 describe('printed pages', () => {
   const CHECKED = { A1: '5 ±1', F1: '=SPEC(A1, 4.5, 9)', A40: 'end' };
 

@@ -4,7 +4,13 @@ import type { Reference } from '../../../language/syntax';
 import type { ExcelNames } from '../excel-names';
 
 export function addressOf(reference: Reference, names: ExcelNames): string {
-  const sheet = reference.sheet === undefined ? undefined : names.sheet(reference.sheet);
+  const sheet =
+    reference.sheet === undefined
+      ? undefined
+      : reference.sheet
+          .split(':')
+          .map((name) => names.sheet(name))
+          .join(':');
   if (reference.kind === 'name')
     return (sheet === undefined ? '' : `${quoteSheetName(sheet)}!`) + names.name(reference.name);
   if (reference.kind === 'cell') return formatReference({ sheet, from: reference.at });

@@ -4,10 +4,11 @@ import type { Cell } from '../../../workbook/graph/cell';
 import { runsAt, styleAt } from '../../../workbook/sheet/cell-style';
 import type { CellStyle } from '../../../workbook/sheet/style';
 import { FileError } from '../../file-error';
-import type { NominalCell } from '../nominal-cell';
+import { isUnexplained, type NominalCell } from '../nominal-cell';
 import { cellText, coded, isTooLong } from '../xml';
 import type { SheetContext } from './context';
 import { BAD_FORMAT, checkedFormat, formatOf } from './number-formats';
+import { cornersOf } from './ranges';
 import type { Remark } from './remarks';
 
 /** The library keeps a slot for every column up to the last of each row. */
@@ -22,7 +23,7 @@ export type ExcelCells = Map<string, Partial<ExcelCell>>;
 export const keyOf = (row: number, col: number): string => `${row},${col}`;
 
 export function markErrors(xml: string): string {
-  return xml.replaceAll(new RegExp(`t="str"(><f[^>]*>[^<]*</f><v>)${ERROR_MARK}`, 'g'), 't="e"$1');
+  return xml.replaceAll(new RegExp(`t="str"([^>]*><f[^>]*>[^<]*</f><v>)${ERROR_MARK}`, 'g'), 't="e"$1');
 }
 
 /** The library would take `#N/A` for an error. */
@@ -30,12 +31,17 @@ export function textCell(text: string): Partial<ExcelCell> {
   return /^#[A-Z\d/_]+[!?]?$/.test(text) ? { richText: [{ text }] } : { value: cellText(text) };
 }
 
-function contentOf({ address }: Cell, { value, isError, formula }: NominalCell): Partial<ExcelCell> {
+function contentOf({ row, col }: Cell, { value, isError, formula }: NominalCell): Partial<ExcelCell> {
   if (!formula) return typeof value === 'string' && !isError ? textCell(value) : { value };
+  const { array } = formula;
   return {
     formula: coded(formula.text),
     formulaResult: isError ? `${ERROR_MARK}${value}` : typeof value === 'string' ? cellText(value) : value,
-    ...(formula.isArray && { formulaType: 'array', formulaRef: address }),
+    ...(array && {
+      formulaType: 'array',
+      formulaRef: cornersOf({ top: row, left: col, bottom: row + array.height - 1, right: col + array.width - 1 }),
+      formulaDynamic: !array.isFixed,
+    }),
   };
 }
 
@@ -104,8 +110,8 @@ export function writeCells(context: SheetContext, remarks: readonly Remark[]): E
     const at = parseAddress(address);
     if (at) writer.addNote(at.row, at.col, note);
   }
-  for (const [{ row, col, text }, { isError, formula }] of cells)
-    if (isError && !formula) writer.addNote(row, col, `In Leeway: ${text}`);
+  for (const [cell, nominal] of cells)
+    if (isUnexplained(cell, nominal)) writer.addNote(cell.row, cell.col, `In Leeway: ${cell.text}`);
   for (const remark of remarks) {
     if (remark.isNote) writer.addNote(remark.row, remark.col, remark.text);
     else writer.addRemark(remark);

@@ -1,8 +1,12 @@
 /** A chart's series as Excel will read them: from the same cells, and so at nominal. */
+import { parseEntry } from '../../../language/entry';
+import { NO_UNIT, type Unit } from '../../../language/units/unit';
 import type { ChartData, SeriesData } from '../../../workbook/sheet/chart';
 import { anchored } from '../defined-names';
 import { addressOf } from '../formula/addresses';
+import { numberIn } from '../formula/conversions';
 import { varies, type NominalCell } from '../nominal-cell';
+import { unitOf } from '../referents';
 import { parsePart, type SheetContext } from './context';
 
 /** Excel plots no more, and a whole column must not cost a million. */
@@ -27,15 +31,19 @@ export interface Plot extends Omit<ChartData, 'series'> {
 }
 
 interface CellPoints extends Points {
+  readonly unit: Unit;
   readonly hasBand: boolean;
 }
 
 function pointsOf(context: SheetContext, formula: string): CellPoints | undefined {
   const { model, sheet } = context;
   const part = parsePart(formula);
+  const typed = parseEntry(formula);
+  if (typed.kind === 'number') return { values: [typed.value.toNumber()], unit: typed.unit ?? NO_UNIT, hasBand: false };
   const found = part && model.referents.cellsOf(part, sheet);
   if (!found) return undefined;
   const { top, left, bottom, right } = found.area;
+  const first = found.sheet.cellAt(top, left);
   const cells: (NominalCell | undefined)[] = [];
   const lastRow = Math.min(bottom, Math.max(top, found.sheet.lastRowIn(left, right)));
   for (let row = top; row <= lastRow && cells.length < MOST_POINTS; row++) {
@@ -47,7 +55,16 @@ function pointsOf(context: SheetContext, formula: string): CellPoints | undefine
   return {
     reference: addressOf(anchored(found.reference, found.sheet.name), context.names),
     values: cells.map((cell) => (cell?.isError ? undefined : cell?.value)),
+    unit: first ? unitOf(first) : NO_UNIT,
     hasBand: cells.some((cell) => cell && varies(cell)),
+  };
+}
+
+/** Excel knows no units, so a series in another becomes numbers in that of its axis. */
+function onAxis(points: CellPoints, unit: Unit): Points {
+  if (points.unit === unit || numberIn(1, points.unit, unit) === undefined) return points;
+  return {
+    values: points.values.map((value) => (typeof value === 'number' ? numberIn(value, points.unit, unit) : undefined)),
   };
 }
 
@@ -72,7 +89,14 @@ export function plotOf(context: SheetContext, chart: ChartData): Plot | undefine
   if (all.length === 0) return undefined;
   if (all.some(({ y }) => y.hasBand)) lose('A chart shows its nominal lines, without their bands.');
   const main = all.find(({ role }) => role !== 'limit');
+  const unitOn = (side: SeriesData['axis']): Unit =>
+    all.find(({ axis, role }) => axis === side && role !== 'limit')?.y.unit ?? NO_UNIT;
+  const series = all.map((each) => {
+    const y = onAxis(each.y, unitOn(each.axis));
+    if (each.y.reference && !y.reference) lose('A series in another unit than its axis no longer follows its cells.');
+    return acrossChart({ ...each, y }, main);
+  });
   const labels = main?.x?.values.filter((value) => value !== undefined && value !== '') ?? [];
   const hasLabels = labels.length > 0 && !labels.some((value) => typeof value === 'number');
-  return { ...chart, series: all.map((series) => acrossChart(series, main)), hasCategories: hasLabels };
+  return { ...chart, series, hasCategories: hasLabels };
 }

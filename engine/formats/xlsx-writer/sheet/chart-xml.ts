@@ -1,10 +1,10 @@
 /** The library's charts have no second axis, no points without lines, and no stored values. */
+import { paletteOf } from '../../../analysis/chart/palette';
 import type { AxisData } from '../../../workbook/sheet/chart';
 import { escaped, PROLOGUE, SCHEMAS } from '../xml';
 import type { Plot, Points, Series } from './chart-series';
 
-const COLORS = ['1F6FD0', 'D9730D', '1A8A5A', '8A4FC9', '0E8C99', '7A6A1F'];
-const LIMIT_COLOR = 'C00000';
+const PALETTE = paletteOf({ isDark: false });
 const LINE_WIDTH = 22_225;
 
 /** The ids of a pair of axes, and the side of the upright one. */
@@ -20,7 +20,8 @@ const settings = (values: Record<string, string | number | undefined>): string =
     .map(([name, value]) => (value === undefined ? '' : `<c:${name} val="${value}"/>`))
     .join('');
 
-const solid = (color: string): string => `<a:solidFill><a:srgbClr val="${color}"/></a:solidFill>`;
+const solid = (color: string): string =>
+  `<a:solidFill><a:srgbClr val="${color.slice(1).toUpperCase()}"/></a:solidFill>`;
 
 function titleXml(title: string | undefined, size: number): string | undefined {
   if (!title) return undefined;
@@ -45,7 +46,7 @@ function seriesXml(plot: Plot, series: Series): string {
   const index = plot.series.indexOf(series);
   const isLimit = role === 'limit';
   const isJoined = plot.kind === 'line' || isLimit;
-  const color = solid(isLimit ? LIMIT_COLOR : COLORS[index % COLORS.length]);
+  const color = solid(isLimit ? PALETTE.limit : PALETTE.series[index % PALETTE.series.length]);
   const line = isJoined ? `${color}${isLimit ? '<a:prstDash val="dash"/>' : ''}` : '<a:noFill/>';
   return element(
     'ser',
@@ -91,7 +92,7 @@ function axisXml(plot: Plot, side: Side, which: 'x' | 'y', { title, log, min, ma
     settings({ delete: Number(isSecond && which === 'x'), axPos: which === 'x' ? 'b' : side.at }),
     !isSecond &&
       !isCategories &&
-      element('majorGridlines', element('spPr', `<a:ln w="6350">${solid('D9D9D9')}</a:ln>`)),
+      element('majorGridlines', element('spPr', `<a:ln w="6350">${solid(PALETTE.rule)}</a:ln>`)),
     titleXml(title, 10),
     '<c:numFmt formatCode="General" sourceLinked="0"/>',
     settings({
@@ -134,5 +135,5 @@ export function chartXml(plot: Plot): string {
     settings({ plotVisOnly: 0, dispBlanksAs: 'gap' }),
   );
   const spaces = `xmlns:c="${SCHEMAS}/drawingml/2006/chart" xmlns:a="${SCHEMAS}/drawingml/2006/main"`;
-  return `${PROLOGUE}<c:chartSpace ${spaces}>${settings({ roundedCorners: 0 })}${chart}${element('spPr', solid('FFFFFF'))}</c:chartSpace>`;
+  return `${PROLOGUE}<c:chartSpace ${spaces}>${settings({ roundedCorners: 0 })}${chart}${element('spPr', solid(PALETTE.paper))}</c:chartSpace>`;
 }

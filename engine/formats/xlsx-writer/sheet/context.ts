@@ -35,6 +35,6 @@ export function writePart(
   part: Expression | undefined,
   unit?: Unit,
 ): string | undefined {
-  const written = part && writeFormula(part, names, model.referents.from(sheet), unit);
+  const written = part && writeFormula(part, { names, lookUp: model.referents.from(sheet) }, unit);
   return written && 'text' in written ? written.text : undefined;
 }

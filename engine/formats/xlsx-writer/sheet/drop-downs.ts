@@ -1,10 +1,10 @@
 import type { DataValidation, WriteSheet } from 'hucre';
 import { columnLetters, quoteSheetName } from '../../../language/address';
 import { parseEntry } from '../../../language/entry';
-import { isSameDimension, NO_UNIT, type Unit } from '../../../language/units/unit';
+import { NO_UNIT, type Unit } from '../../../language/units/unit';
 import type { DropDown } from '../../../workbook/sheet/drop-down';
 import { parseRange } from '../../../workbook/sheet/places';
-import { numberInSi } from '../formula/conversions';
+import { numberIn } from '../formula/conversions';
 import { textLiteral } from '../formula/literals';
 import { coded } from '../xml';
 import { keyOf, textCell, type ExcelCells } from './cells';
@@ -42,10 +42,7 @@ function choiceOf(item: string, unit: Unit): Choice | undefined {
   if (entry.kind !== 'number' && entry.kind !== 'input') return undefined;
   const [value, own = NO_UNIT] =
     entry.kind === 'number' ? [entry.value, entry.unit] : [entry.nominal, entry.domain.unit];
-  if (!value || own === unit) return value?.toNumber();
-  if (!isSameDimension(own.dimension, unit.dimension) || own.level || unit.level) return undefined;
-  const [zero, one] = [numberInSi(0, unit), numberInSi(1, unit)];
-  return Number(((numberInSi(value.toNumber(), own) - zero) / (one - zero)).toPrecision(12));
+  return value && numberIn(value.toNumber(), own, unit);
 }
 
 function sourceOf(

@@ -22,7 +22,8 @@ function percentFormat(share: number): string {
 /** A unit goes in the number format, where it shows and leaves the cell a number. */
 export function formatOf(entry: string, { value, unit }: NominalCell, format: string | undefined): string | undefined {
   if (typeof value === 'boolean') return format ?? TRUTH_FORMAT;
-  if (typeof value !== 'number') return format;
+  // Text with a unit is a complex number.
+  if (typeof value === 'string') return unit === undefined ? format : `General;General;General;@" ${unit}"`;
   if (unit === undefined)
     return (
       format ??
