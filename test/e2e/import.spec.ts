@@ -9,12 +9,12 @@ test('from an .xlsx file to a proved range, and back to Excel', async ({ sheet, 
     ['Top', 10_000],
     ['Bottom', 3300],
     ['Out', { f: 'B1*B3/(B2+B3)', v: 39_600 / 13_300 }],
-    ['Odd', { f: 'BESSELJ(1,1)', v: 0.44 }],
+    ['Odd', { f: 'CUBEVALUE(1,1)', v: 0.44 }],
   ]);
   await upload(sheet, 'divider.xlsx', excelFile([{ name: 'Main', cells }]));
   const summary = page.getByRole('dialog', { name: 'Import divider.xlsx' });
   await expect(summary).toContainText('1 of 2 formulas agree');
-  await expect(summary).toContainText('no function BESSELJ');
+  await expect(summary).toContainText('no function CUBEVALUE');
   await sheet.expectAccessible();
   await answer(sheet, 'Import divider.xlsx', 'Open');
   await expect(page).toHaveTitle('● divider.leeway – Leeway');

@@ -53,7 +53,7 @@ describe("Excel's other kinds of reference", () => {
 });
 
 test('the summary tells a different value from none, on either side', () => {
-  const data = { sheets: [{ name: 'S', cells: { A1: '=1', A2: '=2', A3: '=BESSELJ(1,1)', A4: '=4' } }], names: {} };
+  const data = { sheets: [{ name: 'S', cells: { A1: '=1', A2: '=2', A3: '=CUBEVALUE(1,1)', A4: '=4' } }], names: {} };
   const stored = [1, 7, undefined, undefined].map((value, row) => ({
     cell: { sheet: 0, row, col: 0 },
     value,

@@ -23,7 +23,7 @@ describe('import', () => {
           C2: 20,
           A3: '10 mm',
           B3: '=not a formula',
-          A4: { f: 'BESSELJ(1,1)', v: 0.44 },
+          A4: { f: 'CUBEVALUE(1,1)', v: 0.44 },
           B4: { f: 'A2*2', v: 5 },
           C4: { f: '1/0', v: '#DIV/0!', type: 'e' },
           D4: { f: 'A2>1', v: 1, type: 'b' },
@@ -47,7 +47,7 @@ describe('import', () => {
         C2: '=INDEX(A1:A2*10,2,1)',
         A3: "'10 mm",
         B3: "'=not a formula",
-        A4: '=STORED(0.44, "BESSELJ(1,1)")',
+        A4: '=STORED(0.44, "CUBEVALUE(1,1)")',
       },
       styles: { A1: { bold: true, fill: '#ffcc00', format: '0.00' } },
       merges: ['A9:C9'],
@@ -64,7 +64,7 @@ describe('import', () => {
       agreeing: 7,
       leftOut: ['charts', 'macros'],
       differences: [
-        { place: 'Main!A4', excel: '0.44', leeway: expect.stringMatching(/^no value .*stored for “BESSELJ/) },
+        { place: 'Main!A4', excel: '0.44', leeway: expect.stringMatching(/^no value .*stored for “CUBEVALUE/) },
         { place: 'Main!B4', excel: '5', leeway: '4' },
       ],
     });

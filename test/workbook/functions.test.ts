@@ -149,5 +149,36 @@ describe('on ranges of values', () => {
 
 test('the manual lists every function, and no other', () => {
   const table = readFileSync('docs/functions.md', 'utf8').split('##')[0];
-  expect(table.match(/(?<=`)[A-Z][A-Z.\d]+/g).sort()).toEqual(FUNCTION_HELP.map(({ name }) => name));
+  expect(table.match(/(?<=`)[A-Z][A-Z.\d]*/g).sort()).toEqual(FUNCTION_HELP.map(({ name }) => name));
+});
+
+describe('where LibreOffice is no guide', () => {
+  test.each([
+    ['=CONVERT(1,"lbm","kg")', 0.45359237],
+    ['=CONVERT(-40,"F","K")', 233.15],
+    ['=CONVERT(2,"Mibyte","kbit")', 16_777.216],
+    ['=DATE(1900,3,1)*100+DAY(60)', 6129],
+    ['=PMT(5%,10,1000 kg)/1 kg', -129.50457496545667],
+    ['=PERCENTILE(A:A,0.75)+RSQ({1,2,"x",4},{2,4,5,8})', 33.5],
+    ['=GEOMEAN(2 mm,8 mm)/1 mm', 4],
+  ])('%s', (formula, value) => expectRange(resultOf(formula), value, value));
+
+  test('a coverage factor is tight over its degrees of freedom, however many', () => {
+    expectTight(resultOf('=TINV(0.05,D1-11)'), 2.063898561628025, 2.776445105197793);
+    expectRange(resultOf('=TINV(0.05,1e9)'), 1.959963986912325, 1.959963986912325, 1e-10);
+  });
+
+  test('a random number is any that it may be', () => {
+    expectTight(resultOf('=RANDBETWEEN(1.5,6)'), 2, 6);
+    const book = solved({ draw: '=RAND()', check: '=draw<0.99' });
+    expect(book.at('check').verdict).toBe('fail');
+  });
+
+  test('a condition that is not met is named', () =>
+    expect(resultOf('=T.INV.2T(0.05,0)')).toMatchObject({ error: '#NUM!', message: 'T.INV.2T needs freedom>=1.' }));
+
+  test.each(['=IFERROR(GCD(D2,4),0)', '=IFERROR(RATE(10,-D1,100),0)', '=IFERROR(TEXT(1,"0 kg"),0)', '=LN.GAMMA(2)'])(
+    '%s is refused',
+    (formula) => expect(resultOf(formula).error).toBeDefined(),
+  );
 });

@@ -37,6 +37,9 @@ function standingAlone(engine: Engine, formula: string, sheet: number, depth = 0
   });
 }
 
+/** Leeway shows a link's text, but never follows it. */
+const isForeignFunction = (name: string): boolean => name === 'HYPERLINK' || !findFunction(name);
+
 function fieldOf(engine: Engine, cell: CellRef): string {
   const typed = engine.entryOf(cell);
   const entry = parseEntry(typed);
@@ -44,7 +47,8 @@ function fieldOf(engine: Engine, cell: CellRef): string {
     return asTextEntry(entry.text) === entry.text ? asInert(entry.text) : asTextEntry(entry.text);
   // What Leeway cannot run is not handed to another program to run.
   const isForeign =
-    entry.kind === 'invalid' || tokenize(typed).some((token) => token.kind === 'function' && !findFunction(token.name));
+    entry.kind === 'invalid' ||
+    tokenize(typed).some((token) => token.kind === 'function' && isForeignFunction(token.name));
   if (isForeign) return asInert(typed);
   return entry.kind === 'formula' ? standingAlone(engine, typed, cell.sheet) : typed;
 }

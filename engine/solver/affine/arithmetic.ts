@@ -120,7 +120,9 @@ export function applyTo(registers: Registers, operation: Operation, z: number, a
   registers.rangeOf(c, third);
   const isDoubtful = evaluate(operation, result, first, second, third, doubts);
   const isRelated = ((flags[a] | flags[b] | flags[c]) & HAS_SYMBOLS) !== 0;
-  if (isDoubtful || !isRelated || !(result.lo < result.hi) || (operation === CHOOSE && !first.isPoint())) {
+  // A line has two arguments, which serves for an IF only if its condition is decided.
+  const hasNoLine = operation === CHOOSE ? !first.isPoint() : operation.arity === 3;
+  if (isDoubtful || !isRelated || !(result.lo < result.hi) || hasNoLine) {
     registers.setRange(z, result, isDoubtful);
   } else if (operation === CHOOSE) {
     const taken = first.lo === 1 ? b : c;

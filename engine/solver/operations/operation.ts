@@ -9,7 +9,7 @@ export interface Fault {
 
 /** A condition on one argument, under which an operation is defined. */
 export interface Need {
-  readonly arg: 0 | 1;
+  readonly arg: 0 | 1 | 2;
   readonly test: '>' | '>=' | '<' | '<=' | '<>';
   readonly limit: number;
 }
@@ -29,7 +29,7 @@ export interface Operation {
   /** The result, where it is defined and rational. */
   exact?(a: Rational, b: Rational, c: Rational): Rational | undefined;
   /** Nothing if f is defined on all of the arguments. Else conditions that would make it so, if there are simple ones. */
-  needs?(a: Interval, b: Interval): readonly Need[] | undefined;
+  needs?(a: Interval, b: Interval, c: Interval): readonly Need[] | undefined;
   /** The error where f is undefined. */
   readonly fault?: Fault;
   /** Set where f can be defined though an argument is not, as IF is. */
@@ -57,12 +57,12 @@ export function evaluate(
   doubts: number,
 ): boolean {
   if (operation.lenient) return operation.lenient.evaluate(z, a, b, c, doubts);
-  if (doubts !== 0 && (a.isEmpty() || (operation.arity > 1 && b.isEmpty()))) {
+  if (doubts !== 0 && (a.isEmpty() || (operation.arity > 1 && b.isEmpty()) || (operation.arity > 2 && c.isEmpty()))) {
     z.setEmpty();
     return true;
   }
   operation.range(z, a, b, c);
-  return doubts !== 0 || operation.needs?.(a, b) !== undefined;
+  return doubts !== 0 || operation.needs?.(a, b, c) !== undefined;
 }
 
 /** Decimal ties blur in doubles. Like Excel, point values treat the last few digits as noise. */

@@ -79,7 +79,8 @@ export function definednessOf(pool: TermPool, root: Term): Term {
       conditions.set(term, andThen(defined(args[0]), branches));
     } else if (!operation || term.range.isEmpty()) conditions.set(term, pool.apply(IS_DEFINED, term));
     else {
-      const needs = operation.needs?.(args[0].range, (args.at(1) ?? args[0]).range);
+      const [a, b = a, c = a] = args;
+      const needs = operation.needs?.(a.range, b.range, c.range);
       const own =
         needs?.length === 0 ? [pool.apply(IS_DEFINED, term)] : needs?.map((need) => conditionOf(pool, args, need));
       conditions.set(term, [...args.map(defined), ...(own ?? [])].reduce(andThen));

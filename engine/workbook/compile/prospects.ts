@@ -62,7 +62,7 @@ export class Prospects {
     const range = new Interval();
     if (!evaluate(operation, range, a, b, c, doubts)) return { range, errors: 0 };
     const read = args.filter((_, k) => operation !== CHOOSE || k === 0 || a.contains(2 - k));
-    const mayFail = !a.isEmpty() && !b.isEmpty() && operation.needs?.(a, b) !== undefined;
+    const mayFail = !a.isEmpty() && !b.isEmpty() && operation.needs?.(a, b, c) !== undefined;
     const own = mayFail ? bitOf(operation.fault?.code ?? '#NUM!') : 0;
     return { range, errors: read.reduce((bits, { errors }) => bits | errors, own) };
   }

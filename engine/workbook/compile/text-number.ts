@@ -1,5 +1,6 @@
 /** The numbers that Excel reads in text, where all regions that write a decimal point agree on them. */
 import { Rational } from '../../interval/rational';
+import { daysInMonth, serialOf } from '../../language/calendar';
 
 const HUNDRED = Rational.of(100);
 const LONGEST = 400;
@@ -8,11 +9,6 @@ const MONTH = new RegExp(
   `\\b(?:${MONTHS.map((month) => `${month.slice(0, 3)}(?:${month.slice(3)})?`).join('|')})\\b`,
   'i',
 );
-const DAY_MS = 86_400_000;
-/** The serial number of 1 January 1970. */
-const EPOCH = 25_569;
-/** Excel counts a 29 February 1900, so its days before this one are one off. */
-const FIRST_TRUE_DAY = 61;
 
 const DIGITS = /^(?:[1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.\d*)?(?:e[-+]?\d+)?$/i;
 const AMOUNT = /^([-+]?) *([$€£¥]?) *([-+]?) *([\d.][\d,.]*(?:e[-+]?\d+)?) *([%€]?)$/i;
@@ -35,11 +31,9 @@ function fractionIn(text: string): Rational | undefined {
   return sign ? size.neg() : size;
 }
 
-function serialOf(year: number, month: number, day: number): Rational | undefined {
-  const date = new Date(Date.UTC(year, month - 1, day));
-  if (year < 1900 || date.getUTCMonth() !== month - 1 || date.getUTCDate() !== day) return undefined;
-  const serial = date.getTime() / DAY_MS + EPOCH;
-  return Rational.of(serial < FIRST_TRUE_DAY ? serial - 1 : serial);
+function dayOf(year: number, month: number, day: number): Rational | undefined {
+  const exists = year >= 1900 && month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
+  return exists ? Rational.of(serialOf({ year, month, day })) : undefined;
 }
 
 /** Nothing for one that has no year, or whose day and month could be either way round. */
@@ -51,11 +45,11 @@ function dateIn(text: string): Rational | undefined {
   const [first, second, third] = parts.map((part, i) =>
     i === named ? MONTHS.findIndex((month) => month.startsWith(part.toLowerCase())) + 1 : Number(part),
   );
-  if (parts[0].length === 4 && named < 0) return serialOf(first, second, third);
+  if (parts[0].length === 4 && named < 0) return dayOf(first, second, third);
   if (named === 2 || (named < 0 && parts[2].length !== 4)) return undefined;
   const year = parts[2].length === 4 ? third : third + (third < 30 ? 2000 : 1900);
-  if (named === 1 || first > 12) return serialOf(year, second, first);
-  return named === 0 || second > 12 || first === second ? serialOf(year, first, second) : undefined;
+  if (named === 1 || first > 12) return dayOf(year, second, first);
+  return named === 0 || second > 12 || first === second ? dayOf(year, first, second) : undefined;
 }
 
 /** A date, a time of day or both, as Excel's count of days. */

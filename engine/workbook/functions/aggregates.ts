@@ -3,9 +3,12 @@ import { MAX, MIN } from '../../solver/operations/piecewise';
 import { isSingle } from '../compile/arrays';
 import type { Builder } from '../compile/builder';
 import type { Call, SpreadsheetFunction } from '../compile/call';
+import { mapEither } from '../compile/choice';
 import { toNumber } from '../compile/coercion';
+import { whereDefined } from '../compile/definedness';
 import { add, applyAligned, multiply, power, type Numeric } from '../compile/quantities';
 import { combineAll, reduce, type Reducer } from '../compile/reduction';
+import { isTextual } from '../values/texts';
 import {
   BLANK,
   quantity,
@@ -43,16 +46,35 @@ const TOTAL_FOR_MEAN: Reducer = {
   combine: (builder, a, b) => applyAligned(builder, ADD, a, b, 'average'),
 };
 
+/** Text counts as 0, and TRUE as 1. */
+function ofAllValues(reducer: Reducer): Reducer {
+  const take: Reducer['take'] = (builder, value) => {
+    if (value.kind === 'blank') return value;
+    return mapEither(
+      builder,
+      isTextual(value) ? whereDefined(builder, [value], ZERO) : toNumber(builder, value),
+      (number) => reducer.take(builder, number),
+    );
+  };
+  return { ...reducer, take };
+}
+
+const OF_ALL = { total: ofAllValues(TOTAL_FOR_MEAN), count: ofAllValues(HOW_MANY) };
+
 /** Summarises ranges and single arguments together. One typed directly counts even as text or TRUE. Zero if none does. */
 export function aggregate(builder: Builder, reducer: Reducer, args: readonly Value[]): Numeric {
   const parts = args.map((arg) => reduce(builder, reducer, isSingle(arg) ? toNumber(builder, arg) : arg));
   return toNumber(builder, combineAll(builder, reducer, parts));
 }
 
-export function mean(builder: Builder, args: readonly Value[]): Numeric {
-  const total = aggregate(builder, TOTAL_FOR_MEAN, args);
+export function mean(
+  builder: Builder,
+  args: readonly Value[],
+  by = { total: TOTAL_FOR_MEAN, count: HOW_MANY },
+): Numeric {
+  const total = aggregate(builder, by.total, args);
   if (total.kind === 'error') return total;
-  const count = aggregate(builder, HOW_MANY, args);
+  const count = aggregate(builder, by.count, args);
   return count.kind === 'error' ? count : quantity(builder.apply(DIVIDE, total.amount, count.amount), total.unit);
 }
 
@@ -76,5 +98,13 @@ export const AGGREGATE_FUNCTIONS: readonly SpreadsheetFunction[] = [
     parameters: ['number', '…'],
     summary: 'The mean.',
     compile: (call) => mean(call.builder, call.arrays()),
+  },
+  aggregating('MINA', ofAllValues(LEAST), 'The smallest value, with text as 0 and TRUE as 1.'),
+  aggregating('MAXA', ofAllValues(GREATEST), 'The largest value, with text as 0 and TRUE as 1.'),
+  {
+    name: 'AVERAGEA',
+    parameters: ['value', '…'],
+    summary: 'The mean, with text as 0 and TRUE as 1.',
+    compile: (call) => mean(call.builder, call.arrays(), OF_ALL),
   },
 ];

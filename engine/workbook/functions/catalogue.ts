@@ -5,10 +5,13 @@ import { AGGREGATE_FUNCTIONS } from './aggregates';
 import { COMPLEX_FUNCTIONS } from './complex';
 import { CRITERIA_FUNCTIONS } from './by-criteria';
 import { CONSTRAINT_FUNCTIONS } from './constraints';
+import { CONVERT } from './convert';
 import { COUNTING_FUNCTIONS } from './counting';
-import { DERIVED_MATH } from './derived/math';
-import { DERIVED_STATISTICS } from './derived/statistics';
+import { DATE_FUNCTIONS } from './dates';
+import { DERIVED_FUNCTIONS } from './derived/all';
+import { PRIMITIVES } from './derived/primitives';
 import { DESIGN_FUNCTIONS } from './design';
+import { FORMATTING_FUNCTIONS } from './formatting';
 import { GEOMETRIC_FUNCTIONS } from './geometric';
 import { FRAMING_FUNCTIONS, ONE_VALUE } from './framing';
 import { INDEXING_FUNCTIONS } from './indexing';
@@ -21,6 +24,8 @@ import { MATRIX_FUNCTIONS } from './matrices/algebra';
 import { REGRESSION_FUNCTIONS } from './matrices/regression';
 import { PLACE_FUNCTIONS, REFERENCE_OPERATORS } from './places';
 import { RESHAPING_FUNCTIONS } from './reshaping';
+import { RANDOM_FUNCTIONS } from './random';
+import { RATE_FUNCTIONS } from './rates';
 import { ROUNDING_FUNCTIONS } from './rounding';
 import { SORTING_FUNCTIONS } from './sorting';
 import { STATISTICAL_FUNCTIONS } from './statistical';
@@ -28,6 +33,7 @@ import { STORED } from './stored';
 import { SUBTOTAL_FUNCTIONS } from './subtotals';
 import { TEXT_FUNCTIONS } from './text';
 import { PLUS_MINUS, VARIATION_FUNCTIONS } from './variation';
+import { WHOLE_NUMBER_FUNCTIONS } from './whole-numbers';
 
 const FUNCTIONS: readonly SpreadsheetFunction[] = [
   ...CONSTRAINT_FUNCTIONS,
@@ -56,13 +62,21 @@ const FUNCTIONS: readonly SpreadsheetFunction[] = [
   ...INFORMATION_FUNCTIONS,
   ...TEXT_FUNCTIONS,
   ...COMPLEX_FUNCTIONS,
-  ...DERIVED_MATH,
-  ...DERIVED_STATISTICS,
+  ...FORMATTING_FUNCTIONS,
+  ...WHOLE_NUMBER_FUNCTIONS,
+  ...CONVERT,
+  ...DATE_FUNCTIONS,
+  ...RATE_FUNCTIONS,
+  ...RANDOM_FUNCTIONS,
+  ...DERIVED_FUNCTIONS,
   STORED,
 ];
 
 const BY_NAME = new Map(
-  [...FUNCTIONS, PLUS_MINUS, ONE_VALUE, ...REFERENCE_OPERATORS].map((definition) => [definition.name, definition]),
+  [...FUNCTIONS, ...PRIMITIVES, PLUS_MINUS, ONE_VALUE, ...REFERENCE_OPERATORS].map((definition) => [
+    definition.name,
+    definition,
+  ]),
 );
 
 export function findFunction(name: string): SpreadsheetFunction | undefined {

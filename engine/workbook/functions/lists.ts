@@ -2,7 +2,15 @@
 import { isSingle, toMatrix, widthOf } from '../compile/arrays';
 import type { Builder } from '../compile/builder';
 import { toNumber } from '../compile/coercion';
-import { failure, uncomputable, type Failure, type Quantity, type Single, type Value } from '../values/values';
+import {
+  failure,
+  uncomputable,
+  type Failure,
+  type Matrix,
+  type Quantity,
+  type Single,
+  type Value,
+} from '../values/values';
 
 const UNSETTLED = uncomputable('The range holds a cell that may be text or a number.');
 
@@ -33,6 +41,11 @@ export function numbersIn(builder: Builder, args: readonly Value[]): Quantity[] 
     lists.push(cells.filter(isNumber));
   }
   return lists.flat();
+}
+
+export function asColumn(values: readonly Single[]): Matrix | Failure {
+  if (values.length === 0) return failure('#DIV/0!', 'The range has no numbers.');
+  return { kind: 'matrix', rows: values.map((value) => [value]), height: values.length };
 }
 
 function sizeOf(range: Value): number {

@@ -48,19 +48,21 @@ function toMultiple(round: Round, quirks: { zeroStepGivesZero: boolean; signsMus
     if ('kind' in pair) return pair;
     const [x, step] = pair;
     const zero = (): Numeric => whereDefined(builder, [x], numberOf(ZERO.amount, x.unit));
-    const rounded = (): Numeric =>
+    const stepped = (): Numeric =>
       quantity(
         builder.apply(MULTIPLY, round(builder, builder.apply(DIVIDE, x.amount, step.amount)), step.amount),
         x.unit,
       );
-    const unless = (test: '<' | '>'): Numeric => whenSign(builder, x, test, () => SIGNS_DIFFER, rounded);
-    const byZeroStep = (): Numeric => (quirks.zeroStepGivesZero ? zero() : whenSign(builder, x, '=', zero, rounded));
-    const byPositiveStep = (): Numeric => (quirks.signsMustAgree ? unless('<') : rounded());
+    const unless = (test: '<' | '>'): Numeric => whenSign(builder, x, test, () => SIGNS_DIFFER, stepped);
+    const byZeroStep = (): Numeric => (quirks.zeroStepGivesZero ? zero() : whenSign(builder, x, '=', zero, stepped));
+    const byPositiveStep = (): Numeric => (quirks.signsMustAgree ? unless('<') : stepped());
     return whenSign(builder, step, '>', byPositiveStep, () =>
       whenSign(builder, step, '<', () => unless('>'), byZeroStep),
     );
   };
 }
+
+export const rounded = toDigits(ROUND);
 
 const DIGITS = ['number', '[digits]'];
 const MULTIPLE = ['number', 'multiple'];
@@ -68,7 +70,7 @@ const MULTIPLE = ['number', 'multiple'];
 export const ROUNDING_FUNCTIONS: readonly SpreadsheetFunction[] = [
   numeric('INT', ['number'], 'Rounds down to a whole number.', toDigits(FLOOR)),
   numeric('TRUNC', DIGITS, 'Cuts off the digits beyond a place.', toDigits(TRUNCATE)),
-  numeric('ROUND', DIGITS, 'Rounds to a number of digits, halves away from zero.', toDigits(ROUND)),
+  numeric('ROUND', DIGITS, 'Rounds to a number of digits, halves away from zero.', rounded),
   numeric('ROUNDUP', DIGITS, 'Rounds away from zero.', toDigits(ROUND_AWAY)),
   numeric('ROUNDDOWN', DIGITS, 'Rounds towards zero.', toDigits(TRUNCATE)),
   numeric(

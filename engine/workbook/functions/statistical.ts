@@ -1,54 +1,44 @@
 import { Rational } from '../../interval/rational';
 import { EXP } from '../../solver/operations/elementary';
 import { NORMAL_CDF, NORMAL_QUANTILE } from '../../solver/operations/normal';
-import { MAX, MIN } from '../../solver/operations/piecewise';
 import { Scalar } from '../../solver/scalar';
 import { broadcast } from '../compile/arrays';
 import type { Builder } from '../compile/builder';
 import type { Call, SpreadsheetFunction } from '../compile/call';
 import { toNumber } from '../compile/coercion';
-import { add, applyAligned, divide, multiply, power, squareRoot, subtract, type Numeric } from '../compile/quantities';
+import { add, align, divide, multiply, power, squareRoot, subtract, type Numeric } from '../compile/quantities';
 import { exactOf, failure, numberOf, uncomputable, wholeNumber, type Quantity, type Value } from '../values/values';
 import { aggregate, mean, SUM } from './aggregates';
 import { numbersIn } from './lists';
 import { atPlace } from './matching';
 import { applyToPlain, numeric } from './math';
+import { ofPlain, unlessError, type PlainArguments } from './plain';
+import { sorted } from './ranking';
 import { chained, whenSign } from './steps';
 
-const MOST_SORTED = 4096;
 const [ZERO, ONE, TWO] = [0, 1, 2].map(wholeNumber);
 const MINUS_HALF = numberOf(Scalar.of(Rational.of(-1, 2)));
 const BAD_SIGMA = failure('#NUM!', 'A standard deviation must be above zero.');
 
-/** Batcher's sorting network. It is all MIN and MAX, so the range of each place is exact. */
-function sorted(builder: Builder, numbers: readonly Quantity[]): Numeric[] {
-  const places: Numeric[] = [...numbers];
-  const count = places.length;
-  for (let size = 1; size < count; size *= 2) {
-    for (let gap = size; gap >= 1; gap /= 2) {
-      for (let start = gap % size; start + gap < count; start += 2 * gap) {
-        for (let i = start; i < start + gap && i + gap < count; i++) {
-          if (Math.floor(i / (2 * size)) !== Math.floor((i + gap) / (2 * size))) continue;
-          [places[i], places[i + gap]] = [MIN, MAX].map((operation) =>
-            chained(
-              builder,
-              (_, a, b) => applyAligned(builder, operation, a, b, 'compare'),
-              places[i],
-              places[i + gap],
-            ),
-          );
-        }
-      }
-    }
-  }
-  return places;
-}
-
 function median(builder: Builder, numbers: readonly Quantity[]): Numeric {
   if (numbers.length === 0) return failure('#NUM!', 'MEDIAN found no number.');
-  if (numbers.length > MOST_SORTED) return uncomputable(`MEDIAN takes at most ${MOST_SORTED} numbers.`);
-  const middle = sorted(builder, numbers).slice((numbers.length - 1) >> 1, (numbers.length >> 1) + 1);
+  const places = sorted(builder, numbers);
+  if ('kind' in places) return places;
+  const middle = places.slice((numbers.length - 1) >> 1, (numbers.length >> 1) + 1);
   return middle.length === 1 ? middle[0] : mean(builder, middle);
+}
+
+function mode(args: PlainArguments): Numeric {
+  const numbers = args.allNumbers();
+  const keys = numbers.map((number) => {
+    const { amount } = unlessError(align(args.builder, numbers[0], number, 'compare'))[1];
+    return typeof amount === 'number' ? args.refuse() : amount.nearest;
+  });
+  const counts = new Map<number, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const most = [...counts.values()].reduce((a, b) => Math.max(a, b), 0);
+  args.need(most > 1, 'a number that occurs twice', '#N/A');
+  return numbers[keys.findIndex((key) => counts.get(key) === most)];
 }
 
 function variance(builder: Builder, numbers: readonly Quantity[], freedomLost: number): Numeric {
@@ -84,8 +74,9 @@ function ranked(name: string, summary: string, order: (rising: Numeric[]) => Num
     const { builder } = call;
     const numbers = numbersIn(builder, [call.array(0)]);
     if ('kind' in numbers) return numbers;
-    if (numbers.length > MOST_SORTED) return uncomputable(`${name} takes at most ${MOST_SORTED} numbers.`);
-    const places = order(sorted(builder, numbers));
+    const rising = sorted(builder, numbers);
+    if ('kind' in rising) return rising;
+    const places = order(rising);
     return broadcast([call.operand(1)], ([rank]) => {
       const k = toNumber(builder, rank);
       if (k.kind === 'error') return k;
@@ -137,6 +128,7 @@ function normalQuantile(builder: Builder, p: Quantity, centre = ZERO, sigma = ON
 
 export const STATISTICAL_FUNCTIONS: readonly SpreadsheetFunction[] = [
   ...ofSample(['MEDIAN'], 'The middle number.', median),
+  ...ofPlain('MODE MODE.SNGL({number}, …)', 'The number that occurs most often.', mode),
   ranked('SMALL', 'The number of a rank, counted from the least.', (rising) => rising),
   ranked('LARGE', 'The number of a rank, counted from the greatest.', (rising) => rising.reverse()),
   ...ofSample(['STDEV', 'STDEV.S'], 'The standard deviation of a sample.', (builder, numbers) =>

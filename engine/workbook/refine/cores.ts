@@ -26,9 +26,9 @@ export class Cores {
     const varying = args.filter((arg) => network.graph.leaves[arg]?.role !== 'constant');
     if (this.known.has(node) || !operation || operation.jumps || varying.length !== 1 || this.done(varying[0]))
       return undefined;
-    const [a, b = a] = args.map((arg) => network.rangeOf(arg));
+    const [a, b = a, c = a] = args.map((arg) => network.rangeOf(arg));
     const slope = new Interval();
-    operation.slope(slope, args.indexOf(varying[0]), network.rangeOf(node), a, b, a);
+    operation.slope(slope, args.indexOf(varying[0]), network.rangeOf(node), a, b, c);
     return operation.oneToOne || slope.lo >= 0 || slope.hi <= 0 ? varying[0] : undefined;
   }
 }

@@ -46,7 +46,7 @@ export class Excuses {
     const { network } = this.model;
     const [operation, args] = [network.graph.operations[node], network.graph.argsOf(node)];
     if (!operation || args.some((arg) => this.known.get(arg) === false)) return false;
-    const [a, b = a] = args.map((arg) => network.rangeOf(arg));
-    return this.accepted.has(node) || operation.needs?.(a, b) === undefined;
+    const [a, b = a, c = a] = args.map((arg) => network.rangeOf(arg));
+    return this.accepted.has(node) || operation.needs?.(a, b, c) === undefined;
   }
 }

@@ -1,28 +1,22 @@
 /**
  * Functions that are formulas of other functions, and so are as sound as those.
  *
- * A signature is `NAME OTHER.NAME(x, [optional=default], {list}, {rest}…)`. A list is the numbers of a range. Two lists
- * are paired, less the rows in which either lacks a number. `{rest}…` is the numbers of all the arguments that are left.
+ * A signature is `NAME OTHER.NAME(x, [optional=default], {list}, <range>, {rest}…)`. A list is the numbers of a range,
+ * and two lists are paired, less the rows in which either lacks a number. `<range>` is a range as it stands, and `{rest}…`
+ * the numbers of all the arguments that are left. A list is a column, so ROWS counts it, and gives a constant.
  *
  * A body is steps joined by `; `. The last gives the result. Each other is `name := formula`, or `needs condition`, without
- * which the result is #NUM!.
+ * which the result is #NUM!. Besides the catalogue, it can call what is in `primitives.ts`.
  */
 import { parseEntry } from '../../../language/entry';
 import type { Expression } from '../../../language/syntax';
 import { broadcast, isSingle } from '../../compile/arrays';
 import type { Call, SpreadsheetFunction } from '../../compile/call';
 import { toNumber, toTruth } from '../../compile/coercion';
-import {
-  failure,
-  uncomputable,
-  type Failure,
-  type Matrix,
-  type Quantity,
-  type Single,
-  type Value,
-} from '../../values/values';
-import { numbersIn, pairsIn } from '../lists';
+import { failure, uncomputable, type Failure, type Single, type Value } from '../../values/values';
+import { asColumn, numbersIn, pairsIn } from '../lists';
 import { when } from '../steps';
+import { isPrimitive } from './primitives';
 
 interface Step {
   readonly expression: Expression;
@@ -32,10 +26,19 @@ interface Step {
 
 export type Body = (call: Call, bindings: Map<string, Value>) => Single;
 
+/** The parser puts the name of a call in capitals, so no entry can name a primitive. */
+function withPrimitives(part: Expression): Expression {
+  if (part.kind === 'unary') return { ...part, operand: withPrimitives(part.operand) };
+  if (part.kind === 'binary') return { ...part, left: withPrimitives(part.left), right: withPrimitives(part.right) };
+  if (part.kind !== 'call') return part;
+  const small = part.name.toLowerCase();
+  return { ...part, name: isPrimitive(small) ? small : part.name, args: part.args.map(withPrimitives) };
+}
+
 function parsed(formula: string): Expression {
   const entry = parseEntry(`=${formula}`);
   if (entry.kind !== 'formula') throw new SyntaxError(`“${formula}” is not a formula.`);
-  return entry.expression;
+  return withPrimitives(entry.expression);
 }
 
 function stepOf(name: string, step: string): Step {
@@ -70,37 +73,36 @@ export function bodyOf(name: string, source: string): Body {
 
 interface Parameter {
   readonly name: string;
-  readonly isList: boolean;
-  readonly isRest: boolean;
+  readonly kind: 'number' | 'list' | 'rest' | 'range';
   readonly fallback?: string;
 }
 
+const KINDS: Record<string, Parameter['kind'] | undefined> = { '}': 'list', '…': 'rest', '>': 'range' };
+
 function parameterOf(written: string): Parameter {
-  const [name, fallback] = written.replaceAll(/[[\]{}…]/g, '').split('=');
-  return { name, fallback, isList: written.startsWith('{'), isRest: written.endsWith('…') };
+  const [name, fallback] = written.replaceAll(/[[\]{}<>…]/g, '').split('=');
+  return { name, fallback, kind: KINDS[written.slice(-1)] ?? 'number' };
 }
 
-const columnOf = (numbers: readonly Quantity[]): Matrix | Failure =>
-  numbers.length === 0
-    ? failure('#DIV/0!', 'The range has no numbers.')
-    : { kind: 'matrix', rows: numbers.map((number) => [number]), height: numbers.length };
-
 function listsOf(call: Call, parameters: readonly Parameter[]): [string, Value][] | Failure {
-  const places = parameters.flatMap(({ isList }, i) => (isList ? i : []));
+  const places = parameters.flatMap(({ kind }, i) => (kind === 'list' || kind === 'rest' ? i : []));
   if (places.length === 0) return [];
   const [first, second] = places;
-  const taken = parameters[first].isRest ? call.expression.args.map((_, i) => i).slice(first) : places;
+  const taken = parameters[first].kind === 'rest' ? call.expression.args.map((_, i) => i).slice(first) : places;
   const args = taken.map((i) => call.array(i));
   const found = second === undefined ? numbersIn(call.builder, args) : pairsIn(args[0], args[1]);
   if ('kind' in found) return found;
-  const columns = ('first' in found ? [found.first, found.second] : [found]).map(columnOf);
+  const columns = ('first' in found ? [found.first, found.second] : [found]).map(asColumn);
   return columns.find((column) => column.kind === 'error') ?? places.map((i, k) => [parameters[i].name, columns[k]]);
 }
 
 function compileWith(body: Body, parameters: readonly Parameter[], call: Call): Value {
   const lists = listsOf(call, parameters);
   if ('kind' in lists) return lists;
-  const given = parameters.flatMap(({ isList, fallback }, i) => (isList || (fallback && !call.has(i)) ? [] : i));
+  for (const [i, { name, kind }] of parameters.entries()) if (kind === 'range') lists.push([name, call.array(i)]);
+  const given = parameters.flatMap(({ kind, fallback }, i) =>
+    kind !== 'number' || (fallback && !call.has(i)) ? [] : i,
+  );
   return broadcast(
     given.map((i) => call.operand(i)),
     (args) => {
@@ -119,10 +121,10 @@ function compileWith(body: Body, parameters: readonly Parameter[], call: Call): 
 }
 
 export function derived(signature: string, source: string, summary: string): SpreadsheetFunction[] {
-  const [names, list] = signature.slice(0, -1).split('(');
+  const [names, list] = signature.slice(0, -1).split(/\((.*)/);
   const parameters = list.split(', ').map(parameterOf);
-  const shown = parameters.flatMap(({ name, fallback, isRest }) =>
-    isRest ? [name, '…'] : fallback ? `[${name}]` : name,
+  const shown = parameters.flatMap(({ name, fallback, kind }) =>
+    kind === 'rest' ? [name, '…'] : fallback ? `[${name}]` : name,
   );
   return names.split(' ').map((name) => {
     const body = bodyOf(name, source);

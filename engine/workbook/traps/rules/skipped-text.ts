@@ -15,6 +15,7 @@ import { standsForValue } from '../worded-values';
 const FOR_NO_NUMBERS = new Set([
   ...'INDEX ROW ROWS COLUMN COLUMNS COUNTA COUNTBLANK GIVEN FILTER UNIQUE TRANSPOSE'.split(' '),
   ...'TAKE DROP VSTACK HSTACK CHOOSEROWS CHOOSECOLS TOCOL TOROW SORT SORTBY'.split(' '),
+  ...'CONCAT TEXTJOIN IMSUM IMPRODUCT'.split(' '),
 ]);
 
 const isLookalike = (value: Definite): boolean => value.kind === 'text' && resemblanceOf(value.text) !== undefined;
