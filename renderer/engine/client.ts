@@ -1,9 +1,10 @@
 import { batch, createSignal, type Accessor } from 'solid-js';
+import type { Plot } from '../../engine/analysis/chart/plot';
 import type { CellRef } from '../../engine/workbook/data';
 import type { WorkbookDocument } from '../../engine/workbook/document/document';
 import type { Witness } from '../../engine/workbook/results';
 import { Mirror, type ShownResult } from './mirror';
-import type { Area, Findings, Inspection, LastWork, Progress, Report, Revision } from './protocol';
+import type { Area, Findings, Inspection, LastWork, Progress, Report, Revision, WatchedChart } from './protocol';
 import type { Answer, Detail, Question } from './questions';
 import { editOf, solverSettingsOf } from './revisions';
 import { Supervisor, type EngineWorker } from './supervisor';
@@ -40,6 +41,11 @@ export interface EngineClient {
 
   /** About any cells, in view or not. Nothing if results change first, or if calculation has stopped. */
   ask<Q extends Question>(question: Q, areas: readonly Area[], detail?: Detail<Q>): Promise<Answer<Q> | undefined>;
+
+  /** Follows a line or scatter chart, wherever its cells are, and has them refined first. */
+  watchChart(watched: WatchedChart): { plot: Accessor<Dated<Plot> | undefined>; stop(): void };
+  /** Changes with each edit that may change a result. */
+  version: Accessor<number>;
 
   /** The answer to the last edit is overdue. */
   isStale: Accessor<boolean>;
@@ -80,7 +86,9 @@ export function createEngineClient(document: WorkbookDocument, spawn: () => Engi
   const [shownCase, setShownCase] = createSignal<ShownCase>();
   const [trouble, setTrouble] = createSignal<EngineTrouble>();
   const askers = new Map<number, (answer?: Answer<Question>) => void>();
+  const watchers = new Map<number, { watched: WatchedChart; receive(plot: Plot | undefined, version: number): void }>();
   let lastAsked = 0;
+  let lastWatched = 0;
   let loadedAt = 0;
   let settings = '';
   let areas: readonly Area[] = [];
@@ -103,6 +111,8 @@ export function createEngineClient(document: WorkbookDocument, spawn: () => Engi
     if (report.type === 'answer') {
       askers.get(report.id)?.(report.answer);
       askers.delete(report.id);
+    } else if (report.type === 'plots') {
+      for (const [id, plot] of report.plots) watchers.get(id)?.receive(plot, report.version);
     } else if (report.type === 'findings') setFindings({ value: report.findings, version: report.version });
     else if (report.type === 'inspection') setInspection({ value: report.inspection, version: report.version });
     else {
@@ -142,6 +152,7 @@ export function createEngineClient(document: WorkbookDocument, spawn: () => Engi
     loadedAt = version();
     supervisor.send({ type: 'view', areas });
     supervisor.send({ type: 'inspect', cell: inspected });
+    for (const [id, { watched }] of watchers) supervisor.send({ type: 'watch', id, watched });
     setFindings(undefined);
     setInspection(undefined);
     mirror.clear();
@@ -184,6 +195,22 @@ export function createEngineClient(document: WorkbookDocument, spawn: () => Engi
         askers.set(++lastAsked, (answer) => resolve(answer as Answer<Q> | undefined));
         supervisor.send({ type: 'ask', id: lastAsked, question, areas: about, detail });
       }),
+    watchChart(watched) {
+      const id = ++lastWatched;
+      const [latest, setLatest] = createSignal<{ value: Plot; version: number }>();
+      const receive = (plot: Plot | undefined, at: number): void =>
+        void setLatest((old) => (plot ? { value: plot, version: at } : old && { ...old, version: at }));
+      watchers.set(id, { watched, receive });
+      supervisor.send({ type: 'watch', id, watched });
+      return {
+        plot: () => dated(latest()),
+        stop() {
+          watchers.delete(id);
+          supervisor.send({ type: 'watch', id, watched: undefined });
+        },
+      };
+    },
+    version,
     isStale,
     progress,
     lastWork,

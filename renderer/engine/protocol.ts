@@ -1,5 +1,7 @@
+import type { Plot } from '../../engine/analysis/chart/plot';
 import type { AcceptanceEdit, CellEdit, CellRef, WorkbookData } from '../../engine/workbook/data';
 import type { Timing, Witness } from '../../engine/workbook/results';
+import type { ChartContent } from '../../engine/workbook/sheet/chart';
 import type { ResultInShownUnit } from '../../engine/workbook/shown-unit';
 import type { Standing } from '../../engine/workbook/wording';
 import type { Answer, Detail, Question } from './questions';
@@ -19,6 +21,11 @@ export interface NameEdit {
   sheet?: number;
 }
 
+export interface WatchedChart {
+  sheet: number;
+  chart: ChartContent;
+}
+
 /** A request that changes what the right results are. */
 export type Revision =
   | { type: 'load'; data: WorkbookData; mayRefine: boolean }
@@ -32,6 +39,8 @@ export type Request =
   | { type: 'cells'; cells: CellEdit[] }
   | { type: 'ask'; id: number; question: Question; areas: readonly Area[]; detail?: Detail<Question> }
   | { type: 'view'; areas: readonly Area[] }
+  /** With no chart, it is no longer watched. */
+  | { type: 'watch'; id: number; watched: WatchedChart | undefined }
   | { type: 'inspect'; cell: CellRef | undefined }
   | { type: 'refine' }
   | { type: 'pause' }
@@ -118,6 +127,8 @@ export type News =
   /** What differs from the results sent before. No result: the cell is blank or has left the view. */
   | { type: 'results'; changes: [CellRef, BriefResult | undefined][]; progress: Progress; work: LastWork }
   | { type: 'answer'; id: number; answer: Answer<Question> }
+  /** Every chart that is watched. No plot: it is as it was. */
+  | { type: 'plots'; plots: [id: number, plot: Plot | undefined][] }
   | { type: 'inspection'; inspection: Inspection }
   | { type: 'findings'; findings: Findings };
 

@@ -1,6 +1,9 @@
 /** What the window may ask its engine about some cells. Each answer is worked out in the worker, and is plain data. */
 import { cellCount, contains, positionsIn } from '../../editing/area';
 import { FEW_CELLS } from '../../editing/cells';
+import { guessChart, type Guess } from '../../engine/analysis/chart/guess';
+import { sweepChoices, type SweepChoices } from '../../engine/analysis/chart/sweep-choices';
+import { worstCaseOf, type WorstCase } from '../../engine/analysis/chart/worst-case';
 import { conditionalStyles } from '../../engine/analysis/conditional-styles';
 import type { CellRef, CellStyle } from '../../engine/workbook/data';
 import type { Engine } from '../../engine/workbook/engine';
@@ -105,6 +108,17 @@ export const QUESTIONS = {
 
   dependents: (engine: Engine, areas: readonly Area[]): Links =>
     linksOf(engine, areas, (cell) => cellsUsing(cell).map(({ ref }) => ({ from: cell.ref, to: ref }))),
+
+  lineChart: (engine: Engine, areas: readonly Area[]): Guess | string =>
+    guessChart(engine, areas[0].sheet, areas, 'line'),
+
+  scatterChart: (engine: Engine, areas: readonly Area[]): Guess | string =>
+    guessChart(engine, areas[0].sheet, areas, 'scatter'),
+
+  sweepChoices: (engine: Engine, areas: readonly Area[]): SweepChoices =>
+    sweepChoices(engine, cellsIn(engine, areas)[0]),
+
+  worstCase: (engine: Engine, areas: readonly Area[]): WorstCase => worstCaseOf(engine, cellsIn(engine, areas)[0]),
 };
 
 export type Question = keyof typeof QUESTIONS;

@@ -2,6 +2,7 @@ import type { Crew } from '../../engine/solver/parallel/crew';
 import type { CellEdit, CellRef } from '../../engine/workbook/data';
 import { Engine } from '../../engine/workbook/engine';
 import type { Refinement, Witness } from '../../engine/workbook/results';
+import { Plots } from './plots';
 import {
   fingerprint,
   type LastWork,
@@ -24,6 +25,8 @@ const TRIFLE_MS = 4;
 const LONGEST_LULL_MS = 400;
 /** Background work stands back this long, so that the window has the cores to itself and an edit finds the worker idle. */
 const HUSH_MS = { typing: 300, scrolling: 120 };
+/** After an edit, charts wait this long for refinement, so that their bands do not flicker wider. */
+const CHART_PATIENCE_MS = 150;
 /** With fewer tasks left than this, those in view get their turn soon enough. */
 const LONG_QUEUE = 200;
 /** Setting up a search cannot be paused, and beyond this size would hold up typing. It waits to be asked for. */
@@ -63,6 +66,7 @@ export class Session {
   private version = 0;
   private work: LastWork = { of: 'load', ms: 0, revisions: 0 };
   private readonly view = new View();
+  private readonly plots = new Plots();
   private firstCells: CellEdit[] = [];
   private witness?: Witness;
   private inspected?: CellRef;
@@ -81,6 +85,7 @@ export class Session {
   private readonly planning: Chore;
   private readonly inspection: Chore;
   private readonly findings: Chore;
+  private readonly plotting: Chore;
 
   constructor(
     private readonly post: (report: Report) => void,
@@ -92,6 +97,9 @@ export class Session {
     }, now);
     this.inspection = new Chore(() => this.sendInspection(), now);
     this.findings = new Chore(() => this.send({ type: 'findings', findings: findingsOf(this.engine) }), now);
+    this.plotting = new Chore(() => {
+      if (!this.plots.isEmpty) this.send({ type: 'plots', plots: this.plots.news(this.engine) });
+    }, now);
   }
 
   receive(request: Request): void {
@@ -104,6 +112,12 @@ export class Session {
       const answer = QUESTIONS[request.question](this.engine, request.areas, this.witness, request.detail);
       return this.send({ type: 'answer', id: request.id, answer });
     }
+    if (request.type === 'watch') {
+      this.plots.watch(request.id, request.watched);
+      if (!request.watched) return;
+      if (this.hasLongQueue()) this.planning.postpone();
+      return this.awaitPlots();
+    }
     if (request.type === 'inspect') {
       this.inspected = request.cell;
       this.inspection.postpone();
@@ -112,8 +126,7 @@ export class Session {
     this.resultsAreDue = true;
     if (request.type === 'view') {
       this.view.moveTo(request.areas);
-      const { done, total } = this.progress();
-      if (this.state === 'running' && total - done > LONG_QUEUE) {
+      if (this.hasLongQueue()) {
         this.planning.postpone();
         this.hushedUntil = this.now() + HUSH_MS.scrolling;
       }
@@ -135,7 +148,7 @@ export class Session {
   /** Does the most urgent piece of work. Returns the milliseconds until the next, or Infinity if there is none. */
   turn(): number {
     if (!this.resultsAreDue && this.hushedUntil > this.now()) return this.hushedUntil - this.now();
-    const chores = [this.inspection, this.findings, this.planning];
+    const chores = [this.inspection, this.plotting, this.findings, this.planning];
     const isRefining = (): boolean => this.state === 'running' && this.refinement !== undefined;
     if (this.resultsAreDue) this.sendResults();
     else {
@@ -175,10 +188,22 @@ export class Session {
     }
     this.inspection.postpone();
     this.findings.postpone();
+    this.awaitPlots();
+  }
+
+  private awaitPlots(): void {
+    if (this.plots.isEmpty) return;
+    if (this.state !== 'running') this.plotting.postpone();
+    else this.plotting.dueAt = Math.min(this.plotting.dueAt, this.now() + CHART_PATIENCE_MS);
+  }
+
+  private hasLongQueue(): boolean {
+    const { done, total } = this.progress();
+    return this.state === 'running' && total - done > LONG_QUEUE;
   }
 
   private cellsOfInterest(): CellRef[] {
-    return this.inspected ? [this.inspected, ...this.view.cells] : this.view.cells;
+    return [...(this.inspected ? [this.inspected] : []), ...this.view.cells, ...this.plots.cells(this.engine)];
   }
 
   private refineSlice(): void {
@@ -193,6 +218,7 @@ export class Session {
     else if (this.now() - this.reportedAt >= REPORT_EVERY_MS) {
       this.resultsAreDue = true;
       this.findings.repeat();
+      this.plotting.repeat();
       if (this.printOfInspected() !== this.inspectedPrint) this.inspection.repeat();
     }
   }
@@ -201,6 +227,7 @@ export class Session {
     this.state = state;
     this.resultsAreDue = true;
     this.planning.dueAt = Infinity;
+    this.awaitPlots();
     this.findings.postpone();
     this.inspection.postpone();
   }

@@ -1,5 +1,6 @@
 /** Long pieces of work, each run in a worker of its own. What they need is loaded only when they are called. */
 import type { CheckChoice, Proposal } from '../../engine/analysis/allocation/proposal';
+import type { ChangeTable } from '../../engine/analysis/compare/wording';
 import type { TolerancedCells } from '../../engine/analysis/counted-twice';
 import type { StatsOptions } from '../../engine/analysis/statistics/types';
 import type { ExportFormat } from '../../engine/formats/export';
@@ -8,7 +9,7 @@ import { writeLeeway } from '../../engine/formats/leeway';
 import { Losses, type Loss } from '../../engine/formats/losses';
 import { readWorkbook } from '../../engine/formats/open';
 import type { CellRef, WorkbookData } from '../../engine/workbook/data';
-import { Engine } from '../../engine/workbook/engine';
+import { DEFAULT_SECONDS, Engine, refineFor } from '../../engine/workbook/engine';
 import { version } from '../../package.json';
 
 export type Progress = (stage: string, share?: number) => void;
@@ -65,6 +66,24 @@ export const JOBS = {
     const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', encode(writeLeeway(data))));
     const hash = Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
     return encode(writeReport({ data, engine }, { fileName, hash, version, options }));
+  },
+
+  /** From an earlier file to the open workbook. */
+  async compare(
+    earlier: { name: string; bytes: Uint8Array },
+    data: WorkbookData,
+    progress: Progress,
+  ): Promise<{ summary: string; tables: ChangeTable[] }> {
+    const { compare } = await import('../../engine/analysis/compare/compare');
+    const { changeTables, summaryOf } = await import('../../engine/analysis/compare/wording');
+    const [old, now] = [(await readWorkbook(earlier.name, earlier.bytes)).data, data].map((each, i) => {
+      progress(`Proving the ranges of ${i === 0 ? earlier.name : 'this workbook'}`, 0.1 + 0.4 * i);
+      const engine = new Engine(each);
+      refineFor(engine, DEFAULT_SECONDS);
+      return { data: each, engine };
+    });
+    const comparison = compare(old, now);
+    return { summary: summaryOf(comparison), tables: changeTables(comparison) };
   },
 
   async rawSamples(data: WorkbookData, cell: CellRef, options: StatsOptions): Promise<Uint8Array> {

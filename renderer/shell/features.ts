@@ -1,6 +1,8 @@
 import { analysisFeature } from '../features/analysis/feature';
 import { autoSumFeature } from '../features/auto-sum/feature';
+import { chartsFeature } from '../features/charts/feature';
 import { clipboardFeature } from '../features/clipboard/feature';
+import { compareFeature } from '../features/compare/feature';
 import { convertFeature } from '../features/convert/feature';
 import { editFeature } from '../features/edit/feature';
 import { exportFeature } from '../features/export/feature';
@@ -40,6 +42,8 @@ export const FEATURES: readonly Feature[] = [
   importFeature,
   convertFeature,
   analysisFeature,
+  chartsFeature,
+  compareFeature,
   helpFeature,
   stackUpFeature,
   themeFeature,

@@ -93,6 +93,21 @@ describe('the examples', () => {
     expect(verdicts(book.refine())).toEqual(['pass', 'pass']);
   });
 
+  it('bode: agrees with the transfer function, and closer capacitors meet the mask', () => {
+    const book = open('bode');
+    const omega = 2 * Math.PI * 400;
+    const gain = (r1, r2, c1, c2) =>
+      -20 * Math.log10(Math.hypot(1 - omega ** 2 * r1 * r2 * c1 * c2, omega * c2 * (r1 + r2)));
+    expectTight(
+      book.at('B16'),
+      ...corners(gain, within(1e4, 1), within(1e4, 1), within(47e-9, 10), within(4.7e-9, 10)),
+    );
+    expect(verdicts(book).filter((verdict) => verdict !== 'pass')).toEqual(['fail']);
+    book.set('C_1', '47 nF ±5%');
+    book.set('C_2', '4.7 nF ±5%');
+    expect(verdicts(book.refine())).toEqual(Array(7).fill('pass'));
+  });
+
   it('linkage: agrees with the closed form of a slider-crank', () => {
     const book = open('linkage');
     const limits = [about(30, 0.05), about(100, 0.1), about(10, 0.1), about(Math.PI / 3, Math.PI / 360)];

@@ -83,7 +83,8 @@ test('a supply typed as a range is offered as a condition, and the menu takes th
 
 test('the report opens on its own, with its charts', async ({ sheet, context }) => {
   await sheet.type(STACK);
-  const { bytes } = await downloadOf(sheet, () => sheet.menu('Analysis', 'Report…'));
+  await sheet.menu('Analysis', 'Report…');
+  const { bytes } = await downloadOf(sheet, () => answer(sheet, 'Report', 'Write report'));
   const report = await context.newPage();
   await report.setContent(bytes.toString());
   await expect(report.locator('.summary')).toContainText('1 can fail');

@@ -27,10 +27,10 @@ export async function usePrivateFiles(sheet) {
 const withoutPickers = (page) =>
   page.evaluate(() => Object.assign(window, { showOpenFilePicker: undefined, showSaveFilePicker: undefined }) && null);
 
-export async function upload(sheet, name, content) {
+export async function upload(sheet, name, content, command: string | RegExp = /^Open…/) {
   const chooser = sheet.page.waitForEvent('filechooser');
   await withoutPickers(sheet.page);
-  await sheet.menu('File', /^Open…/);
+  await sheet.menu('File', command);
   await (await chooser).setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
 }
 

@@ -1,12 +1,9 @@
 /** The chart that a selection most likely asks for. */
-import { formatReference } from '../../language/rewrite';
-import type { Corner } from '../../language/syntax';
 import type { ChartContent, SeriesData } from '../../workbook/sheet/chart';
-import type { CellRef } from '../../workbook/data';
 import type { Engine } from '../../workbook/engine';
 import type { Rectangle } from '../../workbook/values/values';
 import { converterBetween } from './ruler';
-import { checksOn } from './sources';
+import { checksOn, referenceTo } from './sources';
 import { blockAround, linesOf, type Line } from './table';
 
 const LIMIT_WORDS = /\b(limits?|min(imum)?|max(imum)?|upper|lower|spec|mask|[ul]sl)\b/i;
@@ -19,13 +16,6 @@ export interface Guess {
   readonly source: Rectangle;
   /** The headers of the lines for which there was no axis. */
   readonly leftOut: readonly string[];
-}
-
-/** To these cells, from the first to the last, as a chart holds it. */
-export function referenceTo(engine: Engine, cells: readonly CellRef[]): string {
-  const corner = ({ row, col }: CellRef): Corner => ({ row, col, rowFixed: true, colFixed: true });
-  const to = cells.length > 1 ? corner(cells[cells.length - 1]) : undefined;
-  return formatReference({ sheet: engine.model.sheets[cells[0].sheet].name, from: corner(cells[0]), to });
 }
 
 const isPlain = ({ numbers }: Line): boolean => numbers.every(({ plain }) => plain);
@@ -84,18 +74,19 @@ function axesFor(curves: readonly Line[]): Line[] {
     : kinds.slice(-2);
 }
 
-/** One cell stands for the table round it. Nothing if there are not two numbers to draw. */
+/** One cell stands for the table round it. If there are not two numbers to draw, it says so. */
 export function guessChart(
   engine: Engine,
   sheet: number,
   selected: readonly Rectangle[],
   kind: 'line' | 'scatter',
-): Guess | undefined {
+): Guess | string {
   const [{ top, left, bottom, right }] = selected;
   const isOneCell = selected.length === 1 && top === bottom && left === right;
   const areas = isOneCell ? [blockAround(engine, { sheet, row: top, col: left })] : selected;
   const lines = linesOf(engine, sheet, areas);
-  if (!lines.some(({ numbers, isText }) => numbers.length > 1 && !isText)) return undefined;
+  if (!lines.some(({ numbers, isText }) => numbers.length > 1 && !isText))
+    return 'Select a table with at least two numbers in a row or column, or any cell of it.';
   const x = xLineOf(lines, kind);
   const numeric = lines.slice(x && !x.isText ? lines.indexOf(x) + 1 : 0).filter(({ isText }) => !isText);
 

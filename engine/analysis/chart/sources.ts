@@ -1,6 +1,7 @@
 /** From the references in a chart to the cells that they mean, and what those hold. */
 import { parseEntry } from '../../language/entry';
-import type { Expression } from '../../language/syntax';
+import { formatReference } from '../../language/rewrite';
+import type { Corner, Expression } from '../../language/syntax';
 import type { ChartContent, SeriesData } from '../../workbook/sheet/chart';
 import type { CellRef } from '../../workbook/data';
 import type { Engine } from '../../workbook/engine';
@@ -46,6 +47,13 @@ function targetOf(engine: Engine, home: number, expression: Expression | undefin
 export function cellsAt(engine: Engine, home: number, reference: string): CellRef[] | string {
   const entry = parseEntry(`=${reference}`);
   return targetOf(engine, home, entry.kind === 'formula' ? entry.expression : undefined);
+}
+
+/** To these cells, from the first to the last, as a chart holds it. */
+export function referenceTo(engine: Engine, cells: readonly CellRef[]): string {
+  const corner = ({ row, col }: CellRef): Corner => ({ row, col, rowFixed: true, colFixed: true });
+  const to = cells.length > 1 ? corner(cells[cells.length - 1]) : undefined;
+  return formatReference({ sheet: engine.model.sheets[cells[0].sheet].name, from: corner(cells[0]), to });
 }
 
 /** The checks that set limits on this very cell, the cell itself included. */

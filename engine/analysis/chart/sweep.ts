@@ -86,7 +86,8 @@ export class Sweep {
 
   plot(): Plot {
     const { engine, steps, problems } = this;
-    const xs = steps.map(({ x }) => x);
+    // With no steps, the input still gives the axis its unit.
+    const xs = steps.length > 0 ? steps.map(({ x }) => x) : this.x && [this.x];
     const series = this.results.map(({ data, name }, i) => ({ data, name, xs, ys: steps.map(({ ys }) => ys[i]) }));
     const xTitle = this.x && captionOf(engine, this.x.cell);
     return assemble(engine, this.chart, { series: [...series, ...this.levels], xTitle, problems });

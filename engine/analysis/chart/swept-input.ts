@@ -4,7 +4,7 @@ import { freeLeaf, isFree } from '../../solver/leaf';
 import type { AxisData } from '../../workbook/sheet/chart';
 import type { CellRef } from '../../workbook/data';
 import { refineFor, type Engine } from '../../workbook/engine';
-import type { Cell, Vertex } from '../../workbook/graph/cell';
+import { reachedFrom, type Cell } from '../../workbook/graph/cell';
 import type { CellResult } from '../../workbook/results';
 import { shareTypedIn } from '../../workbook/shown-unit';
 import { captionOf } from '../../workbook/wording';
@@ -25,12 +25,10 @@ export function usualSpanOf({ entered, lo = 0, hi = 0, nominal = lo, plain, unit
 
 /** A cell that takes an end or the nominal of a range which rests on this one. */
 function gaugeOver(cell: Cell): Cell | undefined {
-  const reached = new Set<Vertex>(cell.dependents);
-  for (const vertex of reached) {
-    if (vertex.kind === 'cell' && vertex.notes?.gauges?.some(({ target }) => 'shown' in target)) return vertex;
-    for (const user of vertex.dependents) reached.add(user);
-  }
-  return undefined;
+  return [...reachedFrom([cell])].find(
+    (vertex): vertex is Cell =>
+      vertex.kind === 'cell' && vertex.notes?.gauges?.some(({ target }) => 'shown' in target) === true,
+  );
 }
 
 /**

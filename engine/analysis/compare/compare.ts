@@ -1,7 +1,7 @@
 /** Which entries, ranges and verdicts differ between two revisions of a workbook. */
 import type { CellRef } from '../../workbook/data';
 import type { Engine } from '../../workbook/engine';
-import type { Cell, Vertex } from '../../workbook/graph/cell';
+import { reachedFrom, type Cell } from '../../workbook/graph/cell';
 import type { CellResult } from '../../workbook/results';
 import { inShownUnit } from '../../workbook/shown-unit';
 import { headingText, standingOf } from '../../workbook/wording';
@@ -66,12 +66,6 @@ function isSameValue(old: CellResult, now: CellResult, precision: number): boole
     const slack = (width < Infinity ? 2 * precision * width : 0) + ROUNDING * Math.abs(is);
     return convert(was) === is || (Number.isFinite(is) && Math.abs(convert(was) - is) <= slack);
   });
-}
-
-function reachedFrom(cells: readonly Cell[]): Set<Vertex> {
-  const reached = new Set<Vertex>(cells);
-  for (const vertex of reached) for (const user of vertex.dependents) reached.add(user);
-  return reached;
 }
 
 /** Refine both first. */

@@ -75,7 +75,10 @@ function chartsOf(solved: Solved, deadline: Deadline): Markup[] {
   const all = sheets.flatMap(({ charts = [] }, sheet) => charts.map((chart) => ({ sheet, chart })));
   return all.map(({ sheet, chart }, i) => {
     const plot = plotOf(solved, sheet, chart, deadline.share(1 / (all.length - i)));
-    const shape = Math.min(0.8, Math.max(0.45, chart.anchor.height / (chart.anchor.width || 1)));
+    const shape = Math.min(
+      chart.kind === 'loop' ? 1.2 : 0.56,
+      Math.max(0.3, chart.anchor.height / (chart.anchor.width || 1)),
+    );
     const svg = drawPlot(plot, { width: CHART_WIDTH, height: Math.round(shape * CHART_WIDTH), isDark: false });
     const place = `${sheets[sheet].name}!${chart.anchor.cell}`;
     return html`<figure class="chart">${image(svg, describePlot(plot))}<figcaption>Figure ${i + 1}. ${describePlot(plot)} (at ${place})</figcaption></figure>`;

@@ -4,8 +4,8 @@ import type { Engine } from '../../workbook/engine';
 import type { Finding } from '../../workbook/results';
 import { converterBetween } from '../chart/ruler';
 
-/** Fewer numbers than this in a column are more likely settings, each with a label of its own, than a table. */
-const SHORTEST_TABLE = 6;
+/** Fewer cells than this in a column are more likely single figures, each with a label of its own, than a table. */
+export const SHORTEST_TABLE = 6;
 const SHORTEST_FILL = 3;
 
 export type Run = readonly Finding[];

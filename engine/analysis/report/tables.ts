@@ -19,7 +19,7 @@ import type { RangeShare } from '../range-shares';
 import { numberIn, valueText } from '../result-text';
 import { shareText } from '../share-wording';
 import { distributionText } from './distributions';
-import { constantRuns, formulaRuns, type Run } from './runs';
+import { constantRuns, formulaRuns, SHORTEST_TABLE, type Run } from './runs';
 
 const MOST_ROWS = 2000;
 /** Finding the inputs behind a range takes a search of its own, which is sure to be short only where the range is tight. */
@@ -147,20 +147,23 @@ export class Tables {
   }
 
   ranges(results: readonly Finding[]): Markup {
-    return this.table(
-      ['Cell', 'Nominal', 'Proved range', 'Lowest at', 'Highest at'],
-      results,
-      ({ cell, result }, row) => {
-        const detail =
-          row < MOST_WITH_WITNESSES && result.tight && !result.plain && !this.deadline.isPast
-            ? this.engine.inspect(cell)
-            : undefined;
-        const ends = [detail?.lo?.witness, detail?.hi?.witness].map(
-          (witness) => witness && html`<span class="note">${this.values(witness)}</span>`,
-        );
-        return [this.caption(cell), numberIn(result.nominal, result), rangeOf(result), ...ends];
-      },
+    const tabled = new Set(
+      formulaRuns(this.engine, results).flatMap((run) => (run.length >= SHORTEST_TABLE ? run : [])),
     );
+    const explained = new Set(
+      results
+        .filter((each) => each.result.tight && !each.result.plain && !tabled.has(each))
+        .slice(0, MOST_WITH_WITNESSES),
+    );
+    return this.table(['Cell', 'Nominal', 'Proved range', 'Lowest at', 'Highest at'], results, (finding) => {
+      const { cell, result } = finding;
+      const detail = explained.has(finding) && !this.deadline.isPast ? this.engine.inspect(cell) : undefined;
+      const ends = [detail?.lo?.witness, detail?.hi?.witness].map(
+        (witness) => witness && html`<span class="note">${this.values(witness)}</span>`,
+      );
+      const nominal = html`<span class="range">${numberIn(result.nominal, result)}</span>`;
+      return [html`<div class="caption">${this.caption(cell)}</div>`, nominal, rangeOf(result), ...ends];
+    });
   }
 
   private caption(cell: CellRef): string {

@@ -89,6 +89,13 @@ export function cellsUsing(cell: Cell): Cell[] {
   return cellsThrough(cell.dependents, (vertex) => vertex.dependents);
 }
 
+/** These cells and all that is computed from them. */
+export function reachedFrom(cells: readonly Cell[]): Set<Vertex> {
+  const reached = new Set<Vertex>(cells);
+  for (const vertex of reached) for (const user of vertex.dependents) reached.add(user);
+  return reached;
+}
+
 /** These cells and all that they are computed from. */
 export function coneOf(cells: readonly Cell[]): Vertex[] {
   const cone = new Set<Vertex>(cells);

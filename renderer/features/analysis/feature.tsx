@@ -9,7 +9,7 @@ import type { Contribution } from '../../kit/feature';
 import { AllocationDialog } from './allocation-dialog';
 import { CausesSection } from './causes-section';
 import { ConditionOffer } from './condition-offer';
-import { statsOptions } from './options';
+import { reportCommands } from './report';
 import { setStatisticsOpen, StatisticsSection } from './statistics-section';
 
 export function analysisFeature(app: App): Contribution {
@@ -31,13 +31,6 @@ export function analysisFeature(app: App): Contribution {
     const changes =
       checks && (await app.openDialog<Change[]>((close) => <AllocationDialog checks={checks} close={close} />));
     if (changes?.length) app.model.perform({ label: 'Allocate tolerances', changes });
-  }
-  async function report(): Promise<void> {
-    const name = `${app.files.name()}.leeway${app.document.isModified ? ' (with unsaved changes)' : ''}`;
-    const bytes = await runJob(app, 'Writing the report', (jobs, progress) =>
-      jobs.report(app.document.data, name, statsOptions(), progress),
-    );
-    if (bytes) await app.files.exportAs(' report.html', bytes);
   }
   return {
     banner: ConditionOffer,
@@ -63,7 +56,6 @@ export function analysisFeature(app: App): Contribution {
         checked: () => isCondition() === true,
         run: () => setConditions(app.model, selectedEntries(app.model), !isCondition()),
       },
-      { id: 'analysis.report', label: 'Report…', run: report },
-    ]),
+    ]).concat(reportCommands(app)),
   };
 }

@@ -1,10 +1,10 @@
 import { createEffect, createSignal, For, onCleanup, Show, type JSX } from 'solid-js';
-import type { Look } from '../../../engine/analysis/charts';
 import { shareText } from '../../../engine/analysis/share-wording';
 import { formatNumber } from '../../../engine/language/display';
 import type { CellRef } from '../../../engine/workbook/data';
 import { runJob } from '../../jobs/run-job';
 import { useApp } from '../../kit/context';
+import { followDark } from '../../widgets/dark';
 import { statsOptions } from './options';
 import type { Estimate } from './sampling';
 import { SamplingOptions } from './sampling-options';
@@ -21,15 +21,6 @@ function Chart(props: { title: string; svg: string }): JSX.Element {
       <img alt={props.title} src={`data:image/svg+xml,${encodeURIComponent(props.svg)}`} />
     </figure>
   );
-}
-
-function followLook(): () => Look {
-  const root = document.documentElement;
-  const [isDark, setDark] = createSignal(root.dataset.theme === 'dark');
-  const observer = new MutationObserver(() => setDark(root.dataset.theme === 'dark'));
-  observer.observe(root, { attributeFilter: ['data-theme'] });
-  onCleanup(() => observer.disconnect());
-  return () => ({ width: CHART_WIDTH, isDark: isDark() });
 }
 
 function Inputs(props: { estimate: Estimate }): JSX.Element {
@@ -63,13 +54,13 @@ export default function StatisticsView(props: { cell: CellRef }): JSX.Element {
   const app = useApp();
   const pool = new SamplingPool(app.document);
   onCleanup(() => pool.dispose());
-  const look = followLook();
+  const isDark = followDark();
   const [estimate, setEstimate] = createSignal<Estimate>();
   const [progress, setProgress] = createSignal(0);
 
   createEffect(() => {
     app.revision();
-    const [cell, options, colours] = [props.cell, statsOptions(), look()];
+    const [cell, options, colours] = [props.cell, statsOptions(), { width: CHART_WIDTH, isDark: isDark() }];
     let isCurrent = true;
     const show = (found: Estimate | undefined): void => void (isCurrent && setEstimate(found));
     setEstimate(undefined);

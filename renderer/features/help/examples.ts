@@ -14,6 +14,7 @@ export const EXAMPLES: readonly Example[] = [
   { id: 'regulator', title: 'Voltage regulator', lesson: 'The true worst case when a part occurs twice' },
   { id: 'drift', title: 'Undervoltage lockout', lesson: 'Drift terms, and conditions that it must work over' },
   { id: 'filter', title: 'Band-pass filter', lesson: 'An extreme that lies between the corners' },
+  { id: 'bode', title: 'Anti-alias filter', lesson: 'A Bode plot with its tolerance band and its mask' },
   { id: 'linkage', title: 'Slider-crank linkage', lesson: 'An unknown angle, solved from a loop closure' },
   { id: 'thermal', title: 'Self-heating MOSFET', lesson: 'A circular reference as an equation' },
   { id: 'back-solving', title: 'Back-solving a resistor', lesson: 'Limits on a result flow back to an input' },

@@ -7,8 +7,9 @@ import { table } from './support';
 function guess(rows, selected, kind = 'line') {
   const { engine } = sheet({ ...table(rows), Z1: '1 ±5%' });
   const found = guessChart(engine, 0, selected.split(',').map(parseRange), kind);
-  const text = JSON.stringify(found && { ...found.chart, leftOut: found.leftOut });
-  return text && JSON.parse(text.replaceAll(/Model!|\$/g, ''));
+  if (typeof found === 'string') return found;
+  const text = JSON.stringify({ ...found.chart, leftOut: found.leftOut });
+  return JSON.parse(text.replaceAll(/Model!|\$/g, ''));
 }
 
 const DECADES = ['10 Hz', '100 Hz', '1 kHz', '10 kHz', '100 kHz'];
@@ -71,5 +72,5 @@ test('labels are categories, results are no x unless it is a scatter, and text a
   ]);
   expect(guess(rows, 'B1:C4').series).toEqual([{ y: 'B1:B4' }, { y: 'C1:C4' }]);
   expect(guess(rows, 'B1:C4', 'scatter').series).toEqual([{ x: 'B1:B4', y: 'C1:C4' }]);
-  expect([guess(rows, 'A1:A4'), guess(rows, 'H9')]).toEqual([undefined, undefined]);
+  expect([guess(rows, 'A1:A4'), guess(rows, 'H9')]).toEqual(Array(2).fill(expect.stringContaining('Select a table')));
 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { plotOf } from '../../../engine/analysis/chart/sheet-charts';
 import { Sweep } from '../../../engine/analysis/chart/sweep';
+import { sweepChoices } from '../../../engine/analysis/chart/sweep-choices';
 import { Deadline } from '../../../engine/analysis/deadline';
 import { sheet, workbookOf } from '../../workbook/support';
 
@@ -70,4 +71,24 @@ test.each([
   [{ y: '1' }, {}, /“x” is not a name/],
 ])('%j is refused with its cause', (entries, xAxis, cause) => {
   expect(coarse(entries, xAxis).problems.join()).toMatch(cause);
+});
+
+test('offers what a result rests on, conditions first, and from an input the last result that it reaches', () => {
+  const { engine } = sheet({
+    f: '1 kHz',
+    k: '2 ±1',
+    T: '[0, 70] ~any',
+    idle: '5 ±1',
+    u: '? in [0, 1e6]',
+    law: '=GIVEN(u = k*T*f/1 Hz)',
+    y: '=f*k',
+    other: '=2*idle',
+  });
+  const offered = (name) => {
+    const { results, inputs } = sweepChoices(engine, engine.locate(name));
+    return [results[0].caption, ...inputs.map(({ caption, suitsLog }) => caption + (suitsLog ? ' log' : ''))];
+  };
+  expect(offered('u')).toEqual(['u', 'T', 'k', 'f log']);
+  // The law may rule out some values of k at some values of T.
+  expect(offered('f')).toEqual(['y', 'f log', 'T', 'k']);
 });

@@ -206,3 +206,41 @@ describe('a lost worker', () => {
     expect(range(2)).toEqual([10, 33]);
   });
 });
+
+describe('charts', () => {
+  const chart = { kind: 'line', series: [{ y: 'A100:A101' }] };
+  const FAR = () => ({ A1: '[1, 2]', A100: '=A1*(3-A1)', A101: '5' });
+
+  it('follows cells that are out of view, tight, and through a new worker', () => {
+    const { client, worker, type } = start(FAR());
+    const { plot, stop } = client.watchChart({ sheet: 0, chart });
+    const highest = () => plot().value.series[0].points[0].range[1];
+    worker().run();
+    expect(highest()).toBeCloseTo(2.25, 3);
+    type(0, '[0, 1]');
+    expect(plot().isCurrent).toBe(false);
+    worker().crash();
+    worker().run();
+    expect([plot().isCurrent, highest()]).toEqual([true, expect.closeTo(2, 3)]);
+
+    const before = plot().value;
+    type(5, 'a remark');
+    worker().run();
+    expect(plot().isCurrent && plot().value).toBe(before);
+    stop();
+    worker().reports = [];
+    type(0, '[0, 2]');
+    worker().run();
+    expect(worker().reports.map(({ type }) => type)).not.toContain('plots');
+  });
+
+  it('outlives the sheet that it was on', () => {
+    const { document, client, worker, range } = start(FAR());
+    document.transact('Sheet', [{ kind: 'insertSheet', sheet: 1, data: { name: 'Other', cells: {} } }]);
+    const { plot } = client.watchChart({ sheet: 1, chart });
+    worker().run();
+    document.undo();
+    worker().run();
+    expect([plot().isCurrent, range(0)]).toEqual([false, [1, 2]]);
+  });
+});

@@ -1,0 +1,39 @@
+import type { Plot } from '../../engine/analysis/chart/plot';
+import { readPlot } from '../../engine/analysis/chart/read-plot';
+import { chartedCells } from '../../engine/analysis/chart/sources';
+import type { CellRef } from '../../engine/workbook/data';
+import type { Engine } from '../../engine/workbook/engine';
+import { fingerprint, type WatchedChart } from './protocol';
+
+/** The charts on screen, and what the window has been told of them. */
+export class Plots {
+  private readonly watched = new Map<number, WatchedChart & { print?: string }>();
+
+  get isEmpty(): boolean {
+    return this.watched.size === 0;
+  }
+
+  watch(id: number, chart: WatchedChart | undefined): void {
+    if (chart) this.watched.set(id, { ...chart });
+    else this.watched.delete(id);
+  }
+
+  cells(engine: Engine): CellRef[] {
+    return this.on(engine).flatMap(([, { sheet, chart }]) => chartedCells(engine, sheet, chart));
+  }
+
+  /** Each chart, with its plot if that has changed. */
+  news(engine: Engine): [id: number, plot: Plot | undefined][] {
+    return this.on(engine).map(([id, watched]) => {
+      const plot = readPlot(engine, watched.sheet, watched.chart);
+      const before = watched.print;
+      watched.print = fingerprint(plot);
+      return [id, watched.print === before ? undefined : plot];
+    });
+  }
+
+  /** A sheet may be deleted before the window has let go of its charts. */
+  private on(engine: Engine): [number, WatchedChart & { print?: string }][] {
+    return [...this.watched].filter(([, { sheet }]) => sheet < engine.model.sheets.length);
+  }
+}

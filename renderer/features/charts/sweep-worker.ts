@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { Sweeping } from './sweeping';
+
+expose(new Sweeping());
