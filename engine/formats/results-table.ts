@@ -33,7 +33,7 @@ export function resultsTable(
       [
         engine.keyOf(cell),
         name,
-        engine.entryOf(cell),
+        result.spilledFrom ? `Spilled from ${engine.labelOf(result.spilledFrom)}` : engine.entryOf(cell),
         ...numbers,
         unit,
         verdict,

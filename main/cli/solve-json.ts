@@ -16,7 +16,8 @@ function byKey(engine: Engine, values: Witness): Record<string, number> {
 function fieldsOf(engine: Engine, result: CellResult): object {
   const { name, text, alternatives, lo, hi, nominal, unit, tight, attained, narrowed } = result;
   const { verdict, covers, witness, excluded, assumes, margins, doubt, warning, error, message, conflict } = result;
-  const remarks = { doubt, warning, accepted: result.accepted, error, message, conflict };
+  const spilledFrom = result.spilledFrom && engine.keyOf(result.spilledFrom);
+  const remarks = { spilledFrom, doubt, warning, accepted: result.accepted, error, message, conflict };
   const traps = result.traps?.map((cell) => engine.keyOf(cell));
   // A helper is no requirement, but programs have always been given its verdict.
   if (result.helper)

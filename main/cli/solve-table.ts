@@ -27,6 +27,7 @@ function notesOf(engine: Engine, result: CellResult): string {
   const { kind, message, warning, narrowed, entered, tight, attained, assumes, margins, conflict, verdict, unit } =
     result;
   return [
+    result.spilledFrom && `spilled from ${engine.labelOf(result.spilledFrom)}`,
     conflict && (conflict === 'member' ? 'in a conflict' : 'connected to a conflict'),
     narrowed && entered && `narrowed from ${limitsOf(...entered)}`,
     tight === false &&

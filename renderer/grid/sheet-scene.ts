@@ -23,7 +23,7 @@ export function sceneOf(app: App, conditional: ConditionalStyles, filling: Area 
   if (selected.length > 0) {
     const { active, area, others } = model.selection;
     const block = blockAt(merges, active);
-    marks.push({ area: block, className: 'active' });
+    marks.push(...arrayAround(app, active), { area: block, className: 'active' });
     for (const each of selected) marks.push({ area: each, className: 'selection' });
     if (others.length === 0 && !editor.edit())
       marks.push(...gripsOf(area), { area: areaBetween(bottomRight(area)), className: 'handle' });
@@ -52,6 +52,15 @@ export function sceneOf(app: App, conditional: ConditionalStyles, filling: Area 
     styleAt: (row, col) => (hasStyles ? conditional.over(styleAt(data, row, col), data, row, col) : undefined),
     resultAt: (cell) => engine.resultAt(cell),
   };
+}
+
+/** The outline of the spilled array that a cell is part of, while its first cell is in view. */
+function arrayAround({ engine, model: { sheet } }: App, at: Position): Mark[] {
+  const { row: top, col: left } = engine.resultAt({ sheet, ...at })?.spilledFrom ?? at;
+  const size = engine.resultAt({ sheet, row: top, col: left })?.spills;
+  return size
+    ? [{ area: { top, left, bottom: top + size.rows - 1, right: left + size.columns - 1 }, className: 'array' }]
+    : [];
 }
 
 /** The four edges by which a selection is dragged. */

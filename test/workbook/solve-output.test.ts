@@ -24,3 +24,9 @@ it('the table chooses a prefix, and the JSON keeps the computed unit', () => {
   expect(table).toMatch(/corner +895 … 1117 Hz +994\.7/);
   expect(cells['Model!B3']).toMatchObject({ unit: 'MHz', nominal: expect.closeTo(0.0009947, 7) });
 });
+
+it('each cell of an array has a row, which says where it comes from', () => {
+  const { table, cells } = printed({ A1: '1', A2: '5 ±1', B1: '=A1:A2<3' });
+  expect(cells['Model!B2']).toMatchObject({ verdict: 'fail', spilledFrom: 'Model!B1' });
+  expect(table).toMatch(/Model!B2 +fail +spilled from B1/);
+});

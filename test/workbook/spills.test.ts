@@ -99,6 +99,13 @@ test('an array grows and shrinks with what it is made of', () => {
   expect([totals, book.at('C4')]).toEqual([[8200, 10, 60], undefined]);
 });
 
+test('# gives the one cell of what does not spill, and no blank', () => {
+  const book = sheet({ A1: '2 ±1', B1: '=A1#' });
+  expect(book.range('B1')).toEqual([1, 3]);
+  book.set('A1', '');
+  expect(book.at('B1').error).toBe('#REF!');
+});
+
 describe('a check that spills', () => {
   const PARTS = { A1: '1 ±0.1', A2: '5 ±0.1', A3: '2 ±0.1' };
 

@@ -49,11 +49,14 @@ function isOneKind(run: Run): boolean {
   return run.every(({ result }) => converterBetween(result.unit, run[0].result.unit));
 }
 
-/** Formulas that were filled down. */
+/** Formulas that were filled down, and the cells of one array. */
 export function formulaRuns(engine: Engine, formulas: readonly Finding[]): Run[] {
+  const anchorOf = ({ cell }: Finding): unknown => engine.model.cellAt(cell)?.anchor;
   return runsOf(
     formulas,
-    (above, below) => shiftReferences(engine.entryOf(above.cell), 1, 0) === engine.entryOf(below.cell),
+    (above, below) =>
+      anchorOf(above) === anchorOf(below) &&
+      shiftReferences(engine.entryOf(above.cell), 1, 0) === engine.entryOf(below.cell),
     (run) => run.length >= SHORTEST_FILL,
   );
 }

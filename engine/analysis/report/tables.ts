@@ -142,7 +142,10 @@ export class Tables {
   entries(findings: readonly Finding[]): Markup {
     return this.table(['Cell', 'Address', 'Entry'], formulaRuns(this.engine, findings), (run) => [
       ...this.place(run),
-      [this.entry(run[0].cell), run.length > 1 && html` <span class="note">filled down</span>`],
+      [
+        this.entry(run[0].cell),
+        run.length > 1 && !run[0].result.spilledFrom && html` <span class="note">filled down</span>`,
+      ],
     ]);
   }
 
@@ -181,6 +184,8 @@ export class Tables {
   }
 
   private entry(cell: CellRef): Markup {
+    const anchor = this.engine.model.cellAt(cell)?.anchor;
+    if (anchor) return html`<span class="note">spilled from ${anchor.address}</span>`;
     return html`<code>${this.engine.entryOf(cell)}</code>`;
   }
 

@@ -98,7 +98,8 @@ function joining(name: string, start: typeof Math.min, end: typeof Math.min): Sp
 export function spilledRange(call: Call, area: Area): Value {
   const { top, left, bottom, right } = area;
   const anchor = top === bottom && left === right ? sheetOf(area).cellAt(top, left) : undefined;
-  if (anchor?.entry.kind !== 'formula') return failure('#REF!', '# must follow the cell of a formula that spills.');
+  if (!anchor || anchor.value.kind === 'blank')
+    return failure('#REF!', '# must follow the cell of a formula that spills.');
   const { spill } = anchor;
   if (!spill || spill.obstacle) return anchor.value.kind === 'error' ? anchor.value : area;
   return reach(call, { ...area, bottom: top + spill.height - 1, right: left + spill.width - 1 });

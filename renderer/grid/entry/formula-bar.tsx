@@ -1,5 +1,5 @@
 import Sigma from 'lucide-solid/icons/sigma';
-import { createMemo, type JSX } from 'solid-js';
+import { createMemo, createSignal, onCleanup, Show, type JSX } from 'solid-js';
 import { formatArea } from '../../../editing/area';
 import { nameOfSelection, submitNameBox } from '../../../editing/names';
 import { isOneCell } from '../../../editing/selection';
@@ -16,9 +16,30 @@ export function FormulaBar(): JSX.Element {
       <Sigma size={14} />
       <div class="formula-bar-entry">
         {editor.boxes.bar.view.dom}
+        <SpilledFormula />
         <EntryHint place="bar" />
       </div>
     </div>
+  );
+}
+
+/** A cell that an array fills has no entry, so the formula that fills it shows faintly until something is typed. */
+function SpilledFormula(): JSX.Element {
+  const { engine, editor, document, activeCell } = useApp();
+  const [resultsChanged, announceResults] = createSignal(undefined, { equals: false });
+  onCleanup(engine.onResults(() => announceResults()));
+  const anchor = createMemo(() => {
+    resultsChanged();
+    return editor.edit() ? undefined : engine.resultAt(activeCell())?.spilledFrom;
+  });
+  return (
+    <Show when={anchor()}>
+      {(cell) => (
+        <span class="spilled-formula">
+          Spilled from {formatAddress(cell().row, cell().col)}: {document.entry(cell())}
+        </span>
+      )}
+    </Show>
   );
 }
 
