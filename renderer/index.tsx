@@ -1,4 +1,5 @@
 import './widgets/theme.css';
+import './kit/panels.css';
 import { render } from 'solid-js/web';
 import { createHost } from './hosts/create-host';
 import { AppWindow } from './shell/app-window';

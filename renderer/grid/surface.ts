@@ -12,6 +12,8 @@ import { HEADING, VirtualGrid } from './virtual-grid';
 const OVERSCAN = { row: 24, col: 2 };
 /** Laying out many more results than this in one frame would hold up the keyboard on a slow machine. */
 const RESULTS_PER_FRAME = 60;
+/** Where even those take this long, a frame stops early, though not before it has written a third of them. */
+const WRITING_MS = 35;
 /** What a cell that has just come into view costs, in results, before it shows anything. */
 const MOUNT_COST = 0.5;
 /** So many rows either side of a cell are measured before scrolling to it. */
@@ -41,6 +43,7 @@ export class Surface {
   private scene: Scene;
   private frame = 0;
   private allowance = RESULTS_PER_FRAME;
+  private deadline = Infinity;
   private firstDrawn: Position = { row: 0, col: 0 };
   private target: Partial<Position> | undefined;
 
@@ -110,6 +113,7 @@ export class Surface {
   }
 
   private paint(): void {
+    this.deadline = performance.now() + WRITING_MS;
     const before = this.scene;
     this.scene = this.options.scene();
     try {
@@ -127,6 +131,7 @@ export class Surface {
     if (this.allowance < 0) this.invalidate();
     else if (!this.options.isDragging()) this.meetNeeds();
     this.allowance = RESULTS_PER_FRAME;
+    this.deadline = Infinity;
 
     const [rows, columns] = (['row', 'col'] as const).map((axis) => this.runsInView(axis, drawn[axis]));
     const areas = rows.flatMap(([top, bottom]) => columns.map(([left, right]) => ({ top, left, bottom, right })));
@@ -176,7 +181,13 @@ export class Surface {
 
   private frameToPaint(): Frame {
     const { scene, geometry, firstDrawn } = this;
-    return { scene, geometry, firstDrawn, mayWrite: () => --this.allowance >= 0 };
+    return { scene, geometry, firstDrawn, mayWrite: () => this.mayWrite() };
+  }
+
+  private mayWrite(): boolean {
+    const isLate = this.allowance <= (2 / 3) * RESULTS_PER_FRAME && performance.now() > this.deadline;
+    if (isLate) this.allowance = 0;
+    return --this.allowance >= 0;
   }
 
   /** The lines that are drawn and not frozen, in order. */
