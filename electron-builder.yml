@@ -35,9 +35,20 @@ nsis:
 mac:
   target: dmg
   category: public.app-category.productivity
+  # Under "Open with", and never in Excel's place. For Windows, see assets/installer.nsh.
+  fileAssociations:
+    - ext: [xlsx, xlsm, xls, ods]
+      name: Workbook to import
+      role: Viewer
+      rank: Alternate
   # An ad hoc signature for the whole bundle. The hardened runtime would refuse its libraries.
   identity: '-'
   hardenedRuntime: false
 linux:
   target: AppImage
   category: Science;Engineering
+  mimeTypes:
+    - application/vnd.openxmlformats-officedocument.spreadsheetml.sheet
+    - application/vnd.ms-excel.sheet.macroEnabled.12
+    - application/vnd.ms-excel
+    - application/vnd.oasis.opendocument.spreadsheet

@@ -52,7 +52,7 @@ export type NativeMenuItem =
       role?: NativeRole;
     };
 
-export const OPENABLE_EXTENSIONS = ['leeway', 'xlsx', 'xlsm', 'csv', 'tsv', 'txt'];
+export const OPENABLE_EXTENSIONS = ['leeway', 'xlsx', 'xlsm', 'xls', 'ods', 'csv', 'tsv', 'txt'];
 
 /** All that the window needs from outside. Whatever fails rejects with an error whose message is for the user. */
 export interface Host {

@@ -12,8 +12,7 @@ const hashOf = (content: Uint8Array | string): string => createHash('sha256').up
 const refOf = (path: string): FileRef => ({ id: hashOf(path), name: basename(path) });
 const extensionOf = (path: string): string => extname(path).slice(1).toLowerCase();
 
-/** Old .xls files are let in so that the reader can say what to do with them. */
-export const isWorkbookPath = (path: string): boolean => [...OPENABLE_EXTENSIONS, 'xls'].includes(extensionOf(path));
+export const isWorkbookPath = (path: string): boolean => OPENABLE_EXTENSIONS.includes(extensionOf(path));
 
 /** The only files that the page can reach: those the user has picked, now or lately. It knows them by id alone. */
 export class PickedFiles {

@@ -3,11 +3,10 @@ import { parseAddress } from '../language/address';
 import { parseEntry } from '../language/entry';
 import { release } from '../language/held';
 import type { CellEdit, WorkbookData, WorkbookSettings } from '../workbook/data';
+import { listed } from './summary/listed';
 import { oldKindOf } from './version-1/values';
 
 type Origin = WorkbookSettings['offerValues'];
-
-const MOST_NAMED = 5;
 
 export interface KeptEntry extends CellEdit {
   /** Such as `Model!B2`. */
@@ -48,7 +47,6 @@ export function describeOffer(data: WorkbookData): string | undefined {
   const origin = data.settings?.offerValues;
   const places = origin ? keptEntries(data).map(({ place }) => place) : [];
   if (places.length === 0) return undefined;
-  const more = places.length > MOST_NAMED ? ` and ${places.length - MOST_NAMED} more` : '';
   const cause = origin === 'import' ? 'Imported text stays text' : 'This file is from version 1, and keeps its meaning';
-  return `${cause}. ${places.slice(0, MOST_NAMED).join(', ')}${more} could be read as ${places.length > 1 ? 'values' : 'a value'}.`;
+  return `${cause}. ${listed(places)} could be read as ${places.length > 1 ? 'values' : 'a value'}.`;
 }

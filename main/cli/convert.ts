@@ -2,9 +2,8 @@ import { extname } from 'node:path';
 import { exportWorkbook } from '../../engine/formats/export';
 import { writeLeeway } from '../../engine/formats/leeway';
 import { Losses, placesText } from '../../engine/formats/losses';
-import { Engine } from '../../engine/workbook/engine';
 import { parseFlags } from './arguments';
-import { loadWorkbook, reportImport } from './load';
+import { loadWorkbook } from './load';
 import { writeOutput } from './output';
 import { UsageError } from './usage-error';
 import { applySettings, deadlineOf, WORKBOOK_FLAGS } from './workbook-flags';
@@ -19,8 +18,7 @@ export async function run(args: string[]): Promise<number> {
   if (!['.leeway', '.xlsx', '.csv'].includes(ending)) throw new UsageError(`${to} must end in .leeway, .xlsx or .csv.`);
   if (flags.results && ending !== '.csv') throw new UsageError('--results goes with a .csv file.');
   const deadline = deadlineOf(flags);
-  const { data, imported } = await loadWorkbook(from);
-  if (imported) reportImport(new Engine(data), imported);
+  const { data } = await loadWorkbook(from);
   applySettings(data, flags);
 
   const format = ending === '.xlsx' ? 'xlsx' : flags.results ? 'results csv' : 'sheet csv';

@@ -30,7 +30,7 @@ const USAGE = `Usage:
   leeway web [FILE]... [--port N] [--no-open]
 
 All but web also take [--set CELL=ENTRY]... [--timeout SECONDS].
-FILE is a .leeway, .xlsx or .csv workbook. CELL is a name, B2 or Sheet!B2.
+FILE is a .leeway, .xlsx, .xlsm, .xls, .ods or .csv workbook. CELL is a name, B2 or Sheet!B2.
 Exit status: 0 all well; 1 a cell error, a conflict or a check that did not pass; 2 a wrong call or an unreadable file.`;
 
 async function main([name, ...args]: (string | undefined)[]): Promise<number> {

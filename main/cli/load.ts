@@ -1,14 +1,13 @@
 import { FileError } from '../../engine/formats/file-error';
-import { describeImport } from '../../engine/formats/describe-import';
-import { summariseImport } from '../../engine/formats/import-summary';
+import { describeImport, describeReach } from '../../engine/formats/describe-import';
+import { summariseWorkbook, type ImportSummary } from '../../engine/formats/import-summary';
 import { describeOffer } from '../../engine/formats/kept-entries';
-import { readWorkbook, type ImportNotes, type ReadWorkbook } from '../../engine/formats/open';
-import type { Engine } from '../../engine/workbook/engine';
+import { readWorkbook, type ReadWorkbook } from '../../engine/formats/open';
 import { causeOf } from '../file-problems';
 import { readLimited } from '../read-limited';
 import { printable } from './table';
 
-const MOST_DIFFERENCES = 20;
+const MOST_CAUSES = 30;
 
 export interface Loaded extends ReadWorkbook {
   readonly bytes: Uint8Array;
@@ -16,7 +15,8 @@ export interface Loaded extends ReadWorkbook {
   readonly parseMs: number;
 }
 
-export async function loadWorkbook(file: string): Promise<Loaded> {
+/** With no summary of an import, for a caller that will make it with an engine of its own. */
+export async function readFromFile(file: string): Promise<Loaded> {
   try {
     const bytes = await readLimited(file);
     const start = performance.now();
@@ -29,11 +29,23 @@ export async function loadWorkbook(file: string): Promise<Loaded> {
   }
 }
 
+export async function loadWorkbook(file: string): Promise<Loaded> {
+  const loaded = await readFromFile(file);
+  if (loaded.imported) reportImport(summariseWorkbook(loaded.data, loaded.imported));
+  return loaded;
+}
+
 /** On standard error, so that it does not mix with the results. */
-export function reportImport(engine: Engine, imported: ImportNotes): void {
-  const summary = summariseImport(engine, imported);
-  const differences = summary.differences
-    .slice(0, MOST_DIFFERENCES)
-    .map(({ place, excel, leeway }) => `${place} is ${excel} in Excel, and here ${leeway}`);
-  for (const line of [...describeImport(summary), ...differences]) console.error(`leeway: ${printable(line)}`);
+export function reportImport(summary: ImportSummary): void {
+  const { program = 'Excel', causes } = summary;
+  const lines = causes.slice(0, MOST_CAUSES).map((cause) => {
+    const { place, excel, leeway } = cause.first;
+    const example =
+      cause.kind === 'stand-in' || cause.kind === 'changing'
+        ? ''
+        : `, and here ${leeway.replace(` ${cause.reason}`, '')}`;
+    return `${describeReach(cause)}: ${cause.reason} ${place} is ${excel} in ${program}${example}`;
+  });
+  if (causes.length > MOST_CAUSES) lines.push(`There are ${causes.length - MOST_CAUSES} more causes.`);
+  for (const line of [...describeImport(summary), ...lines]) console.error(`leeway: ${printable(line)}`);
 }

@@ -1,8 +1,9 @@
+import { summariseImport } from '../../engine/formats/import-summary';
 import type { CellRef, Consistency } from '../../engine/workbook/data';
 import { DEFAULT_SECONDS, Engine } from '../../engine/workbook/engine';
 import type { Finding } from '../../engine/workbook/results';
 import { locateCell, numberFlag, parseCommand } from './arguments';
-import { loadWorkbook, reportImport } from './load';
+import { readFromFile, reportImport } from './load';
 import { refineOnAllCores } from './refine';
 import { solveJson } from './solve-json';
 import { solveTable } from './solve-table';
@@ -49,7 +50,7 @@ export async function run(args: string[]): Promise<number> {
   const precision = numberFlag('precision', flags.precision, 'a number from 0 up to 1', (x) => x >= 0 && x < 1);
   const seconds = secondsOf(flags) ?? DEFAULT_SECONDS;
 
-  const { data, imported, parseMs } = await loadWorkbook(file);
+  const { data, imported, parseMs } = await readFromFile(file);
   const start = performance.now() - parseMs;
   const settings = {
     consistency: consistency ?? data.settings?.consistency,
@@ -57,7 +58,7 @@ export async function run(args: string[]): Promise<number> {
   };
   const engine = new Engine({ ...data, settings });
   const load = { ...engine.loadTiming, ms: engine.loadTiming.ms + parseMs };
-  if (imported) reportImport(engine, imported);
+  if (imported) reportImport(summariseImport(engine, imported));
   const edits = (flags.set ?? []).map((setting) => engine.edit([editOf(engine, setting)]));
   const only = flags.cell?.map((text) => locateCell(engine, text));
   const isFinished = await refineOnAllCores(engine, secondsToRefine(seconds, only ? 0 : load.ms), { only });

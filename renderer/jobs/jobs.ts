@@ -26,11 +26,8 @@ export const JOBS = {
     const { data, imported } = await readWorkbook(name, bytes);
     if (!imported) return { data };
     progress('Comparing the results with Excel’s', 0.6);
-    const { summariseImport } = await import('../../engine/formats/import-summary');
-    return {
-      data,
-      summary: summariseImport(new Engine(imported.stored.length > 0 ? data : { sheets: [], names: {} }), imported),
-    };
+    const { summariseWorkbook } = await import('../../engine/formats/import-summary');
+    return { data, summary: summariseWorkbook(data, imported) };
   },
 
   async export(

@@ -10,6 +10,7 @@ const PARTS = {
   sampling: () => import('./sampling'),
   design: () => import('./design'),
   arithmetic: () => import('./arithmetic'),
+  import: () => import('./import'),
   refusals: () => import('./refusals'),
   window: () => import('./window'),
 };

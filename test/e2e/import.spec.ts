@@ -9,15 +9,18 @@ test('from an .xlsx file to a proved range, and back to Excel', async ({ sheet, 
     ['Top', 10_000],
     ['Bottom', 3300],
     ['Out', { f: 'B1*B3/(B2+B3)', v: 39_600 / 13_300 }],
-    ['Odd', { f: 'CUBEVALUE(1,1)', v: 0.44 }],
+    ['Odd', { f: 'Friction(1,1)', v: 0.44 }],
   ]);
   await upload(sheet, 'divider.xlsx', excelFile([{ name: 'Main', cells }]));
   const summary = page.getByRole('dialog', { name: 'Import divider.xlsx' });
   await expect(summary).toContainText('1 of 2 formulas agree');
-  await expect(summary).toContainText('no function CUBEVALUE');
+  await expect(summary).toContainText('stands in for Friction');
   await sheet.expectAccessible();
-  await answer(sheet, 'Import divider.xlsx', 'Open');
+  await summary.getByRole('button', { name: 'Main!B5' }).click();
   await expect(page).toHaveTitle('● divider.leeway – Leeway');
+  await expect(sheet.nameBox).toHaveValue('B5');
+  await sheet.menu('File', 'Import summary…');
+  await answer(sheet, 'Import divider.xlsx', 'Close');
 
   await sheet.goTo('B1:B3');
   await page.getByRole('button', { name: 'Tolerances' }).click();

@@ -48,7 +48,7 @@ describe("Excel's other kinds of reference", () => {
     const { data, imported } = await readWorkbook('book.xlsx', FILE);
     expect(summariseImport(new Engine(data), imported)).toMatchObject({ agreeing: 14, differences: [] });
     expect(data.sheets[0].cells).toMatchObject({ B3: '=$A3*2', B4: '=SUM($B$2:$B$3)' });
-    expect(data.sheets[1].cells.A6).toBe("=SUM('My parts'!A2:A3^2)");
+    expect(data.sheets[1].cells.A6).toBe("=ARRAY(SUM('My parts'!A2:A3^2), 1, 1)");
   });
 });
 

@@ -6,20 +6,8 @@ import { readLeeway, writeLeeway } from '../../engine/formats/leeway';
 import { readWorkbook } from '../../engine/formats/open';
 import { Engine } from '../../engine/workbook/engine';
 import { RUNS, SEED } from '../workbook/support';
-import { cellsOf, excelFile } from './excel-fixture';
-
-const FILE = excelFile(
-  [
-    {
-      name: 'S',
-      cells: cellsOf([['a', 1.5, { f: 'B1*k', v: 3, style: 1 }]]),
-      after: '<mergeCells><mergeCell ref="A3:B3"/></mergeCells>',
-    },
-  ],
-  {
-    names: '<definedName name="k">S!$B$1</definedName>',
-  },
-);
+import { showcase } from './foreign/showcase';
+import { fixture } from './foreign/support';
 
 /** Either a clear refusal, or a workbook that can be solved, saved and opened again. */
 async function expectAnAnswer(name, bytes) {
@@ -62,30 +50,35 @@ test('any text as CSV', async () => {
   );
 });
 
-test('an .xlsx file with damaged bytes', async () => {
+const FILES = { 'a.xlsx': showcase(), 'a.ods': fixture('showcase.ods'), 'a.xls': fixture('showcase.xls') };
+
+test.each(Object.entries(FILES))('%s with damaged bytes', async (name, file) => {
+  const changes = fc.array(fc.tuple(fc.nat(file.length - 1), fc.constantFrom(0, 1, 2, 0x3c, 0x7f, 0xff)), {
+    minLength: 1,
+    maxLength: 4,
+  });
   await fc.assert(
-    fc.asyncProperty(fc.nat(FILE.length - 1), fc.nat(255), (at, byte) => expectAnAnswer('a.xlsx', FILE.with(at, byte))),
-    { seed: SEED, numRuns: RUNS || 200 },
+    fc.asyncProperty(fc.noBias(changes), (all) =>
+      expectAnAnswer(
+        name,
+        all.reduce((bytes, [at, byte]) => bytes.with(at, byte), new Uint8Array(file)),
+      ),
+    ),
+    { seed: SEED, numRuns: RUNS || (name === 'a.xls' ? 300 : 40) },
   );
 });
 
-test('an .xlsx file with damaged XML', async () => {
-  const parts = unzipSync(FILE);
-  const splices = fc.tuple(
-    fc.constantFrom(...Object.keys(parts)),
-    fc.nat(),
-    fc.nat(6),
-    fc.constantFrom('', '0', '-1', '99999999', 'ZZZZ', '"', '<', '__proto__'),
-  );
+test.each(['a.xlsx', 'a.ods'])('%s with damaged XML', async (file) => {
+  const parts = unzipSync(FILES[file], { filter: ({ name }) => /\.(xml|rels)$/.test(name) });
+  const values = fc.constantFrom('', '0', '-1', '1.5', '99999999', '1e999', 'ZZZZ', 'A0:XFE9', '"', '<', '__proto__');
+  const paths = Object.keys(parts).filter((path) => file === 'a.xlsx' || /content|^styles/.test(path));
   await fc.assert(
-    fc.asyncProperty(splices, ([name, place, cut, added]) => {
-      const xml = strFromU8(parts[name]);
-      const at = place % xml.length;
-      return expectAnAnswer(
-        'a.xlsx',
-        zipSync({ ...parts, [name]: strToU8(xml.slice(0, at) + added + xml.slice(at + cut)) }),
-      );
+    // Most cuts at random only break the XML, so it is a value or a text that is replaced.
+    fc.asyncProperty(fc.constantFrom(...paths), fc.noBias(fc.nat()), values, (path, place, value) => {
+      const pieces = strFromU8(parts[path]).split(/((?<==")(?!urn:|http:)[^"]*|(?<=>)[^<]+)/);
+      const xml = pieces.with(Math.min((place % pieces.length) | 1, pieces.length - 1), value).join('');
+      return expectAnAnswer(file, zipSync({ ...parts, [path]: strToU8(xml) }, { level: 0 }));
     }),
-    { seed: SEED, numRuns: RUNS || 300 },
+    { seed: SEED, numRuns: RUNS || 100 },
   );
 });

@@ -34,7 +34,7 @@ describe('import', () => {
     {
       names:
         '<definedName name="k">Data!$A$1</definedName><definedName name="k" localSheetId="1">7</definedName><definedName name="_xlnm.Print_Area" localSheetId="0">Main!$A$1</definedName>',
-      parts: { 'xl/charts/chart1.xml': '<c/>', 'xl/vbaProject.bin': '' },
+      parts: { 'xl/vbaProject.bin': '' },
     },
   );
 
@@ -44,7 +44,7 @@ describe('import', () => {
       cells: {
         A1: '0.1',
         B2: '=A2*k&"A1"',
-        C2: '=INDEX(A1:A2*10,2,1)',
+        C1: '=ARRAY(A1:A2*10, 2, 1)',
         A3: "'10 mm",
         B3: "'=not a formula",
         A4: '=STORED(0.44, "CUBEVALUE(1,1)")',
@@ -62,7 +62,7 @@ describe('import', () => {
     const { data, imported } = await readWorkbook('book.xlsx', FILE);
     expect(summariseImport(bookOf(data).engine, imported)).toMatchObject({
       agreeing: 7,
-      leftOut: ['charts', 'macros'],
+      leftOut: ['macros'],
       differences: [
         { place: 'Main!A4', excel: '0.44', leeway: expect.stringMatching(/^no value .*stored for “CUBEVALUE/) },
         { place: 'Main!B4', excel: '5', leeway: '4' },
@@ -70,7 +70,6 @@ describe('import', () => {
     });
   });
 
-  const compound = (stream) => Buffer.concat([Buffer.from('d0cf11e0a1b11ae1', 'hex'), Buffer.from(stream, 'utf16le')]);
   function declaringSize(bytes, size) {
     const patched = Buffer.from(bytes);
     patched.writeUInt32LE(size, patched.lastIndexOf('PK\x01\x02', undefined, 'latin1') + 24);
@@ -81,8 +80,6 @@ describe('import', () => {
   const padded = excelFile([{ name: 'S', cells: {} }], { parts: { 'xl/pad.xml': noise } });
 
   test.each([
-    ['encrypted', compound('EncryptedPackage'), 'remove its password'],
-    ['old', compound('Workbook'), 'save a copy as .xlsx'],
     ['cut short', FILE.subarray(0, 900), 'damaged'],
     ['empty', new Uint8Array(), 'damaged'],
     ['oversized', declaringSize(padded, 3e8), '200 MB'],
@@ -90,7 +87,7 @@ describe('import', () => {
     [
       'too full',
       excelFile([{ name: 'S', cells: {} }], {
-        parts: { 'xl/worksheets/sheet1.xml': '<c><v>1</v></c>'.repeat(2_000_100) },
+        parts: { 'xl/worksheets/sheet1.xml': `<worksheet>${'<c><v>1</v></c>'.repeat(2_000_100)}` },
       }),
       '2 million',
     ],

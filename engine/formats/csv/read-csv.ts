@@ -1,4 +1,5 @@
 import { formatAddress } from '../../language/address';
+import { numbersAsTextIn } from '../numbers-as-text';
 import type { ReadWorkbook } from '../open';
 import { decodeText } from './decode';
 import { delimiterOf, readDelimited, tidyLines } from './delimited';
@@ -21,5 +22,6 @@ export function readCsv(bytes: Uint8Array): ReadWorkbook {
   const isInDoubt = isGuess && /[^\n\t -~±µ°\u00a0]/.test(text.replaceAll('\r', ''));
   const mayBeOneColumn = !declared && body.includes(',') && !/^(?!([-+−]?\d+(,\d+)?)?$)/m.test(body);
   const remarks = [...(isInDoubt ? [GUESSED_ENCODING] : []), ...(mayBeOneColumn ? [GUESSED_COLUMNS] : [])];
-  return { data: { sheets: [{ name: 'Sheet1', cells }], names: {} }, imported: { stored: [], leftOut: [], remarks } };
+  const data = { sheets: [{ name: 'Sheet1', cells }], names: {} };
+  return { data, imported: { stored: [], leftOut: [], remarks: [...remarks, ...numbersAsTextIn(data)] } };
 }

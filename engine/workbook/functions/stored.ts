@@ -10,7 +10,7 @@ const REACHED = uncomputable(
 
 const varies = (value: Single): boolean => value.kind === 'either' || nodesIn(value).length > 0;
 
-/** Import writes it in place of a formula that calls a macro or links to another file. */
+/** Import writes it in place of a formula that links to another file, or calls a macro or a function that Leeway lacks. */
 export const STORED: SpreadsheetFunction = {
   name: 'STORED',
   parameters: ['value', 'formula', '[cells]', '…'],
@@ -22,7 +22,11 @@ export const STORED: SpreadsheetFunction = {
       if (isFork(passed)) return REACHED;
       const cells = toMatrix(isUnion(passed) ? stacked(passed.areas) : passed);
       if (cells.kind === 'error') return cells;
-      if (cells.rows.some((row) => row.some(varies))) return REACHED;
+      for (const value of cells.rows.flat()) {
+        if (varies(value)) return REACHED;
+        // Such as another stand-in that a tolerance has reached.
+        if (value.kind === 'error' && value.fatal) return value;
+      }
     }
     return call.operand(0);
   },

@@ -1,4 +1,3 @@
-import { For, Show, type JSX } from 'solid-js';
 import { describeImport } from '../../../engine/formats/describe-import';
 import type { ImportSummary } from '../../../engine/formats/import-summary';
 import { readLeeway } from '../../../engine/formats/leeway';
@@ -6,64 +5,15 @@ import type { WorkbookData } from '../../../engine/workbook/data';
 import type { OpenedFile } from '../../../host/host';
 import { runJob } from '../../jobs/run-job';
 import type { App } from '../../kit/context';
-import { Dialog } from '../../widgets/dialog';
-import './import.css';
+import { SummaryDialog, type Choice } from './summary-dialog';
 
-const MOST_LISTED = 200;
-
-function SummaryDialog(props: {
-  name: string;
-  summary: ImportSummary;
-  close(isAccepted?: boolean): void;
-}): JSX.Element {
-  return (
-    <Dialog
-      title={`Import ${props.name}`}
-      size={props.summary.differences.length > 0 ? 'large' : 'medium'}
-      onCancel={() => props.close()}
-      onSubmit={() => props.close(true)}
-      actions={
-        <>
-          <button type="submit" class="primary" autofocus>
-            Open
-          </button>
-          <button type="button" onClick={() => props.close()}>
-            Cancel
-          </button>
-        </>
-      }
-    >
-      <For each={describeImport(props.summary)}>{(sentence) => <p class="dialog-message">{sentence}</p>}</For>
-      <Show when={props.summary.differences.length > 0}>
-        <div class="import-rows" tabindex="0" role="group" aria-label="Formulas that differ">
-          <table class="list">
-            <thead>
-              <tr>
-                <th>Differs</th>
-                <th>In Excel</th>
-                <th>In Leeway</th>
-              </tr>
-            </thead>
-            <tbody>
-              <For each={props.summary.differences.slice(0, MOST_LISTED)}>
-                {({ place, excel, leeway }) => (
-                  <tr>
-                    <td>{place}</td>
-                    <td>{excel}</td>
-                    <td>{leeway}</td>
-                  </tr>
-                )}
-              </For>
-            </tbody>
-          </table>
-        </div>
-      </Show>
-      <p class="dialog-message muted">
-        The original stays as it is. Next, select its inputs and choose Insert › Tolerances.
-      </p>
-    </Dialog>
-  );
+export interface Import extends Choice {
+  readonly name: string;
+  readonly summary: ImportSummary;
 }
+
+/** What each imported workbook's summary said, for when that workbook is in the window. */
+export const IMPORTS = new WeakMap<WorkbookData, Import>();
 
 /** Reads any kind of workbook, and shows what an import found before it is opened. Nothing if the user cancels. */
 export async function readInWindow(
@@ -73,8 +23,8 @@ export async function readInWindow(
   if (/\.leeway$/i.test(name)) return readLeeway(bytes);
   const { data, summary } =
     (await runJob(app, `Importing ${name}`, (jobs, progress) => jobs.read(name, bytes, progress))) ?? {};
-  if (!summary || describeImport(summary).length === 0) return data;
-  return (await app.openDialog<boolean>((close) => <SummaryDialog name={name} summary={summary} close={close} />))
-    ? data
-    : undefined;
+  if (!data || !summary || describeImport(summary).length === 0) return data;
+  const choice = await app.openDialog<Choice>((close) => <SummaryDialog name={name} summary={summary} close={close} />);
+  if (choice) IMPORTS.set(data, { ...choice, name, summary });
+  return choice && data;
 }
