@@ -1,6 +1,6 @@
 import type { Engine } from '../workbook/engine';
 import { captionOf } from '../workbook/wording';
-import { contributorChart, histogramChart, stackChart, type Look } from './charts';
+import { contributorChart, histogramChart, stackChart, type Look } from './statistics-charts';
 import type { CellStats } from './statistics/types';
 
 export interface Picture {

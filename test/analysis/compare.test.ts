@@ -1,7 +1,11 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { renameSheet } from '../../editing/sheets';
+import { insertLines } from '../../editing/structure';
 import { compare } from '../../engine/analysis/compare/compare';
 import { changeTables } from '../../engine/analysis/compare/wording';
-import { bookOf } from '../workbook/support';
+import { open, select } from '../editing/support';
+import { bookOf, RUNS, SEED } from '../workbook/support';
 import { table } from './chart/support';
 
 const book = (rows, { name = 'Stack', names = {}, more = [], ...rest } = {}) => ({
@@ -123,4 +127,42 @@ test('bounds that differ only by how far the searches got are no change', () => 
     ['hump', '=B1*(6-B1)'],
   ];
   expect(compare(bookOf(book(rows)), bookOf(book(rows)).refine()).ranges).toEqual([]);
+});
+
+test('the cells of a spilled array have ranges to compare, but no entries', () => {
+  const ramp = (count, gain) => book([[gain, `=A1*SEQUENCE(${count})`]]);
+  const found = changes(ramp(2, '1 ±0.5'), ramp(3, '2 ±0.5'));
+  expect(found.Entries.map((line) => line.split(' ')[0])).toEqual(['Stack!A1', 'Stack!B1']);
+  expect(found.Ranges).toEqual(['Stack!B1 | 0.5 … 1.5 > 1.5 … 2.5', 'Stack!B2 | 1 … 3 > 3 … 5']);
+});
+
+test('after any inserts and a rename in the editor, the entries that changed are those that were typed', () => {
+  const signed = (name, size, sign) => [name, size, sign, '=B#*C#'];
+  const cells = table([
+    ['Part', 'Size', 'Way', 'Signed'],
+    signed('Housing', '30 ±0.1', 1),
+    signed('Bearing', '10 ±0.1', -1),
+    signed('Bearing', '10 ±0.1', -1),
+    signed('Spacer', '9 ±0.1', -1),
+    [],
+    ['Gap', '=SUM(D2:D6)', '=COUNT(B:B)', '=SPEC(gap, 0, A6)'],
+  ]);
+  const place = fc.constantFrom('1:1', '2:3', '4:4', '5:5', '6:6', '7:7', 'A:A', 'B:C', 'D:D');
+  const property = fc.property(
+    fc.array(place, { maxLength: 4 }),
+    fc.constantFrom('Housing', 'Spacer'),
+    (places, part) => {
+      const model = open({ ...cells }, { names: { gap: 'Model!B7' } });
+      const old = structuredClone(model.document.data);
+      select(model, part === 'Housing' ? 'B2' : 'B5').commit('1 ±1');
+      for (const each of places) insertLines(select(model, each), /\d/.test(each) ? 'row' : 'col');
+      renameSheet(model, 0, 'End play');
+      const { entries, others } = compare(bookOf(old), bookOf(model.document.data));
+      expect(entries.map((change) => [change.old?.key, change.new?.entry])).toEqual([
+        [part === 'Housing' ? 'Model!B2' : 'Model!B5', '1 ±1'],
+      ]);
+      expect(others.map(({ kind }) => kind)).toEqual(['sheet']);
+    },
+  );
+  fc.assert(property, { seed: SEED, numRuns: RUNS || 60 });
 });

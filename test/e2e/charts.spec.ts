@@ -110,7 +110,7 @@ test('a sweep is set in its dialog, kept on the sheet, and handed in with the re
   await sheet.menu('Analysis', 'Sweep…');
   const dialog = page.getByRole('dialog', { name: 'Sweep' });
   const drawing = dialog.getByRole('img', { name: 'Travel' });
-  await expect(drawing).toContainText(/Load \(B1\) \(N\).*Limits.*between the steps too/);
+  await expect(drawing).toContainText(/Load \(B1\), in N.*Limits.*between the steps too/);
   await dialog.getByLabel('To', { exact: true }).fill('128');
   await sheet.press('Tab');
   await expect(drawing).toContainText('steps fail a check');

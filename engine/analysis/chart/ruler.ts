@@ -71,7 +71,8 @@ export class Ruler {
     const [, bare = given, bracketed = ''] = /^(.*?)\s*[([]([^()[\]]+)[)\]]$/.exec(given) ?? [];
     const name = unit && (bracketed === unit || parseUnit(bracketed)) ? bare : given;
     const [min, max] = [axis.min, axis.max].map((end) => end && shiftPoint(end, decades));
-    const title = name && unit && name !== unit ? `${name} (${unit})` : name || unit;
+    const suffix = name.endsWith(')') ? `, in ${unit}` : ` (${unit})`;
+    const title = name && unit && name !== unit ? name + suffix : name || unit;
     return { title, unit, decades, isLog: axis.log === true, min, max };
   }
 }

@@ -7,7 +7,9 @@ import type { CellRef } from '../../workbook/data';
 import type { Engine } from '../../workbook/engine';
 import { cellsUsing } from '../../workbook/graph/cell';
 import { rectangleOf } from '../../workbook/graph/references';
+import type { Sheet } from '../../workbook/graph/sheet';
 import type { CellResult } from '../../workbook/results';
+import type { Rectangle } from '../../workbook/values/values';
 import { captionOf } from '../../workbook/wording';
 
 export const MOST_POINTS = 10_000;
@@ -26,6 +28,8 @@ export interface Sample {
 function targetOf(engine: Engine, home: number, expression: Expression | undefined, depth = 0): CellRef[] | string {
   const { references, sheets } = engine.model;
   if (expression?.kind === 'error') return 'refers to cells that were deleted';
+  if (expression?.kind === 'call' && expression.name === '#')
+    return spillFrom(engine, targetOf(engine, home, expression.args[0], depth));
   if (expression?.kind !== 'cell' && expression?.kind !== 'range' && expression?.kind !== 'name')
     return 'is not a range such as B2:B20';
   const sheet = references.sheetOf(expression, sheets[home]);
@@ -34,7 +38,18 @@ function targetOf(engine: Engine, home: number, expression: Expression | undefin
     const meaning = depth < DEEPEST_NAME && references.nameTable.find(expression.name, sheet.index)?.meaning;
     return meaning ? targetOf(engine, sheet.index, meaning, depth + 1) : 'is not a name in this workbook';
   }
-  const { top, left, bottom, right } = rectangleOf(expression);
+  return lineOf(sheet, rectangleOf(expression));
+}
+
+function spillFrom({ model }: Engine, target: CellRef[] | string): CellRef[] | string {
+  if (typeof target === 'string') return target;
+  const anchor = target.length === 1 ? model.cellAt(target[0]) : undefined;
+  if (!anchor?.spill || anchor.spill.obstacle) return 'is not a cell from which an array spills';
+  const { sheet, row, col, spill } = anchor;
+  return lineOf(sheet, { top: row, left: col, bottom: row + spill.height - 1, right: col + spill.width - 1 });
+}
+
+function lineOf(sheet: Sheet, { top, left, bottom, right }: Rectangle): CellRef[] | string {
   if (top < bottom && left < right) return 'is neither one row nor one column';
   const last = bottom - top < MOST_POINTS ? bottom : Math.min(bottom, sheet.lastRowIn(left, right));
   const length = Math.max(last - top, right - left) + 1;

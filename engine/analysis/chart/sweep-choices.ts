@@ -34,7 +34,7 @@ const isNumber = (vertex: Vertex): vertex is Cell => vertex.kind === 'cell' && v
 
 function isResult(vertex: Vertex): vertex is Cell {
   if (vertex.kind !== 'cell' || vertex.value.kind !== 'number') return false;
-  const isWorkedOut = vertex.entry.kind === 'formula' || vertex.entry.kind === 'unknown';
+  const isWorkedOut = ['formula', 'unknown'].includes(kindOf(vertex));
   return vertex.notes?.check ? vertex.notes.check.subject !== undefined : isWorkedOut && !vertex.value.logical;
 }
 

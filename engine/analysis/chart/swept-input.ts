@@ -48,7 +48,8 @@ export class SweptInput {
   static take(engine: Engine, ref: CellRef, axis: AxisData = {}): SweptInput | string {
     const [cell, result, caption] = [engine.model.cellAt(ref), engine.result(ref), captionOf(engine, ref)];
     const isNumber = result?.lo !== undefined && !result.logical && !result.verdict && result.kind !== 'unknown';
-    if (!cell || !isNumber) return `${caption} cannot be swept: it is not an input, a condition or a number.`;
+    if (!cell || !isNumber || (result.spills ?? result.spilledFrom))
+      return `${caption} cannot be swept: it is not an input, a condition or a number.`;
     const usual = usualSpanOf(result);
     const leaf = cell.entry.kind === 'input' ? engine.model.network.graph.leaves[cell.output] : undefined;
     const isWhole = isFree(leaf) && leaf.integer;
@@ -77,7 +78,11 @@ export class SweptInput {
   divide([from, to]: Ends, count: number): Ends[] {
     const end = this.isWhole ? to + 1 : to;
     const at = (share: number): number => (this.isLog ? from * (end / from) ** share : from + (end - from) * share);
-    const tidy = (x: number): number => (this.isWhole ? Math.round(x) : Number(x.toPrecision(12)));
+    // An edge is often a worst case, which is shown in full, so it gets only the digits that keep the steps even.
+    const tidy = (x: number): number => {
+      const digits = Math.ceil(Math.log10(Math.abs(x) / (at(1 / count) - from))) + 2;
+      return this.isWhole ? Math.round(x) : Number(x.toPrecision(Math.max(3, Math.min(15, digits))));
+    };
     const inner = Array.from({ length: count - 1 }, (_, i) => tidy(at((i + 1) / count)));
     const edges = [from, ...new Set(inner.filter((x) => x > from && x < end)), end];
     return edges.slice(1).map((edge, i) => [edges[i], this.isWhole ? edge - 1 : edge]);

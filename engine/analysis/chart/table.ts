@@ -8,6 +8,8 @@ import { converterBetween } from './ruler';
 import { MOST_POINTS } from './sources';
 
 const MOST_LINES = 200;
+/** A longer line is read past the limit, so that its chart says that it is too long and does not show a part. */
+const LONGEST = MOST_POINTS + 20;
 
 export interface Line {
   readonly header?: { readonly cell: CellRef; readonly text: string };
@@ -28,10 +30,10 @@ export function blockAround(engine: Engine, { sheet, row, col }: CellRef): Recta
   const hasColumn = (c: number): boolean => run(top, bottom).some((r) => isFilled(r, c));
   for (let size = -1; size !== bottom - top + right - left;) {
     size = bottom - top + right - left;
-    while (bottom - top <= MOST_POINTS && hasRow(top - 1)) top--;
-    while (bottom - top <= MOST_POINTS && hasRow(bottom + 1)) bottom++;
-    while (right - left <= MOST_POINTS && hasColumn(left - 1)) left--;
-    while (right - left <= MOST_POINTS && hasColumn(right + 1)) right++;
+    while (bottom - top <= LONGEST && hasRow(top - 1)) top--;
+    while (bottom - top <= LONGEST && hasRow(bottom + 1)) bottom++;
+    while (right - left <= LONGEST && hasColumn(left - 1)) left--;
+    while (right - left <= LONGEST && hasColumn(right + 1)) right++;
   }
   return { top, left, bottom, right };
 }
@@ -75,18 +77,14 @@ function uniformity(lines: readonly Line[]): number {
 export function linesOf(engine: Engine, sheet: number, areas: readonly Rectangle[]): Line[] {
   const bounded = areas.map((area) => ({
     ...area,
-    bottom: Math.min(
-      area.bottom,
-      area.top + MOST_POINTS + 8,
-      engine.model.sheets[sheet].lastRowIn(area.left, area.right),
-    ),
+    bottom: Math.min(area.bottom, area.top + LONGEST, engine.model.sheets[sheet].lastRowIn(area.left, area.right)),
   }));
   const columns = bounded.flatMap(({ top, left, bottom, right }) =>
     run(left, Math.min(right, left + MOST_LINES)).map((col) => run(top, bottom).map((row) => ({ sheet, row, col }))),
   );
   const rows = bounded.flatMap(({ top, left, bottom, right }) =>
     run(top, Math.min(bottom, top + MOST_LINES)).map((row) =>
-      run(left, Math.min(right, left + MOST_POINTS - 1)).map((col) => ({ sheet, row, col })),
+      run(left, Math.min(right, left + LONGEST)).map((col) => ({ sheet, row, col })),
     ),
   );
   const [down, across] = [linesFrom(engine, columns), linesFrom(engine, rows)];

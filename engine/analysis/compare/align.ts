@@ -92,7 +92,9 @@ export function align(old: readonly Line[], now: readonly Line[]): Map<number, n
     const most = Math.min(a.length, b.length);
     let [head, tail] = [0, 0];
     for (; head < most && isSame(head); head++) pair(a[head], b[head]);
-    for (; head + tail < most && isSame(-1 - tail); tail++) pair(a[a.length - 1 - tail], b[b.length - 1 - tail]);
+    const isTooLong = (a.length - head) * (b.length - head) > LARGEST_TABLE;
+    for (; isTooLong && head + tail < most && isSame(-1 - tail); tail++)
+      pair(a[a.length - 1 - tail], b[b.length - 1 - tail]);
     const shift = head > 0 ? b[head - 1].index - a[head - 1].index : i >= 0 ? now[j].index - old[i].index : 0;
     for (const each of likeliestPairs(a.slice(head, a.length - tail), b.slice(head, b.length - tail), shift))
       pair(...each);

@@ -95,11 +95,12 @@ export function compare(before: Solved, after: Solved): Comparison {
     if (!latest) continue;
     const change = (): CellChange => ({ label: labelOf(engine, latest), old: a, new: b });
     const [oldStanding, newStanding] = [a, b].map((each) => each?.result.verdict && standingOf(each.result));
-    if (edited.has(pair)) found.entries.push(change());
+    // A cell that an array spills into has no entry.
+    if (edited.has(pair) && (a?.entry || b?.entry)) found.entries.push(change());
     if (oldStanding !== newStanding) found.verdicts.push(change());
     if (!a || !b || !was || !is) continue;
     const isJustTyped = [a, b].every(
-      ({ entry, result }) => !entry.startsWith('=') && result.kind !== 'unknown' && !result.narrowed,
+      ({ entry, result }) => /^[^=]/.test(entry) && result.kind !== 'unknown' && !result.narrowed,
     );
     const isSure = a.result.tight !== false && b.result.tight !== false;
     const mayDiffer = isSure || mayAllDiffer || touched.has(was) || touched.has(is);

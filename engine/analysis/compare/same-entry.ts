@@ -25,11 +25,16 @@ const extentOf = ({ from, to = from }: Reference, along: 'row' | 'col'): Extent 
   Math.max(from[along], to[along]),
 ];
 
-/** A blank line moves as the last filled one before it does. */
-function shifted(pairs: Pairs, line: number): number {
-  let nearest = pairs.has(line) ? line : -1;
-  if (nearest < 0) for (const each of pairs.keys()) if (each < line && each > nearest) nearest = each;
-  return line + (pairs.get(nearest) ?? nearest) - nearest;
+/** Lines may be inserted on either side of a blank one, so it moves as its filled neighbours do, or between the two. */
+function mayHaveMoved(pairs: Pairs, line: number, to: number): boolean {
+  let [before, after] = [-1, Infinity];
+  for (const each of pairs.keys()) {
+    if (each <= line) before = Math.max(before, each);
+    if (each >= line) after = Math.min(after, each);
+  }
+  const least = (pairs.get(before) ?? before) - before;
+  const shifts = [least, after === Infinity ? least : (pairs.get(after) ?? after) - after];
+  return to - line >= Math.min(...shifts) && to - line <= Math.max(...shifts);
 }
 
 /** The lines in it were sorted, or one at its end was deleted, or it ends among blanks that have moved with the rest. */
@@ -41,7 +46,7 @@ function holdsSameLines(pairs: Pairs, old: Extent, now: Extent): boolean {
     holdsAny ||= holds(old, from);
   }
   const hasNotGrown = holdsAny && now[1] - now[0] <= old[1] - old[0];
-  return hasNotGrown || old.every((end, i) => end === now[i] || shifted(pairs, end) === now[i]);
+  return hasNotGrown || old.every((end, i) => end === now[i] || mayHaveMoved(pairs, end, now[i]));
 }
 
 /** A filled column asks about one range in each row. */

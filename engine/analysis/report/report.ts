@@ -129,7 +129,10 @@ export function writeReport(solved: Solved, provenance: Provenance, deadline = D
   });
   const constants = ofKind('constant');
   const charts = chartsOf(solved, deadline.share(SHARES_OF_TIME.sweeps));
-  const [formulas, results] = [ofKind('formula'), ofKind('formula', 'unknown')];
+  const [formulas, results] = [
+    ofKind('formula').filter(({ result }) => !result.spilledFrom),
+    ofKind('formula', 'unknown'),
+  ];
   const assumptions = all.filter(({ cell, result }) => {
     const { entry, notes } = engine.model.cellAt(cell) ?? {};
     if (notes?.statement instanceof Correlation) return true;

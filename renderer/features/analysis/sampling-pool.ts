@@ -1,5 +1,5 @@
 import { wrap, type Remote } from 'comlink';
-import type { Look } from '../../../engine/analysis/charts';
+import type { Look } from '../../../engine/analysis/statistics-charts';
 import type { Tally } from '../../../engine/analysis/statistics/tally';
 import type { StatsOptions } from '../../../engine/analysis/statistics/types';
 import type { CellRef } from '../../../engine/workbook/data';

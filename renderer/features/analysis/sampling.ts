@@ -1,4 +1,4 @@
-import type { Look } from '../../../engine/analysis/charts';
+import type { Look } from '../../../engine/analysis/statistics-charts';
 import type { Picture } from '../../../engine/analysis/pictures';
 import { Simulation } from '../../../engine/analysis/statistics/simulation';
 import type { Tally } from '../../../engine/analysis/statistics/tally';

@@ -79,7 +79,9 @@ export function PointTip(props: TipProps): JSX.Element {
           {([term, value]) => (
             <>
               <dt classList={{ problem: term === 'Fails' }}>{term}</dt>
-              <dd>{value}</dd>
+              <dd>
+                <For each={String(value).split(/(?<=, )/)}>{(part) => <span>{part}</span>}</For>
+              </dd>
             </>
           )}
         </For>

@@ -91,6 +91,12 @@ test('a series that cannot be drawn says why, and the others stay', () => {
   ]);
 });
 
+test('a spilled array is followed as it grows', () => {
+  const book = solved({ A1: '2', B1: '=SEQUENCE(A1)' });
+  book.set('A1', '3');
+  expect(chartOf(book, [{ y: 'B1#' }]).points.map(({ nominal }) => nominal)).toEqual([1, 2, 3]);
+});
+
 test('limits come from the checks on a cell, from cells, or as typed', () => {
   const book = solved({ ...over('4 V ±0.1', '5 V ±0.3'), C2: '=SPEC(B2, 3 V, 5.2 V)', C3: '=B3<5.2 V', D1: '2500 mV' });
   const { plot, points, cautions } = chartOf(book, [
