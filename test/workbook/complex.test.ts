@@ -66,6 +66,20 @@ describe('with tolerances', () => {
     expectTight(book.refine().at('phase'), 3 * Math.atan(LEAST), 3 * Math.atan(MOST));
   });
 
+  test('a closed loop round impedances in parallel is tight', () => {
+    const book = solved({
+      ...FILTER,
+      load: '[1, 5] kΩ',
+      Zc: '=1/(s*C)',
+      Zp: '=Zc*load/(Zc+load)',
+      gain: '[100, 400]',
+      loop: '=gain*Zp/(Zp+R)',
+      closed: '=IMABS(loop/(1+loop))',
+    });
+    const at = (gain, R, C, load) => gain / Math.hypot(gain + 1 + R / load, 0.2 * Math.PI * R * C);
+    expectTight(book.at('closed'), at(100, 1.01, 1.1, 1), at(400, 0.99, 0.9, 5));
+  });
+
   test('a factor may cross half a turn where the whole does not', () => {
     const phase = resultOf('=IMARGUMENT(COMPLEX(-1,y)*COMPLEX(0,1))', { y: '[-1, 1]' });
     expectTight(phase, -0.75 * Math.PI, -0.25 * Math.PI);

@@ -9,6 +9,7 @@ import { toNumber } from './coercion';
 import { compare, isComparison } from './comparison';
 import { holdsComplex, onComplex } from './complex/conversion';
 import { difference, negative, product, quotient, sum, type ComplexOutcome } from './complex/factored';
+import { isReal } from './complex/factors';
 import { complexPower } from './complex/polar';
 import { join } from './phrases';
 import { add, applyKeepingUnit, divide, multiply, power, subtract } from './quantities';
@@ -18,7 +19,8 @@ const COMPLEX_ARITHMETIC = { '+': sum, '-': difference, '*': product, '/': quoti
 const HUNDRED = numberOf(Scalar.of(Rational.of(100)));
 
 /** Of an operator, a result with no imaginary part is a number, as it is in Excel. */
-const unlessReal = (z: ComplexOutcome): Single => (z.kind === 'complex' && z.factors.length === 0 ? z.scale : z);
+const unlessReal = (z: ComplexOutcome): Single =>
+  z.kind === 'complex' && isReal(z.parts) ? { ...z.scale, amount: z.parts.re } : z;
 
 function complexArithmetic(builder: Builder, operator: keyof typeof ARITHMETIC, operands: readonly Single[]): Single {
   const counted = operands.map((operand) =>

@@ -8,6 +8,7 @@ import type { Builder } from '../compile/builder';
 import type { Call, SpreadsheetFunction } from '../compile/call';
 import { decided, mapEither } from '../compile/choice';
 import { toNumber, toTruth } from '../compile/coercion';
+import { isReal } from '../compile/complex/factors';
 import { whereDefined } from '../compile/definedness';
 import { mapCatchingCode } from '../compile/error-kinds';
 import { applyAligned, divide, type Numeric } from '../compile/quantities';
@@ -37,9 +38,7 @@ const ONE = wholeNumber(1);
 
 function spellsNumber(item: Single): boolean {
   if (item.kind === 'phrase') return item.pieces.every((piece) => typeof piece !== 'string' || !/\p{L}/u.test(piece));
-  return item.kind === 'complex'
-    ? item.factors.length === 0
-    : item.kind === 'text' && numberInText(item.text) !== undefined;
+  return item.kind === 'complex' ? isReal(item.parts) : item.kind === 'text' && numberInText(item.text) !== undefined;
 }
 
 /** An error that only flows into a criterion is the result, where Excel would count nothing in silence. */

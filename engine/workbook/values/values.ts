@@ -40,14 +40,16 @@ export interface Pair {
   readonly im: Amount;
 }
 
-/** A complex number, other than 0 + 0i, to a whole power. */
+/** A complex or a real number, to a whole power. */
 export interface Factor extends Pair {
   readonly power: number;
   /** Of one that is known to lie on the unit circle. */
   readonly angle?: Amount;
+  /** Of a sum, the products that were added. */
+  readonly terms?: readonly (readonly Factor[])[];
 }
 
-/** A real `scale`, which has the unit, times its factors. To Excel it is text. */
+/** A real constant `scale`, which has the unit, times its factors. To Excel it is text. */
 export interface Complex {
   readonly kind: 'complex';
   readonly scale: Quantity;

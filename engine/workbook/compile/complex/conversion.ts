@@ -69,9 +69,9 @@ function ofPieces(builder: Builder, pieces: Phrase['pieces']): ComplexOutcome {
 function definiteComplex(builder: Builder, value: Definite): ComplexOutcome {
   if (value.kind === 'complex' || value.kind === 'error') return value;
   if (value.kind === 'phrase') return ofPieces(builder, value.pieces);
-  if (value.kind === 'text') return value.text === '' ? ofReal(ZERO) : ofPieces(builder, [value.text]);
-  if (value.kind === 'blank') return ofReal(ZERO);
-  return value.logical ? failure('#VALUE!', 'TRUE and FALSE are not complex numbers.') : ofReal(value);
+  if (value.kind === 'text') return value.text === '' ? ofReal(builder, ZERO) : ofPieces(builder, [value.text]);
+  if (value.kind === 'blank') return ofReal(builder, ZERO);
+  return value.logical ? failure('#VALUE!', 'TRUE and FALSE are not complex numbers.') : ofReal(builder, value);
 }
 
 function fewAlternativesOf(builder: Builder, value: Single): Single {

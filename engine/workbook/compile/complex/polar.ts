@@ -12,13 +12,15 @@ import {
   quantity,
   type Amount,
   type Complex,
+  type Factor,
   type Pair,
   type Quantity,
 } from '../../values/values';
 import type { Builder, Outcome } from '../builder';
 import { plain, power, type Numeric } from '../quantities';
-import { ofParts, ofPolar, partOf, product, wholePower, withScale, type ComplexOutcome } from './factored';
-import { applied, isConstant, isZero, normOf, plus, raised, restingOn, strictTimes, whole } from './pairs';
+import { ofParts, ofPolar, partOf, product, productOf, wholePower, withScale, type ComplexOutcome } from './factored';
+import { isReal, realFactor, realProductOf } from './factors';
+import { applied, isConstant, isZero, normOf, plus, restingOn, strictTimes, whole } from './pairs';
 
 const TURN = Scalar.apply(MULTIPLY, whole(2), Scalar.PI);
 const RIGHT_ANGLE = Scalar.apply(DIVIDE, Scalar.PI, whole(2));
@@ -26,19 +28,18 @@ const LARGEST_MULTIPLIED_POWER = 64;
 const NO_ANGLE = failure('#DIV/0!', 'Zero has no angle.');
 
 /** A product of moduli. */
-export function modulusOf(builder: Builder, { scale, factors }: Complex): Quantity {
-  const amount = factors.reduce(
-    (soFar, factor) => {
-      if (factor.angle !== undefined) return restingOn(builder, soFar, factor.angle);
+export function modulusOf(builder: Builder, z: Complex): Quantity {
+  const sizes = z.factors
+    .filter((factor) => !isReal(factor))
+    .map((factor): Factor => {
+      if (factor.angle !== undefined) return realFactor(restingOn(builder, Scalar.ONE, factor.angle));
       const size = isZero(factor.re)
         ? applied(builder, ABS, factor.im)
         : applied(builder, SQRT, normOf(builder, factor));
-      const share = raised(builder, size, Math.abs(factor.power));
-      return factor.power > 0 ? strictTimes(builder, soFar, share) : applied(builder, DIVIDE, soFar, share);
-    },
-    applied(builder, ABS, scale.amount),
-  );
-  return numberOf(amount, scale.unit);
+      return { ...realFactor(size), power: factor.power };
+    });
+  const real = realFactor(applied(builder, ABS, realProductOf(builder, productOf(z))));
+  return numberOf(realProductOf(builder, [real, ...sizes]), z.scale.unit);
 }
 
 /** On an axis it is an exact multiple of π, so that the root of −4 is just 2i. */
@@ -51,9 +52,10 @@ function angleOfPair(builder: Builder, { re, im }: Pair): Outcome {
 }
 
 /** A sum of angles, brought within (−π, π]. */
-export function angleOf(builder: Builder, { scale, factors, parts }: Complex): Numeric {
+export function angleOf(builder: Builder, z: Complex): Numeric {
+  const [{ parts }, factors] = [z, z.factors.filter((factor) => !isReal(factor))];
   if (isConstant(parts) || factors.length === 0) return quantity(angleOfPair(builder, parts));
-  const first = angleOfPair(builder, { re: scale.amount, im: Scalar.ZERO });
+  const first = angleOfPair(builder, realFactor(realProductOf(builder, productOf(z))));
   if (isFailure(first)) return first;
   let total: Amount = first;
   for (const factor of factors) {
@@ -111,7 +113,7 @@ function realPower(builder: Builder, z: Complex, given: Quantity): ComplexOutcom
 
 /** The principal value. */
 export function complexPower(builder: Builder, z: Complex, exponent: Complex): ComplexOutcome {
-  if (exponent.factors.length === 0) return realPower(builder, z, partOf(builder, exponent, 're'));
+  if (isReal(exponent.parts)) return realPower(builder, z, partOf(builder, exponent, 're'));
   const log = logarithm(builder, z);
   const scaledLog = log.kind === 'error' ? log : product(builder, log, exponent);
   return scaledLog.kind === 'error' ? scaledLog : exponential(builder, scaledLog);

@@ -74,14 +74,14 @@ export function bodyOf(name: string, source: string): Body {
 interface Parameter {
   readonly name: string;
   readonly kind: 'number' | 'list' | 'rest' | 'range';
-  readonly fallback?: string;
+  readonly fallback?: Body;
 }
 
 const KINDS: Record<string, Parameter['kind'] | undefined> = { '}': 'list', '…': 'rest', '>': 'range' };
 
 function parameterOf(written: string): Parameter {
   const [name, fallback] = written.replaceAll(/[[\]{}<>…]/g, '').split('=');
-  return { name, fallback, kind: KINDS[written.slice(-1)] ?? 'number' };
+  return { name, fallback: fallback ? bodyOf(name, fallback) : undefined, kind: KINDS[written.slice(-1)] ?? 'number' };
 }
 
 function listsOf(call: Call, parameters: readonly Parameter[]): [string, Value][] | Failure {
@@ -113,8 +113,7 @@ function compileWith(body: Body, parameters: readonly Parameter[], call: Call): 
         bindings.set(parameters[given[k]].name, number);
       }
       for (const { name, fallback } of parameters)
-        if (fallback && !bindings.has(name))
-          bindings.set(name, call.evaluator.evaluateWith(bindings, parsed(fallback), false));
+        if (fallback && !bindings.has(name)) bindings.set(name, fallback(call, bindings));
       return body(call, bindings);
     },
   );
