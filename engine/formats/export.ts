@@ -3,8 +3,8 @@ import type { WorkbookData } from '../workbook/data';
 import { DEFAULT_SECONDS, Engine } from '../workbook/engine';
 import { Losses } from './losses';
 
-/** Writing cannot be stopped, so time is kept back for it: this share of what loading and preparing took. */
-const WRITING_SHARE = 1;
+/** Writing cannot be stopped, so time is kept back for it: this many times what loading and preparing took. */
+const WRITING_FACTOR = 1.25;
 
 export type ExportFormat = 'xlsx' | 'sheet csv' | 'results csv';
 
@@ -32,7 +32,7 @@ export async function exportWorkbook(
   const engine = new Engine(data);
   if (format === 'sheet csv') return (await import('./csv/write-csv')).writeSheetCsv(engine, sheet);
   const write = await prepare(data, engine, format, losses);
-  const secondsToWrite = (WRITING_SHARE * (performance.now() - start)) / 1000;
+  const secondsToWrite = (WRITING_FACTOR * (performance.now() - start)) / 1000;
   const until = Deadline.in(deadline.secondsLeft - secondsToWrite).orIn(DEFAULT_SECONDS);
   const refinement = engine.refine();
   until.run(() => refinement.step(0));

@@ -8,6 +8,6 @@ export function amended(file: Uint8Array, amendments: readonly Amendment[]): Uin
   for (const [path, amend] of amendments) parts[path] = strToU8(amend(strFromU8(parts[path])));
   const zippable: Zippable = {};
   for (const [path, bytes] of Object.entries(parts))
-    zippable[path] = [bytes, { level: path.includes('/media/') ? 0 : 3 }];
+    zippable[path] = [bytes, { level: path.includes('/media/') ? 0 : 2 }];
   return zipSync(zippable);
 }

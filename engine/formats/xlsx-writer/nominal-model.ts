@@ -66,9 +66,8 @@ export class NominalModel {
         suspects.push(cell);
     }
     this.areasRead = areasRead(this.cells.keys(), references.sheets);
-    if (suspects.length === 0) return;
     this.readValues();
-    this.rehearsal = new Rehearsal(skeleton, this.cells, suspects);
+    if (suspects.length > 0) this.rehearsal = new Rehearsal(skeleton, this.cells, suspects);
   }
 
   /** Takes the values as they now are, and lists what is not live. */

@@ -5,7 +5,7 @@ import type { CellStyle } from '../../workbook/sheet/style';
 import { resultsTable, type Field } from '../results-table';
 import type { NominalCell } from './nominal-cell';
 import type { NominalModel } from './nominal-model';
-import { keyOf, textCell, type ExcelCells } from './sheet/cells';
+import { keyOf, valueCell, type ExcelCells } from './sheet/cells';
 import { pageSetupOf, printNames } from './sheet/page-setup';
 import { Styles } from './sheet/styles';
 import type { Worksheet } from './sheet/worksheet';
@@ -63,7 +63,7 @@ export function resultsSheet(
             : fields[VERDICT] === 'fail'
               ? failingStyle
               : undefined;
-      cells.set(keyOf(row, col), { ...(typeof value === 'string' ? textCell(value) : { value }), style });
+      cells.set(keyOf(row, col), valueCell(value, style));
     }),
   );
   const setup: PrintSetup = { paper, orientation: 'landscape', fit: { wide: 1, tall: 0 }, areas };

@@ -26,22 +26,24 @@ export function markErrors(xml: string): string {
   return xml.replaceAll(new RegExp(`t="str"([^>]*><f[^>]*>[^<]*</f><v>)${ERROR_MARK}`, 'g'), 't="e"$1');
 }
 
-/** The library would take `#N/A` for an error. */
-export function textCell(text: string): Partial<ExcelCell> {
-  return /^#[A-Z\d/_]+[!?]?$/.test(text) ? { richText: [{ text }] } : { value: cellText(text) };
+/** Always of one shape: the library reads cells several times as fast as those made by spreading. */
+export function valueCell(value: ExcelCell['value'] | undefined, style?: ExcelStyle, isError = false): Partial<ExcelCell> {
+  if (typeof value !== 'string' || isError) return { value, richText: undefined, style };
+  // The library would take `#N/A` for an error.
+  const richText = /^#[A-Z\d/_]+[!?]?$/.test(value) ? [{ text: value }] : undefined;
+  return { value: cellText(value), richText, style };
 }
 
-function contentOf({ row, col }: Cell, { value, isError, formula }: NominalCell): Partial<ExcelCell> {
-  if (!formula) return typeof value === 'string' && !isError ? textCell(value) : { value };
+function filledCell({ row, col }: Cell, { value, isError, formula }: NominalCell, style: ExcelStyle): Partial<ExcelCell> {
+  if (!formula) return valueCell(value, style, isError);
   const { array } = formula;
   return {
     formula: coded(formula.text),
     formulaResult: isError ? `${ERROR_MARK}${value}` : typeof value === 'string' ? cellText(value) : value,
-    ...(array && {
-      formulaType: 'array',
-      formulaRef: cornersOf({ top: row, left: col, bottom: row + array.height - 1, right: col + array.width - 1 }),
-      formulaDynamic: !array.isFixed,
-    }),
+    formulaType: array && 'array',
+    formulaRef: array && cornersOf({ top: row, left: col, bottom: row + array.height - 1, right: col + array.width - 1 }),
+    formulaDynamic: array && !array.isFixed,
+    style,
   };
 }
 
@@ -57,17 +59,16 @@ class CellWriter {
 
   /** A cell that is not there yet is made, empty but with its style. */
   at(row: number, col: number): Partial<ExcelCell> {
-    return this.written.get(keyOf(row, col)) ?? this.put(row, col, { style: this.styleOf(row, col) });
+    return this.written.get(keyOf(row, col)) ?? this.put(row, col, valueCell(undefined, this.styleOf(row, col)));
   }
 
   addFilled(cell: Cell, nominal: NominalCell): void {
     const { data, styles, lose } = this.context;
     const { row, col, address, text } = cell;
-    const runs = typeof nominal.value === 'string' ? runsAt(data, address) : undefined;
-    const content = runs
-      ? { richText: runs.map((run) => ({ text: coded(run.text), font: styles.font(styleAt(data, row, col), run) })) }
-      : contentOf(cell, nominal);
-    this.put(row, col, { ...content, style: this.styleOf(row, col, (format) => formatOf(text, nominal, format)) });
+    const style = this.styleOf(row, col, (format) => formatOf(text, nominal, format));
+    const written = this.put(row, col, filledCell(cell, nominal, style));
+    const runs = typeof nominal.value === 'string' && runsAt(data, address);
+    if (runs) written.richText = runs.map((run) => ({ text: coded(run.text), font: styles.font(styleAt(data, row, col), run) }));
     if (typeof nominal.value === 'string' && isTooLong(nominal.value)) lose(CUT_SHORT, address);
   }
 
@@ -81,9 +82,8 @@ class CellWriter {
   /** It keeps the fill and borders of its place. */
   addRemark({ row, col, text, font }: Remark): void {
     const { fill, borders, valign }: CellStyle = styleAt(this.context.data, row, col) ?? {};
-    Object.assign(this.at(row, col), textCell(text), {
-      style: this.context.styles.of({ fill, borders, valign, ...font }),
-    });
+    const style = this.context.styles.of(fill || borders || valign ? { fill, borders, valign, ...font } : font);
+    Object.assign(this.at(row, col), valueCell(text, style));
   }
 
   private put(row: number, col: number, cell: Partial<ExcelCell>): Partial<ExcelCell> {

@@ -7,7 +7,7 @@ import { parseRange } from '../../../workbook/sheet/places';
 import { numberIn } from '../formula/conversions';
 import { textLiteral } from '../formula/literals';
 import { coded } from '../xml';
-import { keyOf, textCell, type ExcelCells } from './cells';
+import { keyOf, valueCell, type ExcelCells } from './cells';
 import { parsePart, writePart, type SheetContext } from './context';
 import { cornersOf, unitAtCorner } from './ranges';
 
@@ -24,7 +24,7 @@ export class Lists {
   add(choices: readonly Choice[]): string {
     const col = this.count++;
     choices.forEach((value, row) =>
-      this.cells.set(keyOf(row, col), typeof value === 'string' ? textCell(value) : { value }),
+      this.cells.set(keyOf(row, col), valueCell(value)),
     );
     return `${quoteSheetName(this.name)}!$${columnLetters(col)}$1:$${columnLetters(col)}$${choices.length}`;
   }

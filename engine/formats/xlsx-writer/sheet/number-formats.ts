@@ -9,9 +9,13 @@ const TRUTH_FORMAT = '"TRUE";"TRUE";"FALSE"';
 
 export const BAD_FORMAT = 'A number format that Excel would refuse was left out.';
 
+const checked = new Map<string, string | undefined>();
+
 /** Nothing if Excel would refuse it. */
 export function checkedFormat(format: string | undefined): string | undefined {
-  return format && format.length <= LONGEST_FORMAT && isValidFormat(format) ? coded(format) : undefined;
+  if (format && !checked.has(format))
+    checked.set(format, format.length <= LONGEST_FORMAT && isValidFormat(format) ? coded(format) : undefined);
+  return format ? checked.get(format) : undefined;
 }
 
 function percentFormat(share: number): string {

@@ -44,6 +44,7 @@ function verdictText(result: CellResult): string {
 /** Finds cells that are empty and that no formula reads, since text there would change a count or a sum. */
 class Room {
   private readonly taken = new Set<string>();
+  private readonly reservedIn = new Map<number, Rectangle[]>();
   private readonly ends = new Map<number, number>();
 
   constructor(
@@ -70,9 +71,9 @@ class Room {
   }
 
   private reservationAt(row: number, col: number): Rectangle | undefined {
-    return this.reserved.find(
-      ({ top, left, bottom, right }) => row >= top && row <= bottom && col >= left && col <= right,
-    );
+    const inColumn = this.reservedIn.get(col) ?? this.reserved.filter(({ left, right }) => col >= left && col <= right);
+    this.reservedIn.set(col, inColumn);
+    return inColumn.find(({ top, bottom }) => row >= top && row <= bottom);
   }
 }
 

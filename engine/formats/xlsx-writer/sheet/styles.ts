@@ -3,6 +3,7 @@ import { SIDES, type CellStyle, type Font, type SheetDefaults } from '../../../w
 import { coded } from '../xml';
 
 const USUAL_FONT = { font: 'Calibri', size: 11 };
+const NO_STYLE: CellStyle = {};
 const LONGEST_FONT_NAME = 31;
 const VERTICAL = { top: 'top', middle: 'center', bottom: 'bottom' } as const;
 const SCRIPTS = { sub: 'subscript', super: 'superscript' } as const;
@@ -69,6 +70,8 @@ export function overlayOf(style: CellStyle, format: string | undefined): ExcelSt
 
 /** The styles of one sheet. In Excel a font does not inherit, so each is spelt out in full. */
 export class Styles {
+  private readonly known = new Map<CellStyle, Map<string | undefined, ExcelStyle>>();
+
   constructor(private readonly defaults?: SheetDefaults) {}
 
   /** Each font is laid over the one before it. */
@@ -78,7 +81,14 @@ export class Styles {
     return fontOf(laid);
   }
 
-  of(style: CellStyle = {}, format?: string): ExcelStyle {
+  of(style = NO_STYLE, format?: string): ExcelStyle {
+    const byFormat = this.known.get(style) ?? new Map<string | undefined, ExcelStyle>();
+    const written = byFormat.get(format) ?? this.write(style, format);
+    this.known.set(style, byFormat.set(format, written));
+    return written;
+  }
+
+  private write(style: CellStyle, format: string | undefined): ExcelStyle {
     const { fill } = style;
     return {
       font: this.font(style),
