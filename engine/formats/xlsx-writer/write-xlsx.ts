@@ -2,6 +2,7 @@ import { writeXlsx } from 'hucre/xlsx';
 import type { WorkbookData } from '../../workbook/data';
 import type { Engine } from '../../workbook/engine';
 import type { Cell } from '../../workbook/graph/cell';
+import { digitWidth } from '../foreign/excel-codes';
 import type { Losses } from '../losses';
 import { amended, type Amendment } from './amendments';
 import { ExcelNames } from './excel-names';
@@ -60,7 +61,7 @@ export function prepareXlsx(data: WorkbookData, engine: Engine, losses: Losses):
     const isNominal = [...model.cells].some(([{ text }, nominal]) => varies(nominal) || /^=\s*SPEC\(/i.test(text));
     const lists = new Lists(names.listsSheet);
     const contexts = contextsOf(data, engine, model, names, losses);
-    const worksheets = contexts.map((context) => worksheetOf(context, { isNominal, lists, digit: 7 }));
+    const worksheets = contexts.map((context) => worksheetOf(context, { isNominal, lists, digit: digitWidth(data.sheets[0].defaults) }));
     const results = resultsSheet(engine, model, names.resultsSheet, isNominal, data.sheets[0].print?.paper);
     if (results) worksheets.push(results);
     const sheets = [...worksheets.map(({ sheet }) => sheet), ...lists.sheets()];
