@@ -61,7 +61,9 @@ export function prepareXlsx(data: WorkbookData, engine: Engine, losses: Losses):
     const isNominal = [...model.cells].some(([{ text }, nominal]) => varies(nominal) || /^=\s*SPEC\(/i.test(text));
     const lists = new Lists(names.listsSheet);
     const contexts = contextsOf(data, engine, model, names, losses);
-    const worksheets = contexts.map((context) => worksheetOf(context, { isNominal, lists, digit: digitWidth(data.sheets[0].defaults) }));
+    const worksheets = contexts.map((context) =>
+      worksheetOf(context, { isNominal, lists, digit: digitWidth(data.sheets[0].defaults) }),
+    );
     const results = resultsSheet(engine, model, names.resultsSheet, isNominal, data.sheets[0].print?.paper);
     if (results) worksheets.push(results);
     const sheets = [...worksheets.map(({ sheet }) => sheet), ...lists.sheets()];

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { EXCEL_FUNCTIONS } from '../../../engine/formats/xlsx-writer/formula/excel-functions';
 import { FUNCTION_HELP } from '../../../engine/workbook/functions/catalogue';
-import { argumentCountsOf } from '../../../engine/workbook/functions/signatures';
 import { written } from './support';
 
 /** Leeway's own, for which Excel has no formula. */
@@ -9,10 +8,10 @@ const NEVER_LIVE = ['CORRELATE', 'GIVEN', 'HIGHEST', 'LOWEST', 'STORED', 'TOLERA
 
 test('every function is live in Excel with its fewest arguments and with all of them, or is known not to be', async () => {
   const calls = FUNCTION_HELP.filter(({ name }) => name !== 'LET').flatMap((help) => {
+    const listed = help.parameters.filter((parameter) => parameter !== '…');
     // SPEC needs one of its limits, though it may be either.
-    const least = help.name === 'SPEC' ? 2 : argumentCountsOf(help).least;
-    const most = help.parameters.filter((parameter) => parameter !== '…').length;
-    return [...new Set([least, most])].map((count) => ({ name: help.name, count }));
+    const least = help.name === 'SPEC' ? 2 : listed.filter((parameter) => !parameter.startsWith('[')).length;
+    return [...new Set([least, listed.length])].map((count) => ({ name: help.name, count }));
   });
   // With room below, so that whatever spills can.
   const cells = Object.fromEntries(

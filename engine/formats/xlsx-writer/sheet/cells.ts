@@ -27,21 +27,30 @@ export function markErrors(xml: string): string {
 }
 
 /** Always of one shape: the library reads cells several times as fast as those made by spreading. */
-export function valueCell(value: ExcelCell['value'] | undefined, style?: ExcelStyle, isError = false): Partial<ExcelCell> {
+export function valueCell(
+  value: ExcelCell['value'] | undefined,
+  style?: ExcelStyle,
+  isError = false,
+): Partial<ExcelCell> {
   if (typeof value !== 'string' || isError) return { value, richText: undefined, style };
   // The library would take `#N/A` for an error.
   const richText = /^#[A-Z\d/_]+[!?]?$/.test(value) ? [{ text: value }] : undefined;
   return { value: cellText(value), richText, style };
 }
 
-function filledCell({ row, col }: Cell, { value, isError, formula }: NominalCell, style: ExcelStyle): Partial<ExcelCell> {
+function filledCell(
+  { row, col }: Cell,
+  { value, isError, formula }: NominalCell,
+  style: ExcelStyle,
+): Partial<ExcelCell> {
   if (!formula) return valueCell(value, style, isError);
   const { array } = formula;
   return {
     formula: coded(formula.text),
     formulaResult: isError ? `${ERROR_MARK}${value}` : typeof value === 'string' ? cellText(value) : value,
     formulaType: array && 'array',
-    formulaRef: array && cornersOf({ top: row, left: col, bottom: row + array.height - 1, right: col + array.width - 1 }),
+    formulaRef:
+      array && cornersOf({ top: row, left: col, bottom: row + array.height - 1, right: col + array.width - 1 }),
     formulaDynamic: array && !array.isFixed,
     style,
   };
@@ -68,7 +77,11 @@ class CellWriter {
     const style = this.styleOf(row, col, (format) => formatOf(text, nominal, format));
     const written = this.put(row, col, filledCell(cell, nominal, style));
     const runs = typeof nominal.value === 'string' && runsAt(data, address);
-    if (runs) written.richText = runs.map((run) => ({ text: coded(run.text), font: styles.font(styleAt(data, row, col), run) }));
+    if (runs)
+      written.richText = runs.map((run) => ({
+        text: coded(run.text),
+        font: styles.font(styleAt(data, row, col), run),
+      }));
     if (typeof nominal.value === 'string' && isTooLong(nominal.value)) lose(CUT_SHORT, address);
   }
 

@@ -23,9 +23,7 @@ export class Lists {
   /** Returns the reference to it. */
   add(choices: readonly Choice[]): string {
     const col = this.count++;
-    choices.forEach((value, row) =>
-      this.cells.set(keyOf(row, col), valueCell(value)),
-    );
+    choices.forEach((value, row) => this.cells.set(keyOf(row, col), valueCell(value)));
     return `${quoteSheetName(this.name)}!$${columnLetters(col)}$1:$${columnLetters(col)}$${choices.length}`;
   }
 
