@@ -50,7 +50,13 @@ function* writeSheet(sheet: SheetData): Work<string> {
 /** Tables, and lists of objects, have a line for each member. */
 function* writeKey(key: SheetKeyName, value: unknown): Work<string | undefined> {
   const { index } = SHEET_KEYS[key];
-  const write = (part: unknown): string | undefined => (isUnsaid(key, part) ? undefined : line(part));
+  // Many cells share one style.
+  const written = new Map<unknown, string | undefined>();
+  const write = (part: unknown): string | undefined => {
+    if (typeof part === 'string') return isUnsaid(key, part) ? undefined : quote(part);
+    if (!written.has(part)) written.set(part, isUnsaid(key, part) ? undefined : line(part));
+    return written.get(part);
+  };
   if (index)
     return (yield* table(value as object | undefined, ORDERS[index], 3, write)) ?? (key === 'cells' ? '{}' : undefined);
   if (!Array.isArray(value) || !isRecord(value[0])) return write(value);
@@ -77,6 +83,18 @@ function braced(lines: readonly string[], depth: number): string {
   return `{\n${lines.join(',\n')}\n${'  '.repeat(depth)}}`;
 }
 
+/** They mostly are already. */
+function* inOrder(keys: string[], order: Order): Work<string[]> {
+  const places = yield* gathered(keys, order);
+  if (places.every((place, i) => i === 0 || places[i - 1] < place)) return keys;
+  return Array.from(keys.keys())
+    .sort((a, b) => (places[a] < places[b] ? -1 : 1))
+    .map((i) => keys[i]);
+}
+
+/** Addresses and numbers are most of a file, and have nothing to escape. */
+const quote = (text: string): string => (/^[\w.-]*$/.test(text) ? `"${text}"` : JSON.stringify(text));
+
 function* table(
   record: object | undefined,
   order: Order,
@@ -84,13 +102,17 @@ function* table(
   write: (value: unknown) => string | undefined = line,
 ): Work<string | undefined> {
   if (!record) return undefined;
-  const keys = yield* gathered(Object.keys(record), (key) => ({ key, place: order(key) }));
-  keys.sort((a, b) => (a.place < b.place ? -1 : 1));
-  const lines = yield* gathered(keys, ({ key }) => memberLine([key, write(record[key as keyof object])], depth));
+  const keys = yield* inOrder(Object.keys(record), order);
   // Joined in runs first, since one long join would be a long step.
   const runs: string[] = [];
-  for (const run of chunksOf(lines)) {
-    runs.push(run.join(',\n'));
+  const indent = '  '.repeat(depth + 1);
+  for (const chunk of chunksOf(keys)) {
+    const lines: string[] = [];
+    for (const key of chunk) {
+      const json = write(record[key as keyof object]);
+      if (json) lines.push(`${indent}${quote(key)}: ${json}`);
+    }
+    if (lines.length > 0) runs.push(lines.join(',\n'));
     yield;
   }
   return runs.length > 0 ? braced(runs, depth) : undefined;

@@ -6,6 +6,7 @@ const EXACT_IN_DOUBLE = 2n ** 53n;
 const WORTH_REDUCING = 2n ** 192n;
 const HUGE = 2n ** 8192n;
 const LARGEST_EXPONENT = 5000;
+const UNSIGNED = /^\d+(?:\.\d+)?$/;
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 
 const abs = (x: bigint): bigint => (x < 0n ? -x : x);
@@ -55,6 +56,13 @@ export class Rational {
   }
 
   static fromDecimal(text: string): Rational | undefined {
+    if (text.length <= 15 && UNSIGNED.test(text)) {
+      // So few digits are exact in a double, and a BigInt is made from one much faster than from text.
+      const point = text.indexOf('.');
+      let digits = 0;
+      for (let at = 0; at < text.length; at++) if (at !== point) digits = 10 * digits + text.charCodeAt(at) - 48;
+      return new Rational(BigInt(digits), powerOfTen(point < 0 ? 0 : text.length - point - 1));
+    }
     const match = DECIMAL.exec(text);
     if (!match) return undefined;
     const [, sign, whole, fraction = '', exponent = '0'] = match;

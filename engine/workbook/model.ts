@@ -26,6 +26,7 @@ const W_PER_PRECISION = 0.01;
 const MOST_RELINKS = 40;
 const MOST_ROUNDS = 100;
 const UNDECIDED = uncomputable('An array would spill into this circular reference.');
+const MOST_PARSED = 1000;
 
 /** A guess, so that a large load does not grow the network's arrays many times over. */
 function nodesFor(vertex: Vertex): number {
@@ -195,7 +196,8 @@ export class Model implements Compiled {
     const entry = (cell.entry = known ?? parseEntry(text));
     if (known) return;
     if (entry.kind === 'formula') this.templates[col] = new Template(entry, text, row);
-    else this.parsed.set(text, entry);
+    // A table of readings has too many that differ.
+    else if (entry.kind !== 'number' || this.parsed.size < MOST_PARSED) this.parsed.set(text, entry);
   }
 
   /**

@@ -1,4 +1,4 @@
-import { formatAddress, MAX_COLUMNS, MAX_ROWS, parseAddress } from '../../language/address';
+import { columnLetters, formatAddress, MAX_COLUMNS, MAX_ROWS, parseAddress } from '../../language/address';
 import type { SheetData } from '../../workbook/data';
 import type { FormatRule, ScalePoint } from '../../workbook/sheet/conditional-format';
 import { mediaOf } from '../../workbook/sheet/image';
@@ -14,6 +14,8 @@ import type { WorkbookDraft } from './workbook-draft';
 
 /** How far past the last cell the rows and columns keep their sizes and styles. */
 const MARGIN = { row: 200, col: 52 };
+
+const SHORTEST = /^(-?[1-9]\d*|0|-0(?=\.))(\.\d*[1-9])?$/;
 
 export type SourceValue = number | boolean | string | { readonly error: string };
 
@@ -57,6 +59,7 @@ export class SheetDraft {
   readonly geometry = new Geometry();
   readonly styles = new SheetStyles();
   private readonly last = { row: 0, col: 0 };
+  private readonly letters: string[] = [];
   private openArrays: SourceArray[] = [];
   private readonly mediaKeys = new Map<Uint8Array, string>();
 
@@ -90,6 +93,15 @@ export class SheetDraft {
     if (entry !== value || entry.endsWith('-')) this.doubtfulTexts[address] = entry;
     const kept = runs && this.book.styles.runsIn(style, runs);
     if (kept) (this.data.runs ??= {})[address] = kept;
+  }
+
+  /** Most cells of a large file are numbers that are written as Leeway would write them. False if this is not one. */
+  addAsWritten(row: number, col: number, digits: string, style: CellStyle | undefined): boolean {
+    if (digits.length > 15 || !SHORTEST.test(digits) || this.openArrays.length > 0 || this.book.countsFrom1904)
+      return false;
+    this.occupy(row, col, undefined, style);
+    this.data.cells[(this.letters[col] ??= columnLetters(col)) + (row + 1)] = digits;
+    return true;
   }
 
   /** Its entry is written once the whole workbook is known. */

@@ -2,6 +2,7 @@ import { damaged } from './refusals';
 import { XmlElement } from './xml-element';
 
 const [SLASH, CLOSE, COLON, EQUALS, BANG, QUERY] = Array.from('/>:=!?', (mark) => mark.charCodeAt(0));
+const [OPEN, AMPERSAND, RETURN, QUOTE, APOSTROPHE] = Array.from('<&\r"\'', (mark) => mark.charCodeAt(0));
 const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 const DEEPEST = 256;
 
@@ -19,8 +20,11 @@ function entity(_: string, name: string): string {
 }
 
 function unescaped(raw: string): string {
-  const text = raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw;
-  return text.includes('&') ? text.replace(/&(#?\w+);/g, entity) : text;
+  for (let at = 0; at < raw.length; at++) {
+    const code = raw.charCodeAt(at);
+    if (code === AMPERSAND || code === RETURN) return raw.replace(/\r\n?/g, '\n').replace(/&(#?\w+);/g, entity);
+  }
+  return raw;
 }
 
 /**
@@ -58,7 +62,8 @@ export class XmlCursor {
     const { marks, source } = this;
     for (let i = 0; i < this.markCount; i += 5) {
       const start = marks[i + 2] - name.length;
-      if ((start === marks[i + 1] || start === marks[i]) && source.startsWith(name, start))
+      if (start !== marks[i + 1] && start !== marks[i]) continue;
+      if (source.charCodeAt(start) === name.charCodeAt(0) && (name.length === 1 || source.startsWith(name, start)))
         return unescaped(source.slice(marks[i + 3], marks[i + 4]));
     }
     return undefined;
@@ -103,7 +108,7 @@ export class XmlCursor {
       return false;
     }
     for (;;) {
-      const start = this.find('<', this.at);
+      const start = source.charCodeAt(this.at) === OPEN ? this.at : this.find('<', this.at);
       if (wantsText && start > this.at) this.passed += unescaped(source.slice(this.at, start));
       const first = source.charCodeAt(start + 1);
       if (first === SLASH) this.readEndTag(start + 2);
@@ -155,9 +160,10 @@ export class XmlCursor {
         if (code === COLON) marks[count + 1] = at + 1;
       marks[count + 2] = at;
       while (code <= 32 || code === EQUALS) code = source.charCodeAt(++at);
-      if (source[at] !== '"' && source[at] !== "'") throw damaged();
-      marks[count + 3] = at + 1;
-      marks[count + 4] = at = this.find(source[at], at + 1);
+      if (code !== QUOTE && code !== APOSTROPHE) throw damaged();
+      marks[count + 3] = ++at;
+      for (; source.charCodeAt(at) !== code; at++) if (at >= source.length) throw damaged();
+      marks[count + 4] = at;
       code = source.charCodeAt(++at);
       count += 5;
     }

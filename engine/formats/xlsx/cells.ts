@@ -76,6 +76,7 @@ export class CellReader {
       else if (xml.name === 'f') written = this.readFormula(row, col, isDynamic);
       else if (xml.name === 'is') rich = readString(xml, this.styles);
     }
+    if (raw && !written && (type ?? 'n') === 'n' && sheet.addAsWritten(row, col, raw, style)) return;
     if (type === 's' && raw && !(rich = this.strings[Number(raw)])) throw damaged();
     const value = rich?.text ?? this.valueOf(raw, type);
     if (!written) return sheet.addValue(row, col, value, style, rich?.runs);
