@@ -227,6 +227,7 @@ export class Model implements Compiled {
     const anchors = new Set(cells.flatMap(({ anchor }) => anchor ?? []));
     for (const member of cycle) member.inCycle = true;
     for (const cell of cells) if (cell.spill) this.spills.review(cell);
+    this.references.reaches.beginCycle();
     if (anchors.size === 0) compileCycle(this.compiler, cycle);
     else {
       for (const member of cycle) this.compiler.discard(member);

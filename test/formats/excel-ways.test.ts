@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { fromArrayFormula, fromDynamicFormula, plainFormulaReader } from '../../engine/formats/excel-ways';
 import { readLeeway } from '../../engine/formats/leeway';
+import { drawCase, generatorOf, SHAPES } from '../workbook/function-shapes/cases';
 import { bookOf, sheet } from '../workbook/support';
 
 const names = {
@@ -44,6 +45,12 @@ test('a plain formula takes the cell in line with it, where one typed here takes
     D2: fromArrayFormula(typed, 2, 1),
   });
   expect(['A2', 'B2', 'D2', 'D3'].map((cell) => book.at(cell).nominal)).toEqual([9, 84, 84, 84]);
+});
+
+test('no function that takes a whole range is given one cell of it', () => {
+  const read = plainFormulaReader({ names: {}, sheets: [] });
+  const marked = SHAPES.map((shape) => read(drawCase(shape, generatorOf(1)).formula, 0));
+  expect(marked.filter((formula) => /[(,] ?@[A-Z]\d+:[A-Z]\d+[,)]/.test(formula))).toEqual([]);
 });
 
 test('the spellings of a file become those that Excel shows', () =>

@@ -59,7 +59,8 @@ describe('on plain values, as in Excel', () => {
     ['="$1,000.50"+"(2)"+"50 %"+"1 1/2"', 1000.5],
     ['="2024-03-15"-"Jan 1, 2024"+"6:00 PM"', 74.75],
     ['="3/15/2024 12:00"-"15-Mar-24"', 0.5],
-    ['=IFERROR("5 bolts"*2,7)', 7],
+    ['=IFERROR("5 bolts"*2,7)+IFERROR("123-456-789"*1,1)+IFERROR("1/4-20 UNC"*1,1)', 9],
+    ['=@ROW(A:A)+@COLUMN(C1:D1)', 4],
   ])('%s', (formula, value) => expectRange(bookWith({ G7: formula }).at('G7'), value, value));
 
   test.each([
@@ -82,6 +83,8 @@ describe('on plain values, as in Excel', () => {
     ['=COUNTIF(A1:A4,C2)', '#N/A'],
     ['=IFERROR("1,5"*2,0)', '#VALUE!'],
     ['=ISERROR("3/4/2024"+1)', '#VALUE!'],
+    ['=IFERROR(VALUE("5 Mar"),0)', '#VALUE!'],
+    ['=IFERROR("1.250,5 €"+0,0)', '#VALUE!'],
     ['=IFERROR(INDIRECT("[Other.xlsx]S!A1"),0)', '#VALUE!'],
     ['=IFERROR(OFFSET(A1,D4,0),0)', '#VALUE!'],
   ])('%s is an error', (formula, error) => expect(bookWith({ G7: formula }).at('G7').error).toBe(error));
@@ -166,6 +169,9 @@ describe('edits', () => {
   test('a loop through INDIRECT is an equation', () =>
     expectRange(solved({ A1: '=INDIRECT("A2")/2+1', A2: '=OFFSET(A2,-1,0)' }).at('A1'), 2, 2, 1e-9));
 
+  test('so is one whose condition is on the loop', () =>
+    expectRange(solved({ A1: '=B1/2+1 in [0, 9]', B1: '=IF(A1>1,INDIRECT("C1"),9)', C1: '4' }).at('A1'), 3, 3));
+
   test('a long chain is read in order, from either end', () => {
     const rows = Array.from({ length: 300 }, (_, i) => i + 1);
     const cells = rows.flatMap((row) => [
@@ -196,6 +202,9 @@ test.each([
   const book = solved({ A1: '1', A2: "'5.02/4.98", B1: '1', B2: '1', C1: '[1, 2]', D1: `=${total}<9` });
   expect(book.at('D1')).toMatchObject({ verdict: 'unknown', warning: expect.stringContaining('in A2') });
 });
+
+test('a blank is a trap in a check inside LET', () =>
+  expect(solved({ B1: '=LET(x,A1,x<3)' }).at('B1').verdict).toBe('unknown'));
 
 test('a check follows the traps of the cell that it points at now', () => {
   const book = sheet({ A1: '1', A2: '=SUM(A3:A4)', A3: "'1/4 in", A4: '1', B1: '0', C1: '=OFFSET(A1,B1,0)<9' });

@@ -71,11 +71,16 @@ export function numberInText(content: string): Rational | undefined {
   return amountIn(text) ?? fractionIn(text) ?? dateTimeInText(text);
 }
 
+const ANY_AMOUNT = /^[-+(\s\p{Sc}]*[\d.,][\d.,'’\s]*(?:e[-+]?\d+)?[-)%\s\p{Sc}]*$/iu;
+const ANY_TIME = /\d+(?::\d*){1,2}(?:[.,]\d+)?\s*(?:[ap]m?)?$/i;
+
 /** Whether Excel may read it as a number in some region or year, as it does `1,5`, `3/4` and `5 Mar`. */
 export function mayBeNumberToExcel(content: string): boolean {
-  const bare = content
-    .replace(MONTH, ' ')
-    .replace(/[ap]m\s*$/i, '')
-    .replace(/(?<=\d)e(?=[-+]?\d)/i, '');
-  return /\d/.test(bare) && /^[\d\s.,'’:/()%+\p{Sc}-]*$/u.test(bare);
+  const text = content.trim();
+  if (text.length > LONGEST || !/\d/.test(text)) return false;
+  const date = text.replace(ANY_TIME, '').replace(MONTH, ' 1 ').trim();
+  if (ANY_AMOUNT.test(text) || date === '') return true;
+  const parts = date.split(/[-/.,\s]+/).map((part) => (/^\d{1,4}$/.test(part) ? Number(part) : NaN));
+  const [month, day] = parts.toSorted((a, b) => a - b);
+  return !parts.includes(NaN) && month <= 12 && (parts.length === 2 || (parts.length === 3 && day <= 31));
 }

@@ -5,7 +5,7 @@ import { uncomputable, type Value } from '../values/values';
 import { wholeArgument } from './steps';
 
 /** Their first element is what is wanted, as everyone who writes them knows. */
-const READ_FOR_FIRST = new Set(['ROW', 'COLUMN', 'LINEST', 'LOGEST', 'FREQUENCY']);
+const READ_FOR_FIRST = new Set(['LINEST', 'LOGEST', 'FREQUENCY']);
 
 function withVariables(call: Call): Value {
   const { evaluator, expression } = call;
@@ -42,7 +42,9 @@ export const ONE_VALUE: SpreadsheetFunction = {
       args: [operand],
     },
   }) {
-    const value = evaluator.evaluate(operand, true);
+    // These give their first number when no array is wanted, which for a whole column saves a million.
+    const isOfPlace = operand.kind === 'call' && (operand.name === 'ROW' || operand.name === 'COLUMN');
+    const value = evaluator.evaluate(operand, !isOfPlace);
     const isMeant = value.kind === 'matrix' && operand.kind === 'call' && READ_FOR_FIRST.has(operand.name);
     return isMeant ? value.rows[0][0] : evaluator.oneOf(value, operand);
   },

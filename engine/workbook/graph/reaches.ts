@@ -21,17 +21,26 @@ const isWithin = (some: Targets, all: Targets): boolean => [...some.keys()].ever
 export class Reaches {
   private readonly linked = new Map<Cell, Targets>();
   private readonly wanted = new Map<Cell, Targets>();
+  /** A cycle is compiled in passes, and what an early one lacks may be an error that hides it from the last. */
+  private readonly askedInCycle = new Map<Cell, Targets>();
 
   of(cell: Cell): Targets {
     return (this.linked.size > 0 && this.linked.get(cell)) || NO_TARGETS;
   }
 
   /** Notes what the cell's formula has just asked for. */
-  want(cell: Cell, targets = NO_TARGETS): void {
+  want(cell: Cell, asked = NO_TARGETS): void {
+    const targets = cell.inCycle ? new Map([...(this.askedInCycle.get(cell) ?? []), ...asked]) : asked;
+    if (cell.inCycle) this.askedInCycle.set(cell, targets);
     const linked = this.of(cell);
     if (targets.size !== linked.size || (targets.size > 0 && !isWithin(targets, linked)))
       this.wanted.set(cell, targets);
     else if (this.wanted.size > 0) this.wanted.delete(cell);
+  }
+
+  /** Call before the first pass over a cycle. */
+  beginCycle(): void {
+    this.askedInCycle.clear();
   }
 
   wantsMore(cell: Cell): boolean {

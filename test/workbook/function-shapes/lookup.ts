@@ -10,7 +10,7 @@ export const LOOKUP = {
   NOT: TEST,
   'TRUE FALSE': '=@@()+#(1, 2)',
   CHOOSE: '#(0.5, 4), #(0, 9), "b", 7',
-  INDEX: 'TABLE, #[1, 6], #[1, 2]',
+  INDEX: ['TABLE, #[1, 6], #[1, 2]', '=SUM(INDEX(YS, #[1, 3]):INDEX(YS, #(3, 6)))'],
   MATCH: ['#(0, 14), XS', '"c*", WORDS, 0'],
   LOOKUP: '#(0, 14), XS, WORDS',
   VLOOKUP: '#(0, 14), TABLE, 2',
@@ -29,8 +29,8 @@ export const LOOKUP = {
   XOR: `${TEST}, ${TEST}`,
   LET: unlike('x, #(-3, 3), x*x-x', '=(#(-3, 3)-0.5)^2-0.25'),
   XMATCH: unlike('#(0, 4), {1, 2, 3}, -1', '=MATCH(#(0, 4), {1, 2, 3})'),
-  OFFSET: '=SUM(OFFSET(XS, #[0, 3], #[0, 1], 2))+SUM(YS)',
-  INDIRECT: '=INDIRECT("B"&ROW(INDEX(XS, 2)))',
+  OFFSET: ['=SUM(OFFSET(XS, #[0, 3], #[0, 1], 2))+SUM(YS)', '=AVERAGE(OFFSET(YS, #(0, 2), 0, #(1, 4)))'],
+  INDIRECT: ['=INDIRECT("B"&ROW(INDEX(XS, 2)))', '=INDIRECT("B"&ROW(INDEX(XS, 1))+#[0, 5])'],
   ADDRESS: refusing('#[1, 99], #[1, 99], #[1, 4]'),
   'AREAS ISREF': 'XS',
   'SHEET SHEETS': '=@@()*#(1, 2)',
@@ -40,6 +40,7 @@ export const LOOKUP = {
 const weighed = (array, weights) => `=SUMPRODUCT(${array}, ${weights})`;
 const [DOWN, ACROSS, SQUARE] = ['{1;2;3;5;7;11}', '{1,2,3,5,7,11}', '{1,2;3,5}'];
 const MATRIX = '{1,0;0,0}*#(2, 5)+{0,1;0,0}*#(-1, 1)+{0,0;1,3}';
+const LARGER = '{0,2,1,0;3,0,0,1;1,1,0,4;0,1,5,0}+MUNIT(4)*#(0, 1)';
 const [FIRST_TWO, LAST_TWO] = ['{1;2;0;0;0;0}', '{0;0;0;0;1;2}'].map((weights) => weighed('YS', weights));
 
 export const ARRAYS = {
@@ -60,9 +61,13 @@ export const ARRAYS = {
   UNIQUE: unlike(refusing('=SUM(UNIQUE({1;2;2}*#[1, 9]))'), '=3*#[1, 9]'),
   FREQUENCY: weighed('FREQUENCY(YS, {-3;3})', '{1;10;100}'),
   MMULT: weighed(`MMULT(${MATRIX}, {1,2;3,4})`, SQUARE),
-  MINVERSE: weighed(`MINVERSE(${MATRIX})`, SQUARE),
-  MDETERM: MATRIX,
+  MINVERSE: [weighed(`MINVERSE(${MATRIX})`, SQUARE), `=INDEX(MINVERSE(${LARGER}), #[1, 4], 2)`],
+  MDETERM: [MATRIX, LARGER],
   MUNIT: weighed('MUNIT(2)*#(1, 2)', SQUARE),
-  'LINEST LOGEST': weighed('@@(PS, XS)', '{1,2}'),
-  'TREND GROWTH': 'PS, XS, #(0, 15)',
+  'LINEST LOGEST': [
+    weighed('@@(PS, XS)', '{1,2}'),
+    weighed('INDEX(@@(PS, TABLE, TRUE, TRUE), 2, 0)', '{1,2,3}'),
+    ...[3, 4, 5].map((row) => `=SUMPRODUCT(INDEX(@@(PS, {1;2;3;5;7;8}, ${row % 2}, TRUE), ${row}, 0), {1,2})`),
+  ],
+  'TREND GROWTH': ['PS, XS, #(0, 15)', weighed('@@(PS, TABLE)', DOWN)],
 };

@@ -7,7 +7,7 @@ import { allPartsOf, partsOf, quote, replacing, typed } from '../rewording';
 import { atMeetings, type Rule, type Site, type Trap } from '../trap';
 import { testIn } from '../verdict-words';
 
-const JOINERS = new Set(['AND', 'OR', 'NOT', 'GIVEN']);
+const JOINERS = new Set(['AND', 'OR', 'NOT', 'GIVEN', 'LET', 'ARRAY']);
 const BLANK_TESTS = new Set(['ISBLANK', 'ISNUMBER', 'COUNT', 'COUNTA']);
 
 function states(formula: Expression, comparison: Expression): boolean {
