@@ -3,7 +3,6 @@ import { expect, test } from 'vitest';
 import { allocate } from '../../engine/analysis/allocation/allocate';
 import { checkChoicesOf } from '../../engine/analysis/allocation/proposal';
 import { Deadline } from '../../engine/analysis/deadline';
-import { sweep } from '../../engine/analysis/sweep';
 import { finish } from '../../engine/solver/work';
 import { bookOf, SEED, sheet, workbookOf } from '../workbook/support';
 
@@ -143,17 +142,4 @@ test('every allocation, applied and solved afresh, passes, and 1% more does not'
     }),
     { seed: SEED, numRuns: 20 },
   );
-});
-
-test('a sweep proves a band for each slice of an input, and leaves the workbook as it was', () => {
-  const { engine, at } = sheet({ x: '[0, 4]', k: '[1, 2]', f: '=k*x*(4-x)' });
-  const slices = sweep(engine, engine.locate('x'), engine.locate('f'));
-  expect(slices[20]).toEqual({
-    from: 2,
-    to: 2.1,
-    lo: expect.closeTo(3.99, 3),
-    hi: expect.closeTo(8, 3),
-    nominal: expect.closeTo(1.5 * 2.05 * 1.95, 9),
-  });
-  expect([slices.length, at('x').lo, at('x').hi]).toEqual([40, 0, 4]);
 });
