@@ -1,23 +1,14 @@
+import type { Side } from '../../engine/analysis/design/comparison';
 import { design, type Design } from '../../engine/analysis/design/design';
-import type { Standings } from '../../engine/analysis/design/judge';
-import type { Engine } from '../../engine/workbook/engine';
 import { entriesByKey, requestOf } from './proposals';
 import { toJson } from './solve-json';
 import { formatTable, printable } from './table';
 
-function checkText({ state, margin }: Standings['checks'][number]): string {
-  return margin ? `${state}, margin ${margin.text}` : state;
-}
+const textOf = ({ state, text }: Side): string => [state, text].filter(Boolean).join(', ');
 
-/** `engine` is as the workbook was. */
-function describe(engine: Engine, { entries, before, after, goalName, message }: Design): string {
-  if (!before || !after) return printable(message);
-  const rows = [
-    ...entries.map((edit) => [engine.labelOf(edit), engine.entryOf(edit), edit.entry]),
-    ...after.checks.map((check, i) => [engine.labelOf(check.cell), checkText(before.checks[i]), checkText(check)]),
-    ...(after.goal ? [[goalName ?? '', before.goal?.text ?? '', after.goal.text]] : []),
-  ];
-  return `${printable(message)}\n${formatTable([['', 'Before', 'After'], ...rows])}`;
+function describe({ comparison, message }: Design): string {
+  const rows = comparison.map(({ caption, before, after }) => [caption, textOf(before), textOf(after)]);
+  return printable(message) + (rows.length > 0 ? `\n${formatTable([['', 'Before', 'After'], ...rows])}` : '');
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -37,6 +28,6 @@ export async function run(args: string[]): Promise<number> {
       obstacles: obstacles.map((cell) => engine.keyOf(cell)),
       message,
     });
-  console.log(isJson ? json() : describe(engine, found));
+  console.log(isJson ? json() : describe(found));
   return after ? 0 : 1;
 }

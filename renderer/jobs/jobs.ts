@@ -1,14 +1,17 @@
 /** Long pieces of work, each run in a worker of its own. What they need is loaded only when they are called. */
-import type { CheckChoice, Proposal } from '../../engine/analysis/allocation/proposal';
+import type { Proposal } from '../../engine/analysis/allocation/proposal';
 import type { ChangeTable } from '../../engine/analysis/compare/wording';
 import type { TolerancedCells } from '../../engine/analysis/counted-twice';
+import type { Design } from '../../engine/analysis/design/design';
+import type { DesignMenu } from '../../engine/analysis/design/dialog/menu';
 import type { StatsOptions } from '../../engine/analysis/statistics/types';
 import type { ExportFormat } from '../../engine/formats/export';
 import type { ImportSummary } from '../../engine/formats/import-summary';
 import { writeLeeway } from '../../engine/formats/leeway';
 import { Losses, type Loss } from '../../engine/formats/losses';
 import { readWorkbook } from '../../engine/formats/open';
-import type { CellRef, WorkbookData } from '../../engine/workbook/data';
+import type { CellEdit, CellRef, WorkbookData } from '../../engine/workbook/data';
+import { writeEdits } from '../../engine/workbook/edits';
 import { DEFAULT_SECONDS, Engine, refineFor } from '../../engine/workbook/engine';
 import { version } from '../../package.json';
 
@@ -40,8 +43,19 @@ export const JOBS = {
     return { bytes: await exportWorkbook(data, format, sheet, undefined, losses), losses: losses.all() };
   },
 
-  async checkChoices(data: WorkbookData): Promise<CheckChoice[]> {
-    return (await import('../../engine/analysis/allocation/proposal')).checkChoicesOf(data);
+  async designMenu(data: WorkbookData): Promise<DesignMenu> {
+    return (await import('../../engine/analysis/design/dialog/menu')).designMenuOf(data);
+  },
+
+  /** The worker's `data` is a copy, so `statements` can be written into it. */
+  async design(
+    data: WorkbookData,
+    statements: readonly CellEdit[],
+    checks: readonly CellRef[],
+    onBest: (found: Design) => void,
+  ): Promise<Design> {
+    writeEdits(data, statements);
+    return (await import('../../engine/analysis/design/design')).design(data, { checks, onBest });
   },
 
   async allocate(data: WorkbookData, checks: readonly CellRef[], progress: Progress): Promise<Proposal> {

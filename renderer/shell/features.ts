@@ -4,6 +4,7 @@ import { chartsFeature } from '../features/charts/feature';
 import { clipboardFeature } from '../features/clipboard/feature';
 import { compareFeature } from '../features/compare/feature';
 import { convertFeature } from '../features/convert/feature';
+import { designFeature } from '../features/design/feature';
 import { editFeature } from '../features/edit/feature';
 import { exportFeature } from '../features/export/feature';
 import { fileFeature } from '../features/file/feature';
@@ -42,6 +43,7 @@ export const FEATURES: readonly Feature[] = [
   importFeature,
   convertFeature,
   analysisFeature,
+  designFeature,
   chartsFeature,
   compareFeature,
   helpFeature,

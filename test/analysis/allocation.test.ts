@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { allocate } from '../../engine/analysis/allocation/allocate';
-import { checkChoicesOf } from '../../engine/analysis/allocation/proposal';
+import { allocate, provingEngineOf } from '../../engine/analysis/allocation/allocate';
+import { checkChoicesIn } from '../../engine/analysis/allocation/proposal';
 import { Deadline } from '../../engine/analysis/deadline';
 import { finish } from '../../engine/solver/work';
 import { bookOf, SEED, sheet, workbookOf } from '../workbook/support';
 
 const STACK = { a: '10 ±0.1', b: '5 ±0.1', idle: '1 ±1', ok: '=SPEC(a-b, 4.9, 5.1)' };
 const allocationOf = (entries) => finish(allocate(workbookOf(entries)));
+const checkChoicesOf = (data) => checkChoicesIn(provingEngineOf(data));
 const entriesOf = ({ entries }) => entries.map(({ entry }) => entry);
 
 test('finds the common scale, and the widest of each input alone', () => {

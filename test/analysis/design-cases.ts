@@ -58,11 +58,11 @@ export const CLUTCH_OPTIMUM = (1 + 2 * Math.sqrt(AT_LIMIT)) ** 2 / ((50.8 - 11.4
 
 const RESISTORS = ['Ra', 'Rb', 'Rc', 'Rd'];
 
-/** 96⁴ choices. */
-export const fourResistors = (out, target) => ({
+/** A decade each: in E96, 85 million choices. */
+export const fourResistors = (out, target, series = 'E96') => ({
   ...each(RESISTORS, () => '20k ±0.1%'),
   out,
   ok: `=SPEC(out, ${target} ±1%)`,
-  ...each(RESISTORS, (name) => `=VARY(${name}, 10k, 99k, "E96")`, 'free_'),
+  ...each(RESISTORS, (name) => `=VARY(${name}, 10k, 99k, "${series}")`, 'free_'),
   goal: `=MINIMIZE(ABS(NOMINAL(out)-${target}))`,
 });

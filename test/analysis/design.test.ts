@@ -13,7 +13,11 @@ describe('finds', () => {
     expect(entriesOf(found)).toEqual(['165 kΩ ±1%', '54.9 kΩ ±1%']);
     expect(found).toMatchObject({ isOptimal: true, message: 'This is the proved best.' });
     expect(found.after.goal.value).toBeCloseTo(2.5 - 549 / 219.9, 12);
-    expect([found.before, found.after].map(({ checks }) => checks[0].state)).toEqual(['Fail', 'Pass']);
+    expect(found.comparison[2]).toMatchObject({
+      caption: 'ok',
+      before: { state: 'Fail', text: 'margin −0.1217 V' },
+      after: { state: 'Pass', text: 'margin 0.05972 V' },
+    });
   });
 
   test('the tolerances of least cost, right up to the limit', () => {
@@ -79,6 +83,17 @@ describe('finds', () => {
     expect([...entriesOf(found), found.isOptimal]).toEqual(['75k ±0.1%', '24k ±1%', true]);
   });
 
+  test('the most margin, among values that are all the same to the goal', () => {
+    const { found } = applied({
+      x: '1 ±1%',
+      ok: '=SPEC(x, 2, 8)',
+      free: '=VARY(x, 1, 9, 1)',
+      loose: '=VARYTOL(x, {0.1, 0.5})',
+      goal: '=MAXIMIZE(TOLERANCE(x))',
+    });
+    expect([...entriesOf(found), found.isOptimal]).toEqual(['5 ±0.5', true]);
+  });
+
   test('the best of 85 million choices of four resistors', () => {
     const { found } = applied(fourResistors('=5*Rb/(Ra+Rb)*(1+Rc/Rd)', 3.14159));
     const values = seriesWithin('E96', Rational.of(10), Rational.of(99)).map((value) => value.toNumber());
@@ -88,6 +103,17 @@ describe('finds', () => {
       for (let i = 0; i < gains.length; i++) least = Math.min(least, Math.abs(share * gains[i] - 3.14159));
     expect(found.after.goal.value).toBeCloseTo(least, 13);
     expect(found.isOptimal).toBe(true);
+  });
+
+  test('the best of two parallel pairs', () => {
+    const entries = fourResistors('=1+Ra*Rb/(Ra+Rb)/(Rc*Rd/(Rc+Rd))', 4.1429, 'E24');
+    const values = seriesWithin('E24', Rational.of(10), Rational.of(99)).map((value) => value.toNumber());
+    const parallels = values.flatMap((a) => values.map((b) => (a * b) / (a + b)));
+    const least = Math.min(
+      ...parallels.map((top) => Math.min(...parallels.map((bottom) => Math.abs(1 + top / bottom - 4.1429)))),
+    );
+    const { found } = applied(entries);
+    expect(found.after.goal.value).toBeCloseTo(least, 13);
   });
 
   test('tolerances that hold a result’s own tolerance to a limit', () => {
@@ -301,8 +327,23 @@ test('a search that is cut short gives the best design that it has proved', () =
   expect(found.after.checks[0].isPassing).toBe(true);
 });
 
-test('it says when a varied input bears on nothing', () => {
-  expect(designOf({ ...DIVIDER, spare: '1 ±1%', c: '=VARY(spare, 1, 2, 1)' }).message).toMatch(
-    /No check or goal depends on spare/,
-  );
+test.each([
+  [{ spare: '1 ±1%', c: '=VARY(spare, 1, 2, 1)' }, /No check or goal depends on spare/],
+  [{ typo: '=SPECC(out, 0 V, 1 V)' }, /no account of the error in typo/],
+  [{ price: '=NOMINAL(top)/1 kΩ +-1%', goal: '=MINIMIZE(price)' }, /goal rests on a trap in price/],
+])('beside a design for %o, it says what it has left out', (more, remark) => {
+  expect(designOf({ ...DIVIDER, ...more })).toMatchObject({ isOptimal: true, message: expect.stringMatching(remark) });
+});
+
+test('a part that an accepted division leaves out does not stand in the way', () => {
+  const data = workbookOf({
+    x: '[0, 1]',
+    k: '1 ±1%',
+    y: '=k/x',
+    ok: '=y>=2',
+    free: '=VARY(k, 1, 3, 0.5)',
+    goal: '=MINIMIZE(k)',
+  });
+  data.sheets[0].accepted = { B3: { entry: '=k/x', traps: ['division by zero'] } };
+  expect(entriesOf(design(data))).toEqual(['2.5 ±1%']);
 });

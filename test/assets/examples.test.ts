@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { design } from '../../engine/analysis/design/design';
 import { readLeeway, writeLeeway } from '../../engine/formats/leeway';
 import { EXAMPLES } from '../../renderer/features/help/examples';
 import { bookOf, expectRange, expectTight } from '../workbook/support';
@@ -59,6 +60,16 @@ describe('the examples', () => {
     book.set('Rtop', '31.6 kΩ ±0.1%');
     book.set('Rbot', '10 kΩ ±0.1%');
     expect(verdicts(book.refine())).toEqual(['pass', 'pass', 'pass', 'pass']);
+  });
+
+  it('resistors: one thin-film part is enough in E96, where two thick-film ones never are', () => {
+    const book = open('resistors');
+    expect(verdicts(book)).toEqual(['fail', 'fail']);
+    const found = design(readLeeway(bytesOf('resistors')));
+    // With ±1% on both, the output spreads by 1% + 2% × 2.7/3.3, which is over 2.5%.
+    expect([found.after.goal.value, found.isOptimal]).toEqual([expect.closeTo(12 + 0.6), true]);
+    book.engine.edit(found.entries);
+    expect(verdicts(book.refine())).toEqual(['pass', 'pass']);
   });
 
   it('drift: each part’s terms add up, at the temperature furthest from 25 °C', () => {

@@ -12,7 +12,8 @@ const NEAR = [
 ] as const;
 const PROVED = [
   ['a divider and a gain', fourResistors('=5*Rb/(Ra+Rb)*(1+Rc/Rd)', 3.14159)],
-  ['a series pair over a parallel pair', fourResistors('=1.25*(1+(Ra+Rb)/(Rc*Rd/(Rc+Rd)))', 7.3456)],
+  ['two parallel pairs', fourResistors('=0.8*(1+(Ra*Rb/(Ra+Rb))/(Rc*Rd/(Rc+Rd)))', 3.31234)],
+  ['a string in which no pair stands apart', fourResistors('=5*Rd/(Ra+Rb+Rc+Rd)*(1+Ra/Rb)', 2.34567)],
 ] as const;
 
 /** Until the first design that is good enough; infinite if none is. */

@@ -1,7 +1,7 @@
 /** An allocation as a dialog shows it: plain data, with a caption for each cell. */
 import { finish } from '../../solver/work';
 import type { CellRef, WorkbookData } from '../../workbook/data';
-import { DEFAULT_SECONDS, refineFor } from '../../workbook/engine';
+import { DEFAULT_SECONDS, refineFor, type Engine } from '../../workbook/engine';
 import { captionOf, standingOf, VERDICT_TITLES } from '../../workbook/wording';
 import { adjustablesUnder } from './adjustable';
 import { allocate, checksOf, provingEngineOf, type Allocation } from './allocate';
@@ -21,8 +21,7 @@ export interface Proposal extends Allocation {
 }
 
 /** Every check. Chosen are those that fail; with none, the others that do not pass; and if all pass, all. */
-export function checkChoicesOf(data: WorkbookData): CheckChoice[] {
-  const engine = provingEngineOf(data);
+export function checkChoicesIn(engine: Engine): CheckChoice[] {
   const checks = checksOf(engine);
   refineFor(engine, DEFAULT_SECONDS, { only: checks });
   const results = checks.map((check) => engine.result(check));

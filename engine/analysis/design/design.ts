@@ -1,160 +1,135 @@
 /** Which values and tolerances pass every check, at the best goal? */
-import type { Work } from '../../solver/work';
+import { limited, type Work } from '../../solver/work';
 import type { CellEdit, CellRef, WorkbookData } from '../../workbook/data';
 import type { Engine } from '../../workbook/engine';
-import type { Cell } from '../../workbook/graph/cell';
 import type { Model } from '../../workbook/model';
-import { captionOf } from '../../workbook/wording';
-import { cellsUnder } from '../allocation/adjustable';
 import { bystandersOf, checksOf, provingEngineOf } from '../allocation/allocate';
-import { causeOf, obstacleTo, refusalFor } from '../allocation/obstacle';
 import { Trials } from '../allocation/trials';
 import { Deadline } from '../deadline';
 import { briefOf, type Brief } from './brief';
+import { comparisonOf, type Compared, type State } from './comparison';
+import { beyondMending, errorIn, excusesGaps, remarksOn, type Refusal } from './hindrances';
 import { Judge, type Standings } from './judge';
 import { Knobs } from './knobs';
-import { problemOf } from './model/problem';
+import { knobsBesideGoal, problemOf, type Problem } from './model/problem';
 import { GAP, Search, type Proved } from './search/search';
 import { WorstCases } from './search/worst-cases';
-import { foundText, idleText, nearestText, noneText } from './wording';
+import { standingsOf } from './standings';
+import { foundText, nearestText, noneText, type Ending } from './wording';
 
 /** How long a design is sought, unless another limit is set. */
-export const DESIGN_SECONDS = 20;
+const DESIGN_SECONDS = 20;
 /** The rest is kept for saying why there is no design. */
 const SHARE_FOR_SEARCH = 0.9;
+const STEPS_FOR_TIE = 3000;
 
-export interface Design {
+export interface Design extends Refusal {
   /** One for each varied input, proved as written. Empty if there is no design. */
   readonly entries: readonly CellEdit[];
-  readonly before?: Standings;
+  /** Missing if there is no design. */
   readonly after?: Standings;
-  /** What their `goal` is. */
-  readonly goalName?: string;
+  readonly comparison: readonly Compared[];
   /** It is proved that no design is better. */
   readonly isOptimal: boolean;
-  /** It is proved that no design passes. */
-  readonly isExhausted: boolean;
-  /** Where there is no design, the checks that stand in the way. */
-  readonly obstacles: readonly CellRef[];
-  readonly message: string;
 }
 
 export interface DesignOptions {
   /** The checks to meet; by default all. Any other that passes stays passing. */
   readonly checks?: readonly CellRef[];
-  /** From `provingEngineOf`, to save loading the workbook again. Its entries are left as they were. */
+  /** From `provingEngineOf`, to save loading the workbook again. The varied cells are left with trial entries. */
   readonly engine?: Engine;
   readonly deadline?: Deadline;
   /** Hears of each design that is proved and is the best so far. */
   readonly onBest?: (design: Design) => void;
 }
 
-const refused = (message: string, obstacles: readonly CellRef[] = [], isExhausted = false): Design => ({
-  entries: [],
-  isOptimal: false,
-  isExhausted,
-  obstacles,
-  message,
-});
+const NONE: Design = { entries: [], comparison: [], isOptimal: false, isExhausted: false, obstacles: [], message: '' };
 
 /** One run, which keeps what it knows where a deadline can drop it. */
 class Designer {
   private readonly trials: Trials;
   private readonly knobs: Knobs;
-  private checks: readonly CellRef[];
-  private before?: Standings;
-  private judge?: Judge;
+  private before?: State;
   private search?: Search;
-  private remark = '';
+  private best?: Proved;
+  private remarks: readonly string[] = [];
 
   constructor(
     private readonly data: WorkbookData,
     private readonly engine: Engine,
     private readonly brief: Brief,
-    private readonly options: DesignOptions,
+    private checks: readonly CellRef[],
     private readonly deadline: Deadline,
   ) {
     this.trials = new Trials(engine, deadline);
     this.knobs = new Knobs(brief.varied);
-    this.checks = options.checks ?? checksOf(engine);
   }
 
-  run(): Design {
+  run(onBest: DesignOptions['onBest']): Design {
     const { deadline } = this;
-    const ending = deadline.share(SHARE_FOR_SEARCH).finish(this.sought());
-    if (typeof ending === 'object') return ending;
-    const { search } = this;
-    if (search?.best)
-      return this.found(
-        search.best,
-        ending === undefined
-          ? 'out of time'
-          : search.isComplete && search.best.judgement.isTight
-            ? 'proved'
-            : 'unproved',
-      );
-    const late = ending === undefined ? 'Time ran out. ' : '';
-    const none =
-      (search && deadline.finish(this.explained(search))) ??
-      refused(noneText(this.engine, [], search?.isComplete === true), [], search?.isComplete);
-    return { ...none, before: this.before, message: late + none.message };
+    const ending = deadline.share(SHARE_FOR_SEARCH).finish(this.sought(onBest));
+    if (typeof ending === 'object') return { ...NONE, ...ending };
+    const { search, best } = this;
+    const isExhausted = search?.isComplete === true;
+    if (best) {
+      const isProved = isExhausted && best.judgement.isTight;
+      return this.found(best, isProved ? 'proved' : ending ? 'unproved' : 'out of time');
+    }
+    const { obstacles = [], nearest = '' } = (search && deadline.finish(this.explained(search))) ?? {};
+    const message = [ending ? '' : 'Time ran out.', noneText(this.engine, obstacles, isExhausted), nearest]
+      .join(' ')
+      .trim();
+    return { ...NONE, isExhausted, obstacles, message };
   }
 
-  private *sought(): Work<Design | 'ended'> {
+  private *sought(onBest: DesignOptions['onBest']): Work<Refusal | 'ended'> {
     const { engine, trials, knobs, brief } = this;
     const inputs = brief.varied.map(({ cell }) => cell);
     const bystanders = bystandersOf(engine, this.checks, inputs);
     const passing = yield* trials.passing([...this.checks, ...bystanders]);
     // With no time to tell which of them pass, none may be put at risk.
-    this.checks = [...this.checks, ...bystanders.filter((check) => trials.isCutShort || passing.includes(check))];
-    const { checks } = this;
+    const checks = (this.checks = [
+      ...this.checks,
+      ...bystanders.filter((check) => trials.isCutShort || passing.includes(check)),
+    ]);
     const model = this.modelWithStandIns();
-    const refusal = this.beyondMending() ?? this.unfitFor(model);
+    const refusal = beyondMending(engine, brief, checks) ?? errorIn(model, engine, brief, checks);
     if (refusal) return refusal;
 
-    const used = new Set<Cell | undefined>(
-      cellsUnder(engine.model, [...checks, ...(brief.goal ? [brief.goal.cell] : [])]),
-    );
-    this.remark = idleText(
-      engine,
-      inputs.filter((input) => !used.has(engine.model.cellAt(input))),
-    );
-    const problem = yield* problemOf(model, engine, knobs, checks, brief.goal);
-    const steered = problem.requirements.filter(({ role, program }) => role === 'check' && program.isSteered);
-    this.judge = new Judge(
-      engine,
-      trials,
-      knobs,
-      checks,
-      brief.goal,
-      steered.map(({ cell }) => cell),
-    );
-    this.before = yield* this.judge.standings();
-    const report = (best: Proved): void => this.options.onBest?.(this.found(best, 'unproved'));
-    this.search = new Search(new WorstCases(problem, this.judge.weightOf), this.judge, report);
+    this.remarks = remarksOn(engine, brief, checks);
+    const { problem, judge } = yield* this.posed(model, knobs, brief.goal);
+    this.before = {
+      ...(yield* judge.standings()),
+      entries: inputs.map((cell) => ({ ...cell, entry: engine.entryOf(cell) })),
+    };
+    this.search = new Search(new WorstCases(problem, judge.weightOf), judge, (best) => {
+      this.best = best;
+      onBest?.(this.found(best, 'unproved'));
+    });
     yield* this.search.run();
+    yield* this.breakTie(model, knobsBesideGoal(problem), judge);
     return 'ended';
   }
 
-  /** A trap, or a check that does not pass and that nothing varied bears on. */
-  private beyondMending(): Design | undefined {
-    const { engine, brief } = this;
-    const { model } = engine;
-    const varied = new Set(brief.varied.map(({ cell }) => model.cellAt(cell)));
-    const trapped = this.checks.filter((check) => causeOf(engine.result(check)) === 'trap');
-    const stuck = this.checks.filter(
-      (check) => causeOf(engine.result(check)) && !cellsUnder(model, [check]).some((cell) => varied.has(cell)),
+  private *posed(model: Model, knobs: Knobs, goal: Brief['goal']): Work<{ problem: Problem; judge: Judge }> {
+    const { data, engine, trials, checks } = this;
+    const problem = yield* problemOf(model, engine, { knobs, checks, goal, excusesGaps: excusesGaps(data) });
+    const steered = problem.requirements.flatMap(({ role, program, cell }) =>
+      role === 'check' && program.isSteered ? cell : [],
     );
-    const obstacles = trapped.length > 0 ? trapped : stuck;
-    const obstacle = obstacleTo(engine, obstacles);
-    if (!obstacle) return undefined;
-    if (obstacle.cause === 'trap' || obstacle.cause === 'error') return refused(refusalFor(obstacle), obstacles);
-    const isExhausted = obstacle.cause !== 'unproved';
-    return refused(
-      `${noneText(engine, stuck, isExhausted)} Nothing that may change bears on that.`,
-      stuck,
-      isExhausted,
-    );
+    return { problem, judge: new Judge(engine, trials, knobs, checks, goal, steered) };
+  }
+
+  /** A price by grade is the same for any values. Of those, it takes the ones with most margin. */
+  private *breakTie(model: Model, free: readonly number[], judge: Judge): Work {
+    const { best, knobs } = this;
+    if (!best || !free.some((i) => knobs.all[i].values)) return;
+    const forMargin = yield* this.posed(model, knobs.heldAt(best.setting, free), undefined);
+    const search = new Search(new WorstCases(forMargin.problem, forMargin.judge.weightOf), forMargin.judge);
+    yield* limited(search.run(), STEPS_FOR_TIE);
+    const setting = search.best?.setting ?? best.setting;
+    const judgement = yield* judge.of({ ...best, setting });
+    if (!judgement.obstacle) this.best = { ...best, setting, judgement };
   }
 
   /** Another engine's, since an edit ends the acceptance of a cell's traps. */
@@ -168,62 +143,39 @@ class Designer {
     return other.model;
   }
 
-  /** Some formulas take only plain numbers, and some are errors whatever the design. */
-  private unfitFor(model: Model): Design | undefined {
-    const { engine, brief } = this;
-    for (const ref of [
-      ...brief.varied.map(({ cell }) => cell),
-      ...this.checks,
-      ...(brief.goal ? [brief.goal.cell] : []),
-    ]) {
-      const value = model.cellAt(ref)?.value;
-      if (value?.kind !== 'error') continue;
-      const where = captionOf(engine, ref);
-      const lead = engine.result(ref)?.error
-        ? `There is an error in ${where}`
-        : `${where} cannot be worked out while those numbers vary`;
-      return refused(`${lead}: ${value.code} ${value.message}`, this.checks.includes(ref) ? [ref] : []);
-    }
-    return undefined;
-  }
-
-  private found({ judgement }: Proved, ending: Parameters<typeof foundText>[0]): Design {
+  private found({ judgement: { entries, standings: after } }: Proved, ending: Ending): Design {
+    const { engine, before, brief } = this;
     const gap = this.knobs.all.some(({ values }) => !values) ? GAP : 0;
     return {
-      entries: judgement.entries,
-      before: this.before,
-      after: judgement.standings,
-      goalName: this.brief.goal ? captionOf(this.engine, this.brief.goal.cell) : 'Smallest margin',
+      ...NONE,
+      entries,
+      after,
+      comparison: before && after ? comparisonOf(engine, before, { ...after, entries }, brief.goal?.cell) : [],
       isOptimal: ending === 'proved',
-      isExhausted: false,
-      obstacles: [],
-      message: `${foundText(ending, gap)} ${this.remark}`.trim(),
+      message: [foundText(ending, gap), ...this.remarks].join(' '),
     };
   }
 
-  private *explained(search: Search): Work<Design> {
-    const { engine, judge, checks } = this;
+  private *explained(search: Search): Work<{ obstacles: readonly CellRef[]; nearest: string }> {
+    const { engine, checks, knobs } = this;
     const conflicting = search.isComplete ? yield* search.conflictingChecks() : undefined;
-    const entries = this.knobs.editsAt(search.nearest?.setting ?? this.knobs.start) ?? [];
+    const entries = knobs.editsAt(search.nearest?.setting ?? knobs.start) ?? [];
     engine.edit(entries);
-    yield* this.trials.passing(checks);
-    const standings = judge ? (yield* judge.standings()).checks : [];
-    const obstacles =
-      conflicting?.map(({ cell }) => cell) ?? standings.flatMap(({ cell, isPassing }) => (isPassing ? [] : cell));
-    const message = `${noneText(engine, obstacles, search.isComplete)} ${nearestText(engine, entries, standings)}`;
-    return refused(message.trim(), obstacles, search.isComplete);
+    yield* this.trials.prove(checks);
+    const missed = (yield* standingsOf(engine, checks)).filter(({ isPassing }) => !isPassing);
+    return {
+      obstacles: (conflicting ?? missed).map(({ cell }) => cell),
+      nearest: nearestText(engine, entries, missed),
+    };
   }
 }
 
 export function design(data: WorkbookData, options: DesignOptions = {}): Design {
   const deadline = (options.deadline ?? Deadline.NEVER).orIn(DESIGN_SECONDS);
   const engine = options.engine ?? provingEngineOf(data);
-  const brief = briefOf(engine, data);
-  if (typeof brief === 'string') return refused(brief);
-  if (!brief.goal && (options.checks ?? checksOf(engine)).length === 0)
-    return refused('There is no check to meet and no goal. Add one, such as =SPEC(gap, 0, 0.4).');
-  const asTheyAre = brief.varied.map(({ cell }) => ({ ...cell, entry: engine.entryOf(cell) }));
-  const found = new Designer(data, engine, brief, options, deadline).run();
-  options.engine?.edit(asTheyAre);
-  return found;
+  const [brief, checks] = [briefOf(engine, data), options.checks ?? checksOf(engine)];
+  if (typeof brief === 'string') return { ...NONE, message: brief };
+  if (!brief.goal && checks.length === 0)
+    return { ...NONE, message: 'There is no check to meet and no goal. Add one, such as =SPEC(gap, 0, 0.4).' };
+  return new Designer(data, engine, brief, checks, deadline).run(options.onBest);
 }

@@ -88,7 +88,8 @@ export class Judge {
       };
     const { value, slack } = standings.goal ?? { value: -hoped, slack: 0 };
     const worst = (goal?.sign ?? -1) * value;
-    const reached = Math.max(worst - slack, Number.isNaN(hoped) ? -Infinity : Math.min(hoped, worst));
+    // The smallest margin may be that of a check for which the engine gives none.
+    const reached = Math.max(worst - slack, Number.isNaN(hoped) ? -Infinity : goal ? Math.min(hoped, worst) : hoped);
     const isTight = slack < Infinity || worst - reached <= engine.precision * Math.abs(worst);
     const hintFor = reached > hoped ? this.hints(this.extremes(standings)) : undefined;
     return { entries, standings, reached: Number.isFinite(reached) ? reached : worst, isTight, hintFor };

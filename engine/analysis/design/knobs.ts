@@ -106,6 +106,20 @@ export class Knobs {
     });
   }
 
+  /** The same knobs, starting from a setting, where those that are not `free` must stay. */
+  heldAt(setting: Setting, free: readonly number[]): Knobs {
+    const held = new Knobs(this.varied);
+    this.all.forEach((knob, i) => {
+      const value = knob.exactly(setting[i]);
+      held.all[i] = new Knob(
+        knob.role,
+        free.includes(i) ? knob.choice : { low: value, high: value, values: [value] },
+        setting[i],
+      );
+    });
+    return held;
+  }
+
   get start(): Setting {
     return this.all.map(({ start }) => start);
   }

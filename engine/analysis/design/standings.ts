@@ -8,7 +8,7 @@ import type { Engine } from '../../workbook/engine';
 import { numberNodeOf } from '../../workbook/refine/cell-work';
 import type { CellResult } from '../../workbook/results';
 import { inShownUnit } from '../../workbook/shown-unit';
-import { standingOf, VERDICT_TITLES } from '../../workbook/wording';
+import { standingOf, VERDICT_TITLES, type Standing } from '../../workbook/wording';
 import { cellsUnder } from '../allocation/adjustable';
 import { causeOf } from '../allocation/obstacle';
 import { marginOf } from '../margin';
@@ -31,6 +31,7 @@ export interface CheckStanding {
   readonly cell: CellRef;
   /** Its verdict or its error, in a word or two. */
   readonly state: string;
+  readonly standing: Standing;
   readonly isPassing: boolean;
   /** The least room to a limit. A check that is no inequality has none. */
   readonly margin?: Figure;
@@ -76,8 +77,15 @@ export function* standingsOf(engine: Engine, checks: readonly CellRef[]): Work<C
   const standings: CheckStanding[] = [];
   for (const cell of checks) {
     const result = engine.result(cell) ?? { kind: 'check' };
-    const state = result.error ?? VERDICT_TITLES[standingOf(result)];
-    standings.push({ cell, state, isPassing: !causeOf(result), margin: yield* marginAt(engine, cell, result) });
+    const standing = standingOf(result);
+    const state = result.error ?? VERDICT_TITLES[standing];
+    standings.push({
+      cell,
+      state,
+      standing,
+      isPassing: !causeOf(result),
+      margin: yield* marginAt(engine, cell, result),
+    });
   }
   return standings;
 }

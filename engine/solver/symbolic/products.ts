@@ -23,10 +23,10 @@ export function factorsOf({ operation, args: [a, b], doubtful }: Term): Weighted
 
 const isSmall = (exponent: Rational): boolean => Math.abs(exponent.toNumber()) <= LARGEST_EXPONENT;
 
-const monomialOf = (root: Term): Weighted[] =>
+export const monomialOf = (root: Term): Weighted[] =>
   gather(root, (term, power) => (isSmall(power) ? factorsOf(term) : undefined));
 
-function termOfMonomial(pool: TermPool, monomial: readonly Weighted[]): Term {
+export function termOfMonomial(pool: TermPool, monomial: readonly Weighted[]): Term {
   let coefficient = Rational.ONE;
   const [above, below]: Term[][] = [[], []];
   for (const [factor, exponent] of monomial) {

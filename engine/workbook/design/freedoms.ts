@@ -31,7 +31,8 @@ export function formulaPartsOf(entry: Entry): FormulaParts {
   return root.name === 'POSITION' || (root.name === 'PROFILE' && root.args.length === 1) ? { zone: first } : {};
 }
 
-function objectionTo(input: Cell, what: 'nominal' | 'tolerance'): string | undefined {
+/** Why a design cannot change that of this cell. */
+export function objectionTo(input: Cell, what: 'nominal' | 'tolerance'): string | undefined {
   const { entry, address } = input;
   if (isCondition(input)) return `${address} is a condition (~any), which a design never changes.`;
   if (entry.kind === 'number' || toleranceOf(entry)) return undefined;

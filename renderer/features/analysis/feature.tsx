@@ -1,12 +1,9 @@
 import { isConditionEntry, selectedEntries, setConditions } from '../../../editing/conditions';
 import { setLocked } from '../../../editing/formatting';
 import { formatAddress } from '../../../engine/language/address';
-import type { Change } from '../../../engine/workbook/document/change';
-import { runJob } from '../../jobs/run-job';
 import { inGroup } from '../../kit/commands';
 import type { App } from '../../kit/context';
 import type { Contribution } from '../../kit/feature';
-import { AllocationDialog } from './allocation-dialog';
 import { CausesSection } from './causes-section';
 import { ConditionOffer } from './condition-offer';
 import { reportCommands } from './report';
@@ -26,12 +23,6 @@ export function analysisFeature(app: App): Contribution {
     setStatisticsOpen(true);
     app.showPanel('inspector');
   }
-  async function allocate(): Promise<void> {
-    const checks = await runJob(app, 'Allocating', (jobs) => jobs.checkChoices(app.document.data));
-    const changes =
-      checks && (await app.openDialog<Change[]>((close) => <AllocationDialog checks={checks} close={close} />));
-    if (changes?.length) app.model.perform({ label: 'Allocate tolerances', changes });
-  }
   return {
     banner: ConditionOffer,
     sections: [
@@ -40,7 +31,6 @@ export function analysisFeature(app: App): Contribution {
     ],
     commands: inGroup({ menu: 'Analysis', group: 'design' }, [
       { id: 'analysis.statistics', label: 'Statistics', run: showStatistics },
-      { id: 'analysis.allocate', label: 'Allocate tolerances…', run: allocate },
       {
         id: 'analysis.lock',
         label: 'Lock tolerance',

@@ -12,6 +12,7 @@ export const EXAMPLES: readonly Example[] = [
   { id: 'shaft', title: 'Shaft stack-up', lesson: 'End play and ISO fits, with the case that fails' },
   { id: 'bracket', title: 'Bracket on two screws', lesson: 'Position with its bonus, profile and shift' },
   { id: 'regulator', title: 'Voltage regulator', lesson: 'The true worst case when a part occurs twice' },
+  { id: 'resistors', title: 'Choosing resistors', lesson: 'Standard values and grades at least cost' },
   { id: 'drift', title: 'Undervoltage lockout', lesson: 'Drift terms, and conditions that it must work over' },
   { id: 'filter', title: 'Band-pass filter', lesson: 'An extreme that lies between the corners' },
   { id: 'bode', title: 'Anti-alias filter', lesson: 'A Bode plot with its tolerance band and its mask' },

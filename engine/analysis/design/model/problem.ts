@@ -34,9 +34,16 @@ export interface Requirement {
   readonly program: Program;
 }
 
-export interface Problem {
-  readonly pool: TermPool;
+interface Asked {
   readonly knobs: Knobs;
+  readonly checks: readonly CellRef[];
+  readonly goal: Brief['goal'];
+  /** A part for which a formula has no value may be left out. */
+  readonly excusesGaps: boolean;
+}
+
+export interface Problem extends Pick<Asked, 'knobs' | 'excusesGaps'> {
+  readonly pool: TermPool;
   /** The variables of the knobs, and then those of the gauges. */
   readonly settings: readonly Term[];
   readonly gauges: readonly { readonly sign: 1 | -1; readonly program: Program }[];
@@ -88,14 +95,16 @@ function coordinateIn(model: Model, lifting: Lifting, asItIs: Engine, term: Term
   };
 }
 
+/** The places of the knobs that are sure to have no bearing on the goal. */
+export function knobsBesideGoal({ knobs, settings, requirements }: Problem): number[] {
+  const { term, laws = [], screens = [] } = requirements.find(({ role }) => role === 'goal')?.program.lifted ?? {};
+  const used = term ? variablesUnder([term, ...laws, ...screens]) : settings;
+  const restsOnGauge = settings.slice(knobs.all.length).some((gauge) => used.includes(gauge));
+  return restsOnGauge ? [] : knobs.all.flatMap((_, i) => (used.includes(settings[i]) ? [] : i));
+}
+
 /** `model` has each varied input's stand-in. `asItIs` says where the unknowns lie. */
-export function* problemOf(
-  model: Model,
-  asItIs: Engine,
-  knobs: Knobs,
-  checks: readonly CellRef[],
-  goal: Brief['goal'],
-): Work<Problem> {
+export function* problemOf(model: Model, asItIs: Engine, { knobs, checks, goal, excusesGaps }: Asked): Work<Problem> {
   const pool = new TermPool();
   const knobTerms = knobs.all.map(({ choice }) =>
     pool.variable({ node: 0, leaf: freeLeaf('input', { min: choice.low, max: choice.high, integer: false }) }),
@@ -135,7 +144,7 @@ export function* problemOf(
 
   const settings = [...knobTerms, ...lifting.openGauges.map(({ variable }) => variable)];
   const programOf = (lifted: Lifted, pieces: readonly Term[]): Program =>
-    new Program(lifted, pieces, settings, (term) => coordinateIn(model, lifting, asItIs, term));
+    new Program(lifted, pieces, settings, excusesGaps, (term) => coordinateIn(model, lifting, asItIs, term));
   const requirements: Requirement[] = [];
   for (const { role, cell, lifted } of wanted) {
     const { term } = lifted;
@@ -147,5 +156,5 @@ export function* problemOf(
     const lifted = tidied(source);
     return { sign, program: programOf(lifted, [lifted.term]) };
   });
-  return { pool, knobs, settings, gauges, requirements };
+  return { pool, knobs, excusesGaps, settings, gauges, requirements };
 }

@@ -40,6 +40,7 @@ export class Program {
     readonly lifted: Lifted,
     pieces: readonly Term[],
     private readonly settings: readonly Term[],
+    private readonly excusesGaps: boolean,
     coordinateOf: (variable: Term) => Coordinate,
   ) {
     const terms = [...pieces, ...lifted.laws, ...lifted.screens];
@@ -72,7 +73,8 @@ export class Program {
 
   /** By how much the screens rule out the last point; zero if they let it through. */
   get screening(): number {
-    return this.screens.reduce((most, slot) => Math.max(most, this.values[slot] || 0), 0);
+    const isExcused = this.excusesGaps && this.pieces.some((slot) => Number.isNaN(this.values[slot]));
+    return this.screens.reduce((most, slot) => Math.max(most, this.values[slot] || 0), Number(isExcused));
   }
 
   run(settings: ArrayLike<number>, point: Point): void {

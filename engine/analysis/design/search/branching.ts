@@ -37,10 +37,10 @@ export class Branching {
         paused = refuter.work;
         yield;
       }
-      if (!refuter.narrow(box)) continue;
+      if (!refuter.narrowInHaste(box)) continue;
       const i = this.discreteToHalve(box);
-      if (i < 0) yield* visit(box);
-      else this.halve(box, i, stack);
+      if (i >= 0) this.halve(box, i, stack);
+      else if (refuter.narrow(box)) yield* visit(box);
     }
   }
 

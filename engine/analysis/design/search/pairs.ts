@@ -3,10 +3,13 @@
  * look says whether any lies in the window that the rest of a design leaves, so the pair need not be tried one by one.
  */
 import type { Interval } from '../../../interval/interval';
+import { Rational } from '../../../interval/rational';
 import { COPY } from '../../../solver/operations/arithmetic';
 import type { Operation } from '../../../solver/operations/operation';
 import { Evaluation, intervals } from '../../../solver/search/evaluation';
 import { Tape } from '../../../solver/search/tape';
+import type { Weighted } from '../../../solver/symbolic/linear-form';
+import { factorsOf, monomialOf, termOfMonomial } from '../../../solver/symbolic/products';
 import { termsUnder, type Term, type TermPool } from '../../../solver/symbolic/terms';
 import type { Knob } from '../knobs';
 import { supportsOf } from '../model/supports';
@@ -33,6 +36,27 @@ function listOf(term: Term, pair: readonly Term[], offers: readonly Offer[]): Of
   return new Offer(Float64Array.from(lows).sort(), Float64Array.from(highs).sort());
 }
 
+/** A product has been flattened, and a·b/(a + b) scattered over it. This gathers the factors of each pair again. */
+function regrouped(pool: TermPool, roots: readonly Term[], supports: ReadonlyMap<Term, readonly Term[]>): Term[] {
+  const rebuilt = new Map<Term, Term>();
+  const current = (term: Term): Term => rebuilt.get(term) ?? term;
+  for (const term of termsUnder(roots)) {
+    if (!term.operation || supports.has(term)) continue;
+    const whole = pool.apply(term.operation, ...term.args.map(current));
+    let factors = factorsOf(whole) ? monomialOf(whole) : [];
+    const pairs = factors.map(([factor]) => supports.get(factor) ?? []).filter(({ length }) => length === 2);
+    for (const pair of pairs) {
+      const isOwn = ([factor]: Weighted): boolean =>
+        !factor.scalar && supports.get(factor)?.every((knob) => pair.includes(knob)) === true;
+      const own = factors.filter(isOwn);
+      if (own.length > 1)
+        factors = [...factors.filter((factor) => !isOwn(factor)), [termOfMonomial(pool, own), Rational.ONE]];
+    }
+    rebuilt.set(term, pairs.length > 0 ? termOfMonomial(pool, factors) : whole);
+  }
+  return roots.map(current);
+}
+
 /** The identity, on numbers that are known to be on offer. */
 function among(offer: Offer): Operation {
   const narrow = (_k: number, z: Interval, a: Interval): void => {
@@ -57,8 +81,9 @@ export class Pairs {
   }
 
   /** The same terms, with a list at the root of each pair. */
-  listedIn(roots: readonly Term[]): readonly Term[] {
-    if (!this.isWorthwhile) return roots;
+  listedIn(terms: readonly Term[]): readonly Term[] {
+    if (!this.isWorthwhile) return terms;
+    const roots = regrouped(this.pool, terms, supportsOf(terms, this.knobs, MOST_CHOICES));
     const supports = supportsOf(roots, this.knobs, MOST_CHOICES);
     const outer = termsUnder(roots).filter((term) => !supports.has(term));
     const inner = [...new Set([...roots, ...outer.flatMap(({ args }) => args)])].filter((term) => supports.has(term));

@@ -5,7 +5,7 @@
 import { Interval } from '../../../interval/interval';
 import { Scalar } from '../../../solver/scalar';
 import { simplify } from '../../../solver/symbolic/simplify';
-import type { Term } from '../../../solver/symbolic/terms';
+import { termsUnder, type Term } from '../../../solver/symbolic/terms';
 import { placeOf, type Setting } from '../knobs';
 import type { Problem, Requirement } from '../model/problem';
 import type { Coordinate, Point, Program } from '../model/program';
@@ -17,6 +17,8 @@ import type { WorstCases } from './worst-cases';
 const MOST_PASSES = 4;
 /** Another pass is made where some knob has kept less than this share of its values. */
 const SHRUNK = 0.6;
+const IDLE_RUNS_PER_REST = 16;
+const LONGEST_REST = 30;
 
 /** For knob i, its least at 2i and its greatest at 2i + 1. Those of a discrete knob are places among its values. */
 export type Box = Float64Array;
@@ -25,6 +27,8 @@ interface Cut {
   readonly requirement: Requirement;
   readonly enclosure: Enclosure;
   readonly weight?: number;
+  idleRuns: number;
+  rest: number;
 }
 
 function exactPlace({ term, lo, hi }: Coordinate, x: number): Scalar {
@@ -69,27 +73,16 @@ export class Refuter {
   /** Narrows the box in place, and returns whether any design is left in it. */
   narrow(box: Box): boolean {
     this.refresh();
-    const { cuts, waived, ceiling } = this;
-    for (let pass = 0, hasShrunk = true; pass < MOST_PASSES && hasShrunk; pass++) {
-      this.load(box);
-      hasShrunk = false;
-      for (let k = 0; k < cuts.length; k++) {
-        const { requirement, enclosure, weight } = cuts[k];
-        const most = Math.min(
-          requirement.role === 'check' ? 0 : Infinity,
-          weight === undefined ? Infinity : ceiling / weight,
-        );
-        if (most === Infinity || (waived.size > 0 && waived.has(requirement))) continue;
-        this.work += enclosure.size;
-        const kept = enclosure.narrow(most) ? this.store(box) : 0;
-        hasShrunk ||= kept < SHRUNK;
-        if (kept > 0) continue;
-        // What has ruled out one box is the likeliest to rule out the next.
-        if (k > 0) [cuts[k - 1], cuts[k]] = [cuts[k], cuts[k - 1]];
-        return false;
-      }
+    for (let pass = 1; ; pass++) {
+      const kept = this.pass(box, false);
+      if (kept === 0 || kept >= SHRUNK || pass === MOST_PASSES) return kept > 0;
     }
-    return true;
+  }
+
+  /** For a box that is about to be halved anyway: one pass, in which a cut that has long done nothing may rest. */
+  narrowInHaste(box: Box): boolean {
+    this.refresh();
+    return this.pass(box, true) > 0;
   }
 
   /** How wide rounding alone makes the goal of one design. A difference within this cannot be told from a tie. */
@@ -105,6 +98,30 @@ export class Refuter {
     );
     // A jump that rounding leaves undecided is no blur.
     return Math.max(0, ...blurs.filter((blur) => blur < 1e-9));
+  }
+
+  /** Returns the least share of its values that a cut has left to any knob. */
+  private pass(box: Box, mayRest: boolean): number {
+    const { cuts, waived, ceiling } = this;
+    let least = 1;
+    this.load(box);
+    for (let k = 0; k < cuts.length && least > 0; k++) {
+      const cut = cuts[k];
+      const { requirement, enclosure, weight } = cut;
+      const most = Math.min(
+        requirement.role === 'check' ? 0 : Infinity,
+        weight === undefined ? Infinity : ceiling / weight,
+      );
+      if (most === Infinity || (mayRest && cut.rest-- > 0) || (waived.size > 0 && waived.has(requirement))) continue;
+      this.work += enclosure.size;
+      const kept = enclosure.narrow(most) ? this.store(box) : 0;
+      least = Math.min(least, kept);
+      cut.idleRuns = kept < SHRUNK ? 0 : cut.idleRuns + 1;
+      cut.rest = Math.min(Math.floor(cut.idleRuns / IDLE_RUNS_PER_REST), LONGEST_REST);
+      // What has ruled out one box is the likeliest to rule out the next.
+      if (kept === 0 && k > 0) [cuts[k - 1], cuts[k]] = [cut, cuts[k - 1]];
+    }
+    return least;
   }
 
   private load(box: Box): void {
@@ -171,16 +188,26 @@ export class Refuter {
           requirement,
           enclosure,
           weight: cases.weightOf(requirement),
+          idleRuns: 0,
+          rest: 0,
         })),
       );
     this.gauges = problem.gauges.map(({ program }) => ({
       anywhere: this.enclosed(this.instanceOf(program)),
       atCases: this.enclosuresOf(program),
     }));
-    const counts = this.offers.map((offer) => offer?.count ?? 0);
-    this.solvedFor = this.pairs.solvedFor?.map((knob) => problem.settings.indexOf(knob)) ?? [
-      counts.lastIndexOf(Math.max(...counts)),
-    ];
+    this.solvedFor = this.pairs.solvedFor?.map((knob) => problem.settings.indexOf(knob)) ?? [this.easiestToSolveFor()];
+  }
+
+  /** Of the knobs with many values, the one that stands least often in the first cut. */
+  private easiestToSolveFor(): number {
+    const args = termsUnder(this.cuts.slice(0, 1).map(({ requirement }) => requirement.program.lifted.term)).flatMap(
+      (term) => term.args,
+    );
+    const merits = this.offers.map(
+      (offer, i) => (offer?.count ?? 0) / (args.filter((arg) => arg === this.problem.settings[i]).length || Infinity),
+    );
+    return merits.lastIndexOf(Math.max(...merits));
   }
 
   /** Parts that need nothing of their own share one, so that what one asks of a term holds for the others. */

@@ -51,7 +51,7 @@ export class Search {
   constructor(
     private readonly cases: WorstCases,
     private readonly judge: Judge,
-    private readonly onBest: (best: Proved) => void,
+    private readonly onBest?: (best: Proved) => void,
   ) {
     this.local = new LocalSearch(cases);
     this.refuter = new Refuter(cases);
@@ -66,7 +66,8 @@ export class Search {
     for (const shares of spreadShares(further, knobs.all.length))
       yield* this.improve(knobs.all.map((knob, i) => knob.at(shares[i])));
     yield* this.branching.overChoices(this.refuter.wholeBox(), (box) => this.consider(box));
-    this.isComplete = yield* this.settleDoubts();
+    // The refuter takes a part with no value for a failure.
+    this.isComplete = (yield* this.settleDoubts()) && !this.cases.problem.excusesGaps;
   }
 
   /** Some checks that no design meets together, though it may any fewer. Nothing if intervals cannot show that. */
@@ -140,7 +141,7 @@ export class Search {
     this.best = proved;
     this.branching.guide = proved.setting;
     this.refuter.ceiling = proved.goal - this.gapAt(proved);
-    this.onBest(proved);
+    this.onBest?.(proved);
     return judgement;
   }
 

@@ -1,5 +1,5 @@
-import { createMemo, createSignal, For, Index, Show, type JSX } from 'solid-js';
-import type { CheckChoice, Proposal } from '../../../engine/analysis/allocation/proposal';
+import { createMemo, createSignal, Index, Show, type JSX } from 'solid-js';
+import type { Proposal } from '../../../engine/analysis/allocation/proposal';
 import { formatAddress } from '../../../engine/language/address';
 import { formatNumber } from '../../../engine/language/display';
 import type { CellEdit, CellRef, WorkbookData } from '../../../engine/workbook/data';
@@ -8,7 +8,7 @@ import { cellKey, isSameCell } from '../../engine/protocol';
 import { JobProgress } from '../../jobs/run-job';
 import { createJob, type StartJob } from '../../jobs/start-job';
 import { useApp } from '../../kit/context';
-import { Dialog } from '../../widgets/dialog';
+import type { Chosen, Mode } from './mode';
 
 type Lock = Change & { kind: 'lock' };
 
@@ -35,7 +35,7 @@ function Rows(props: RowsProps): JSX.Element {
   const scaled = createMemo(() => new Map(props.proposal?.entries.map((edit) => [cellKey(edit), edit.entry])));
   const widest = createMemo(() => new Map(props.proposal?.widest.map(({ cell, entry }) => [cellKey(cell), entry])));
   return (
-    <div class="allocation-rows" tabindex="0" role="group" aria-label="Tolerances">
+    <div class="design-rows" tabindex="0" role="group" aria-label="Tolerances">
       <table class="list">
         <thead>
           <tr>
@@ -91,13 +91,9 @@ function Rows(props: RowsProps): JSX.Element {
   );
 }
 
-/** A preview that follows the checks and locks chosen in it. It closes with the changes to apply, locks included. */
-export function AllocationDialog(props: {
-  checks: readonly CheckChoice[];
-  close(changes?: Change[]): void;
-}): JSX.Element {
+/** Allocation. Its changes include the locks that are set in it, and `apply` takes those of one tolerance alone. */
+export function createScaling(chosen: Chosen, apply: (changes: Change[]) => void): Mode {
   const app = useApp();
-  const [chosen, setChosen] = createSignal(props.checks.filter(({ isChosen }) => isChosen));
   const [locks, setLocks] = createSignal<Lock[]>([]);
   const data = createMemo(() => withLocks(app.document.data, locks()));
   const isLocked = ({ sheet, row, col }: CellRef): boolean =>
@@ -108,50 +104,21 @@ export function AllocationDialog(props: {
         ? old.filter((lock) => !isSameCell(lock, cell))
         : [...old, { kind: 'lock', ...cell, locked: !isLocked(cell) }],
     );
-  const toggleCheck = (check: CheckChoice): void =>
-    void setChosen((old) => props.checks.filter((each) => old.includes(each) !== (each === check)));
 
   const job = createJob((): StartJob<Proposal> | undefined => {
-    const [workbook, checks] = [data(), chosen().map(({ cell }) => cell)];
-    if (checks.length === 0 && props.checks.length > 0) return undefined;
-    return (jobs, progress) => jobs.allocate(workbook, checks, progress);
+    const [workbook, checks] = [data(), chosen()];
+    return checks && ((jobs, progress) => jobs.allocate(workbook, checks, progress));
   });
   const proposal = (): Proposal | undefined => (job.isBusy() ? undefined : job.value());
   const scale = (): number | undefined => proposal()?.scale;
-  const apply = (edits: readonly CellEdit[]): void =>
-    props.close([...locks(), ...edits.map((edit): Change => ({ kind: 'entry', ...edit }))]);
+  const changesOf = (edits: readonly CellEdit[]): Change[] => [
+    ...locks(),
+    ...edits.map((edit): Change => ({ kind: 'entry', ...edit })),
+  ];
 
-  return (
-    <Dialog
-      title="Allocate tolerances"
-      size={props.checks.length > 0 ? 'large' : 'small'}
-      onCancel={() => props.close()}
-      onSubmit={() => scale() !== undefined && apply(proposal()?.entries ?? [])}
-      actions={
-        <>
-          <button type="submit" class="primary" disabled={scale() === undefined}>
-            Apply all
-          </button>
-          <button type="button" onClick={() => props.close()}>
-            Cancel
-          </button>
-        </>
-      }
-    >
-      <Show when={props.checks.length > 0}>
-        <fieldset class="allocation-checks">
-          <legend>Checks to meet</legend>
-          <For each={props.checks}>
-            {(check) => (
-              <label>
-                <input type="checkbox" checked={chosen().includes(check)} onChange={() => toggleCheck(check)} />
-                {check.caption} <span class="muted">{check.state}</span>
-              </label>
-            )}
-          </For>
-        </fieldset>
-      </Show>
-      <div class="allocation-outcome" role="status">
+  const View = (): JSX.Element => (
+    <>
+      <div class="design-outcome" role="status">
         <Show when={!job.isBusy()} fallback={<JobProgress state={job.state()} />}>
           <p class="dialog-message">
             <Show when={scale() !== undefined}>
@@ -169,9 +136,10 @@ export function AllocationDialog(props: {
           proposal={proposal()}
           isLocked={isLocked}
           toggleLock={toggleLock}
-          apply={apply}
+          apply={(edits) => apply(changesOf(edits))}
         />
       </Show>
-    </Dialog>
+    </>
   );
+  return { View, changes: () => (scale() === undefined ? undefined : changesOf(proposal()?.entries ?? [])) };
 }

@@ -1,0 +1,84 @@
+/** What in a workbook stops a design before any search, or should be said beside one. */
+import type { CellRef, WorkbookData } from '../../workbook/data';
+import type { Engine } from '../../workbook/engine';
+import type { Cell } from '../../workbook/graph/cell';
+import type { Model } from '../../workbook/model';
+import { DIVISION } from '../../workbook/traps/divisions';
+import { captionOf } from '../../workbook/wording';
+import { cellsUnder } from '../allocation/adjustable';
+import { causeOf, obstacleTo, refusalFor } from '../allocation/obstacle';
+import type { Brief } from './brief';
+import { namesOf, noneText } from './wording';
+
+/** Why there is no design. */
+export interface Refusal {
+  readonly message: string;
+  /** The checks that stand in the way. */
+  readonly obstacles: readonly CellRef[];
+  /** It is proved that no design passes. */
+  readonly isExhausted: boolean;
+}
+
+const goalCellsOf = ({ goal }: Brief): CellRef[] => (goal ? [goal.cell] : []);
+
+/** A trap, or a check that does not pass and that nothing varied bears on. The checks must have been proved. */
+export function beyondMending(engine: Engine, brief: Brief, checks: readonly CellRef[]): Refusal | undefined {
+  const { model } = engine;
+  const varied = new Set(brief.varied.map(({ cell }) => model.cellAt(cell)));
+  const trapped = checks.filter((check) => causeOf(engine.result(check)) === 'trap');
+  const stuck = checks.filter(
+    (check) => causeOf(engine.result(check)) && !cellsUnder(model, [check]).some((cell) => varied.has(cell)),
+  );
+  const obstacles = trapped.length > 0 ? trapped : stuck;
+  const obstacle = obstacleTo(engine, obstacles);
+  if (!obstacle) return undefined;
+  if (obstacle.cause === 'trap' || obstacle.cause === 'error')
+    return { message: refusalFor(obstacle), obstacles, isExhausted: false };
+  const isExhausted = obstacle.cause !== 'unproved';
+  return {
+    message: `${noneText(engine, stuck, isExhausted)} Nothing that may change bears on that.`,
+    obstacles,
+    isExhausted,
+  };
+}
+
+/** In the model with the stand-ins. Some formulas take only plain numbers, and some are errors whatever the design. */
+export function errorIn(model: Model, engine: Engine, brief: Brief, checks: readonly CellRef[]): Refusal | undefined {
+  for (const ref of [...brief.varied.map(({ cell }) => cell), ...checks, ...goalCellsOf(brief)]) {
+    const value = model.cellAt(ref)?.value;
+    if (value?.kind !== 'error') continue;
+    const where = captionOf(engine, ref);
+    const lead = engine.result(ref)?.error
+      ? `There is an error in ${where}`
+      : `${where} cannot be worked out while those numbers vary`;
+    return {
+      message: `${lead}: ${value.code} ${value.message}`,
+      obstacles: checks.includes(ref) ? [ref] : [],
+      isExhausted: false,
+    };
+  }
+  return undefined;
+}
+
+/** What a design leaves out of account, though the user may think that it does not. */
+export function remarksOn(engine: Engine, brief: Brief, checks: readonly CellRef[]): string[] {
+  const { model } = engine;
+  const used = new Set<Cell | undefined>(cellsUnder(model, [...checks, ...goalCellsOf(brief)]));
+  const idle = brief.varied.flatMap(({ cell }) => (used.has(model.cellAt(cell)) ? [] : cell));
+  const hasTrap = ({ ref }: Cell): boolean =>
+    engine.result(ref)?.acceptable?.some((key) => key !== DIVISION.key) === true;
+  const trapped = cellsUnder(model, goalCellsOf(brief))
+    .filter(hasTrap)
+    .map(({ ref }) => ref);
+  const faulty = model.filledCells((cell) => cell.value.kind === 'error' && !used.has(cell)).map(({ ref }) => ref);
+  return [
+    idle.length > 0 && `No check or goal depends on ${namesOf(engine, idle)}.`,
+    trapped.length > 0 && `The goal rests on a trap in ${namesOf(engine, trapped)}, and may not be what was meant.`,
+    faulty.length > 0 && `It takes no account of the error in ${namesOf(engine, faulty)}.`,
+  ].filter((remark) => remark !== false);
+}
+
+/** Whether the user has accepted a division by zero anywhere, so that a check may pass though it has no value for some part. */
+export function excusesGaps({ sheets }: WorkbookData): boolean {
+  return sheets.some(({ accepted = {} }) => Object.values(accepted).some(({ traps }) => traps.includes(DIVISION.key)));
+}

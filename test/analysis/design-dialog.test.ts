@@ -1,0 +1,65 @@
+import { expect, test } from 'vitest';
+import { design } from '../../engine/analysis/design/design';
+import { designMenuOf } from '../../engine/analysis/design/dialog/menu';
+import { statementsFor } from '../../engine/analysis/design/dialog/wishes';
+import { writeEdits } from '../../engine/workbook/edits';
+import { workbookOf } from '../workbook/support';
+
+const CELLS = {
+  R: '4.7 kΩ ±5%',
+  C: '100n ±10%',
+  gap: '-2 mm ±0.1',
+  T: '25 °C ±2',
+  duty: '5% ±1%',
+  n: '3',
+  ambient: '[0, 50] ~any',
+  ok: '=R/1 kΩ+C*1e7+gap/1 mm+T/300 K+duty+n+ambient/100<=8',
+};
+const MARGIN = { aim: 'margin', of: '' };
+const ticked = (wish, key, fields = {}) => ({
+  ...wish,
+  [key]: wish[key] && { ...wish[key], isTicked: true, ...fields },
+});
+const formulasOf = (edits) => edits.map(({ entry }) => entry).filter((entry) => entry.startsWith('='));
+
+test('every suggestion, ticked as it is, is a statement that can be honoured', () => {
+  const data = workbookOf(CELLS);
+  const wishes = designMenuOf(data).wishes.map((wish) => ticked(ticked(wish, 'value'), 'tolerance'));
+  const edits = statementsFor(data, wishes, { aim: 'tolerances', of: '' }, []);
+  expect(formulasOf(edits).slice(0, -1)).toEqual([
+    '=VARY(R, 1.57 kΩ, 14.1 kΩ, "E96")',
+    '=VARYTOL(R, {0.1%, 0.5%, 1%, 5%})',
+    '=VARY(C, 3.33e-8, 3e-7, "E12")',
+    '=VARYTOL(C, {1%, 5%, 10%, 20%})',
+    '=VARY(gap, -3 mm, -1 mm)',
+    '=VARYTOL(gap, 0.01 mm, 1 mm)',
+    '=VARY(T, 5 °C, 45 °C)',
+    '=VARYTOL(T, 0.2 °C, 20 °C)',
+    '=VARY(duty, -5%, 15%)',
+    '=VARYTOL(duty, 0.1%, 10%)',
+    '=VARY(n, 2.25, 3.75)',
+  ]);
+  expect(edits[0]).toEqual({ sheet: 0, row: 9, col: 0, entry: 'Value of R' });
+  writeEdits(data, edits);
+  // Each of the five costs 1 as things stand.
+  expect(design(data).comparison.at(-1).before.text).toBe('5');
+});
+
+test('a field goes into its statement whole, or is refused by name', () => {
+  const data = workbookOf(CELLS);
+  const [R] = designMenuOf(data).wishes;
+  const written = (fields) => formulasOf(statementsFor(data, [ticked(R, 'value', fields)], MARGIN, []));
+  expect(written({ low: '1', high: '20 kΩ', offer: 'list', detail: '2.2, 4700 Ω' })).toEqual([
+    '=VARY(R, 1 kΩ, 20 kΩ, {2.2 kΩ, 4700 Ω})',
+  ]);
+  expect(written({ offer: 'list', detail: 'D2:D9' })[0]).toMatch(/, D2:D9\)$/);
+  expect(() => written({ low: '1,5' })).toThrow(/limits of R.*with a point/);
+  expect(() => written({ offer: 'step' })).toThrow('Fill in the step of R.');
+});
+
+test('new statements retire the old, but an old goal keeps its value', () => {
+  const data = workbookOf({ ...CELLS, free: '=VARY(n, 1, 2)', goal: '=MINIMIZE(2*n)' });
+  const { wishes, statements } = designMenuOf(data);
+  const edits = statementsFor(data, [ticked(wishes[0], 'value')], MARGIN, statements);
+  expect(edits.slice(0, 2).map(({ entry }) => entry)).toEqual(['', '=(2*n)']);
+});
