@@ -1,4 +1,5 @@
 import type { BriefResult } from '../engine/protocol';
+import { piece, type Piece } from './pieces';
 
 /** From and to, in percent of the bar's length. */
 type Stretch = [number, number];
@@ -47,14 +48,14 @@ export function barOf(result: BriefResult): Bar | undefined {
   };
 }
 
-export function barElement(bar: Bar, isTight: boolean): HTMLElement {
-  const element = document.createElement('span');
-  element.className = 'bar';
+export function barPiece(bar: Bar, isTight: boolean): Piece {
+  const whole = piece('bar');
   const add = (part: string, from: number, to?: number): void => {
-    const child = element.appendChild(document.createElement('i'));
-    child.className = `bar-${part}`;
-    child.style.marginLeft = part === 'nominal' ? `calc(${from}% - var(--thickness) / 2 - 1.5px)` : `${from}%`;
-    if (to !== undefined) child.style.width = `${to - from}%`;
+    // Finer steps could not be seen, and would have the bar laid out again for nothing.
+    const [start, end] = [from, to ?? from].map((percent) => Math.round(2 * percent) / 2);
+    const margin = part === 'nominal' ? `calc(${start}% - var(--thickness) / 2 - 1.5px)` : `${start}%`;
+    const css = `margin-left:${margin};${to === undefined ? '' : `width:${end - start}%`}`;
+    whole.children.push({ className: `bar-${part}`, children: [], css });
   };
   if (bar.frame) add('frame', ...bar.frame);
   add(isTight ? 'range' : 'range open', ...bar.range);
@@ -62,5 +63,5 @@ export function barElement(bar: Bar, isTight: boolean): HTMLElement {
   for (const excess of bar.excess) add('excess', ...excess);
   for (const limit of bar.limits) add('limit', limit);
   if (bar.nominal !== undefined) add('nominal', bar.nominal);
-  return element;
+  return whole;
 }

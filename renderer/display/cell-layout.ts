@@ -147,8 +147,8 @@ export function layOutNumber(view: CellView, result: ShownResult, marks: readonl
       tail: head && needed + verdictWidth - head,
     };
     if (needed > width + (result.plain ? SQUEEZE : 0)) continue;
-    // Only a verdict is worth pushing a figure out of line for.
-    const room = isPivoted && !result.verdict ? width - Math.max(0, pivot - head) : width;
+    // A verdict or a narrowing is worth pushing a figure out of line for. An entry's own limits are not.
+    const room = isPivoted && isShownAsTyped(view, result) ? width - Math.max(0, pivot - head) : width;
     const remark = remarksOn(view, result).find((each) => needed + remarkWidth(each) <= room);
     if (!isPivoted) return { figure, remark, needs, isSqueezed: needed > width };
     return { figure, remark, needs, pivot: Math.min(pivot, head + width - needed - remarkWidth(remark)) - indent };

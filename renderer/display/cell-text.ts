@@ -3,6 +3,7 @@ import { parseEntry } from '../../engine/language/entry';
 import type { CellStyle, SheetDefaults, TextRun } from '../../engine/workbook/sheet/style';
 import { indentOf, LEADING, runCss } from './cell-css';
 import { faceOf, SCRIPT_SCALE } from './faces';
+import { piece, type Piece } from './pieces';
 import { textWidth, type Face } from './text-width';
 
 export interface TextLook {
@@ -59,24 +60,18 @@ export function textHeight(text: string, look: TextLook, width: number): number 
   return lines * line;
 }
 
-export function textElement(text: string, { style, defaults, runs }: TextLook): HTMLElement {
-  const root = document.createElement('span');
-  const isWrapped = style?.wrap && !style.rotation;
-  root.className = `result text${isWrapped ? ' wrapped' : ''}${runs ? ' rich' : ''}`;
-  let holder = root;
-  if (style?.rotation) {
-    holder = root.appendChild(document.createElement('span'));
-    root.classList.add(Math.abs(style.rotation) === 90 ? 'upright' : 'slanted');
-    holder.style.rotate = `${style.rotation === -90 ? 0 : style.rotation === 90 ? 180 : -style.rotation}deg`;
-  }
+export function textPiece(text: string, { style, defaults, runs }: TextLook): Piece {
+  const rotation = style?.rotation;
+  const isWrapped = style?.wrap && !rotation;
   const shown = isWrapped ? String : oneLine;
-  if (!runs && !style?.script) holder.append(shown(text));
-  else {
-    for (const run of runs ?? [{ text }]) {
-      const span = holder.appendChild(document.createElement('span'));
-      span.style.cssText = runCss(run, style, defaults);
-      span.textContent = shown(run.text);
-    }
-  }
-  return root;
+  const className = `result text${isWrapped ? ' wrapped' : ''}${runs || style?.script ? ' rich' : ''}`;
+  const children =
+    runs || style?.script
+      ? (runs ?? [{ text }]).map((run) => ({ ...piece('', shown(run.text)), css: runCss(run, style, defaults) }))
+      : [shown(text)];
+  if (!rotation) return { className, children };
+  // Upright text is written downward, and turned over to read upward.
+  const isUpright = Math.abs(rotation) === 90;
+  const css = `rotate:${isUpright ? rotation + 90 : -rotation}deg`;
+  return piece(`${className} ${isUpright ? 'upright' : 'slanted'}`, { className: '', children, css });
 }

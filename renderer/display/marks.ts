@@ -1,5 +1,6 @@
 import { standingOf } from '../../engine/workbook/wording';
 import type { ShownResult } from '../engine/mirror';
+import type { Piece } from './pieces';
 
 /** What each mark means. Each has its own shape, so none relies on colour. */
 export const MARKS = {
@@ -61,10 +62,6 @@ function isLoose({ tight, kind, conflict }: ShownResult): boolean {
   return tight === false && kind !== 'given' && kind !== 'check' && !conflict;
 }
 
-export function markElement(mark: Mark): HTMLElement {
-  const element = document.createElement('span');
-  element.className = `glyph glyph-${mark}`;
-  element.role = 'img';
-  element.ariaLabel = MARKS[mark];
-  return element;
+export function markPiece(mark: Mark): Piece {
+  return { className: `glyph glyph-${mark}`, children: [], attributes: { role: 'img', 'aria-label': MARKS[mark] } };
 }

@@ -1,12 +1,12 @@
 import { standingOf, VERDICT_TITLES, verdictMeaning } from '../../engine/workbook/wording';
 import type { ShownResult } from '../engine/mirror';
-import { fingerprint } from '../engine/protocol';
-import { barElement, barOf } from './bar';
+import { barOf, barPiece } from './bar';
 import { layOutNumber, layOutVerdict, NO_NEEDS, type CellView, type Needs, type NumberLayout } from './cell-layout';
-import { oneLine, textElement, textOfEntry } from './cell-text';
+import { oneLine, textOfEntry, textPiece } from './cell-text';
 import type { Figure } from './figures';
-import { cautionsOf, mainMarkOf, markElement, MARKS, verdictMarkOf, withCoarseMark, type Mark } from './marks';
+import { cautionsOf, mainMarkOf, markPiece, MARKS, verdictMarkOf, withCoarseMark, type Mark } from './marks';
 import { areFormatsLoaded, whenFormatsLoad } from './number-formats';
+import { patchChildren, piece, type Piece } from './pieces';
 import { enteredText, valueText } from './wording';
 import './cell.css';
 
@@ -24,7 +24,7 @@ const ALERTS = new Set<Mark>([
   'warning',
 ]);
 
-const painted = new WeakMap<HTMLElement, { print: string; needs: Needs }>();
+const flashes = new WeakMap<Element, ReturnType<typeof setTimeout>>();
 const awaitingFormats = new Map<HTMLElement, CellView>();
 
 /** Fills a cell of the grid, and returns what it would like of its column. All text goes in as text, never as markup. */
@@ -38,60 +38,43 @@ export function paintResult(element: HTMLElement, view: CellView): Needs {
     whenFormatsLoad(repaintFormatted);
   } else awaitingFormats.delete(element);
 
-  // Every cell in view goes stale and comes back at once, which must not mean building them all twice.
-  const print = isBlank
-    ? ''
-    : fingerprint([{ ...view, result: result && { ...result, stale: undefined } }, isAwaiting]);
-  let known = painted.get(element);
-  if (known?.print !== print) {
-    const { root, needs = NO_NEEDS } = isBlank
-      ? {}
-      : result
-        ? drawResult(view, result)
-        : { root: pendingElement(view) };
-    painted.set(element, (known = { print, needs }));
-    if (root && style?.align) root.dataset.align = style.align;
-    element.replaceChildren(...(root ? [root] : []));
-  }
+  const { root, needs = NO_NEEDS } = isBlank ? {} : result ? drawResult(view, result) : { root: pendingPiece(view) };
+  if (root) root.attributes = { ...root.attributes, 'data-align': style?.align };
+  patchChildren(element, root ? [root] : []);
+  markStale(element, result);
+  flash(element, result?.movedAt);
+  return needs;
+}
+
+/** Dims a painted result that is out of date, or restores it. */
+export function markStale(element: HTMLElement, result: ShownResult | undefined): void {
   element.firstElementChild?.classList.toggle('stale', result?.stale === true && result.kind !== 'text');
-  return known.needs;
 }
 
 function repaintFormatted(): void {
   for (const [element, view] of awaitingFormats) paintResult(element, view);
 }
 
-function part(className: string, ...children: (string | Node)[]): HTMLElement {
-  const element = document.createElement('span');
-  element.className = className;
-  element.append(...children);
-  return element;
-}
-
-function pendingElement(view: CellView): HTMLElement {
+function pendingPiece(view: CellView): Piece {
   const text = textOfEntry(view.entry);
-  return text === undefined ? part('result pending worded', oneLine(view.entry)) : textElement(text, view);
+  return text === undefined ? piece('result pending worded', oneLine(view.entry)) : textPiece(text, view);
 }
 
-function drawResult(view: CellView, result: ShownResult): { root: HTMLElement; needs?: Needs } {
-  if (result.kind === 'text') return { root: textElement(result.text ?? '', view) };
+function drawResult(view: CellView, result: ShownResult): { root: Piece; needs?: Needs } {
+  if (result.kind === 'text') return { root: textPiece(result.text ?? '', view) };
   let marks = [mainMarkOf(result), ...cautionsOf(result)].filter((mark) => mark !== undefined);
   if (view.isLocked) marks.push('locked');
   const words = wordsOf(view, result, marks.length);
+  if (words && result.text !== undefined && result.lo === undefined && marks.length === 0)
+    return { root: textPiece(words.text, view) };
   const number = words ? undefined : layOutNumber(view, result, marks);
   if (number?.figure?.isCoarse) marks = withCoarseMark(marks);
 
-  const isPlainText = result.text !== undefined && result.lo === undefined && marks.length === 0;
-  const root =
-    isPlainText && words
-      ? textElement(words.text, view)
-      : part(words ? 'result worded' : 'result', ...marks.map(markElement));
-  root.dataset.marks = marks.join(' ');
-  if (marks.some((mark) => ALERTS.has(mark))) root.classList.add('alert');
-  if (words && !isPlainText) root.append(part('words', oneLine(words.text)));
+  const root = piece(words ? 'result worded' : 'result', ...marks.map(markPiece));
+  root.attributes = { 'data-marks': marks.join(' '), title: tooltipOf(result, marks) };
+  if (marks.some((mark) => ALERTS.has(mark))) root.className += ' alert';
+  if (words) root.children.push(piece('words', oneLine(words.text)));
   if (number) showNumber(root, number, result);
-  if (!isPlainText) root.title = tooltipOf(result, marks);
-  flash(root, result.movedAt);
   return { root, needs: (words ?? number)?.needs };
 }
 
@@ -108,23 +91,24 @@ function relationsOf(entry: string): string {
   return /^=\s*GIVEN\s*\((.*)\)\s*$/is.exec(entry)?.[1] ?? entry;
 }
 
-function showNumber(root: HTMLElement, { figure, pivot, remark, isSqueezed }: NumberLayout, result: ShownResult): void {
-  if (isSqueezed) root.classList.add('squeezed');
-  root.classList.toggle('pivoted', pivot !== undefined);
-  root.append(figure ? figureElement(figure, pivot ?? 0) : part('figure overflow', '###'));
-  if (remark) root.append(part('remark', oneLine(remark)));
+function showNumber(root: Piece, { figure, pivot, remark, isSqueezed }: NumberLayout, result: ShownResult): void {
+  if (isSqueezed) root.className += ' squeezed';
+  if (pivot !== undefined) root.className += ' pivoted';
+  root.children.push(figure ? figurePiece(figure, pivot ?? 0) : piece('figure overflow', '###'));
+  if (remark) root.children.push(piece('remark', oneLine(remark)));
   const bar = barOf(result);
   if (!bar) return;
-  root.classList.add('barred');
-  root.append(barElement(bar, result.tight !== false));
+  root.className += ' barred';
+  root.children.push(barPiece(bar, result.tight !== false));
 }
 
-function figureElement({ head, tail, stack, unit, isRelative }: Figure, pivot: number): HTMLElement {
-  const [start, rest] = [part('head', head), part('tail', tail)];
-  if (pivot > 0) start.style.minWidth = `${pivot}px`;
-  if (stack) rest.append(part('stack', part('', ' ', stack[0]), part('', part('visually-hidden', '/'), stack[1])));
-  if (unit) (isRelative ? start : rest).append(part('unit', unit));
-  return part('figure', start, rest);
+function figurePiece({ head, tail, stack, unit, isRelative }: Figure, pivot: number): Piece {
+  const [start, rest] = [piece('head', head), piece('tail', tail)];
+  if (pivot > 0) start.css = `min-width:${pivot}px`;
+  if (stack)
+    rest.children.push(piece('stack', piece('', ' ', stack[0]), piece('', piece('visually-hidden', '/'), stack[1])));
+  if (unit) (isRelative ? start : rest).children.push(piece('unit', unit));
+  return piece('figure', start, rest);
 }
 
 function tooltipOf(result: ShownResult, marks: readonly Mark[]): string {
@@ -148,9 +132,14 @@ function tooltipOf(result: ShownResult, marks: readonly Mark[]): string {
 }
 
 /** A cell is painted afresh as its range tightens, so the flash resumes where it had got to. */
-function flash(root: HTMLElement, movedAt = -Infinity): void {
+function flash(element: HTMLElement, movedAt = -Infinity): void {
+  const root = element.firstElementChild;
   const left = movedAt + FLASH_MS - performance.now();
-  if (left <= 0) return;
+  if (!root || left <= 0) return;
   root.classList.add('moved');
-  setTimeout(() => root.classList.remove('moved'), left);
+  clearTimeout(flashes.get(root));
+  flashes.set(
+    root,
+    setTimeout(() => root.classList.remove('moved'), left),
+  );
 }

@@ -5,14 +5,14 @@ import { cellClasses, cellCss } from '../display/cell-css';
 import type { CellView, Needs } from '../display/cell-layout';
 import { labelWidth } from '../display/cell-text';
 import { faceOf } from '../display/faces';
-import { paintResult } from '../display/paint-cell';
+import { markStale, paintResult } from '../display/paint-cell';
 import { pivotOf } from './column-widths';
 import { edgesCss } from './edges';
 import { markPieces } from './marks';
 import { blockCss, hostOf, spillCss } from './overflow';
 import { frozenEdges, setClass, type Frame, type Painter } from './painter';
 
-const VIEW_KEYS = ['entry', 'result', 'style', 'runs', 'defaults', 'isLocked', 'display', 'width', 'pivot'] as const;
+const LOOK_KEYS = ['entry', 'style', 'runs', 'defaults', 'isLocked', 'display', 'width', 'pivot'] as const;
 
 export class CellPainter implements Painter {
   readonly element = document.createElement('div');
@@ -22,6 +22,7 @@ export class CellPainter implements Painter {
   private markElements: HTMLElement[] = [];
   private readonly address: string;
   private view: CellView | undefined;
+  private isDimmed = false;
   /** The width of its text, if it shows text on one level line. */
   private textWidth = 0;
   private dress: Pick<CellView, 'style' | 'defaults'> & { height?: number; classes?: string } = {};
@@ -73,13 +74,21 @@ export class CellPainter implements Painter {
 
   private show(view: CellView, frame: Frame): void {
     const last = this.view;
-    if (last && VIEW_KEYS.every((key) => last[key] === view[key])) return;
+    const { result } = view;
+    const isSameLook = last !== undefined && LOOK_KEYS.every((key) => last[key] === view[key]);
+    // Every cell in view goes stale and comes back at once, which must not mean painting them all twice.
+    if (isSameLook && (result === last.result || (result?.stale && last.result))) {
+      if (this.isDimmed !== Boolean(result?.stale)) markStale(this.content, result);
+      this.isDimmed = Boolean(result?.stale);
+      return;
+    }
     // Another entry's result must not linger, and a stale one must be marked at once.
-    const canWait = view.entry !== '' && (!last || last.entry === view.entry) && !view.result?.stale;
-    if (canWait && !frame.mayWrite(this)) return;
+    const canWait = view.entry !== '' && (!last || last.entry === view.entry) && !result?.stale;
+    if (canWait && !frame.mayWrite(last?.result ? 'again' : 'anew')) return;
     this.view = view;
+    this.isDimmed = Boolean(result?.stale);
     const needs = paintResult(this.content, view);
-    this.needs = view.result?.stale ? undefined : needs;
+    this.needs = result?.stale ? undefined : needs;
     const isLabel =
       this.content.firstElementChild?.classList.contains('text') && !view.style?.wrap && !view.style?.rotation;
     this.textWidth = isLabel ? labelWidth(this.content.textContent, view) : 0;

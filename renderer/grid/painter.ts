@@ -9,8 +9,8 @@ export interface Frame {
   geometry: Geometry;
   /** The first row and column that are drawn, of those that scroll. */
   firstDrawn: Position;
-  /** Takes one from the frame's allowance of results to write. If none is left, there will be another frame. */
-  mayWrite(at: Position): boolean;
+  /** Takes from the frame's allowance of results to write. If none is left, there will be another frame. */
+  mayWrite(how: 'anew' | 'again'): boolean;
 }
 
 /** Keeps one element in step with the scene, touching the DOM only where something has changed. */

@@ -1,4 +1,4 @@
-import { createEffect, createSignal, on, onCleanup, onMount, Show, type JSX } from 'solid-js';
+import { batch, createEffect, createSignal, on, onCleanup, onMount, Show, type JSX } from 'solid-js';
 import type { Area, Position } from '../../editing/area';
 import type { Selection } from '../../editing/selection';
 import { formatAddress } from '../../engine/language/address';
@@ -42,12 +42,16 @@ export function Sheet(): JSX.Element {
 
   function onPainted(areas: Area[], painted: Geometry): void {
     const { sheet } = painted;
-    setGeometry(painted);
     void conditional.follow(sheet, areas);
     engine.setViewport(areas.map((area) => ({ ...area, sheet })));
-    setActiveBox(sheet === model.sheet ? surface.boxOf(model.activeCell) : undefined);
-    setScrolled({ row: surface.grid.viewport.scrollTop > 0, col: surface.grid.viewport.scrollLeft > 0 });
-    showNote();
+    // All is measured before anything moves, so the page is laid out once.
+    batch(() => {
+      const { scrollTop, scrollLeft } = surface.grid.viewport;
+      setGeometry(painted);
+      setActiveBox(sheet === model.sheet ? surface.boxOf(model.activeCell) : undefined);
+      setScrolled({ row: scrollTop > 0, col: scrollLeft > 0 });
+      showNote();
+    });
     const address = formatAddress(model.activeCell.row, model.activeCell.col);
     const shown = container.querySelector<HTMLElement>(`[data-cell="${address}"] .result`);
     setSpoken(
@@ -128,10 +132,9 @@ export function Sheet(): JSX.Element {
       ),
     );
     zoomByWheel(container);
+    createEffect(on([editor.references, editor.shownSheet, zoomPercent, selectedFloating], () => surface.invalidate()));
     createEffect(
-      on([editor.references, editor.shownSheet, zoomPercent, selectedFloating, engine.findings], () =>
-        surface.invalidate(),
-      ),
+      on(engine.findings, () => (model.sheetData.hiddenRows ?? model.sheetData.hiddenColumns) && surface.invalidate()),
     );
     createEffect(on(app.selection, follow));
     createEffect(on(editor.pointed, (pointed, before) => pointed && follow(pointed, before)));

@@ -14,6 +14,10 @@ const OVERSCAN = { row: 24, col: 2 };
 const RESULTS_PER_FRAME = 60;
 /** Where even those take this long, a frame stops early, though not before it has written a third of them. */
 const WRITING_MS = 35;
+/** A result that takes the place of another keeps its elements. */
+const WRITE_COSTS = { anew: 1, again: 0.5 };
+/** Cells just out of sight wait for a frame that has written fewer results than this. */
+const QUIET_FRAME = 10;
 /** What a cell that has just come into view costs, in results, before it shows anything. */
 const MOUNT_COST = 0.5;
 /** So many rows either side of a cell are measured before scrolling to it. */
@@ -126,8 +130,7 @@ export class Surface {
     }
     const drawn = { row: this.drawn('row'), col: this.drawn('col') };
     this.firstDrawn = { row: drawn.row[0] ?? 0, col: drawn.col[0] ?? 0 };
-    const frame = this.frameToPaint();
-    for (const painter of this.painters.values()) painter.paint(frame);
+    this.paintCells();
     if (this.allowance < 0) this.invalidate();
     else if (!this.options.isDragging()) this.meetNeeds();
     this.allowance = RESULTS_PER_FRAME;
@@ -136,6 +139,18 @@ export class Surface {
     const [rows, columns] = (['row', 'col'] as const).map((axis) => this.runsInView(axis, drawn[axis]));
     const areas = rows.flatMap(([top, bottom]) => columns.map(([left, right]) => ({ top, left, bottom, right })));
     this.options.onPainted(areas, this.geometry);
+  }
+
+  private paintCells(): void {
+    const frame = this.frameToPaint();
+    const last = this.grid.lastInSight();
+    const beyond: Painter[] = [];
+    for (const painter of this.painters.values()) {
+      if (painter.row > last.row || painter.col > last.col) beyond.push(painter);
+      else painter.paint(frame);
+    }
+    if (this.allowance < RESULTS_PER_FRAME - QUIET_FRAME) this.allowance = Math.min(this.allowance, 0);
+    for (const painter of beyond) painter.paint(frame);
   }
 
   private layOut(before: Scene): void {
@@ -181,13 +196,13 @@ export class Surface {
 
   private frameToPaint(): Frame {
     const { scene, geometry, firstDrawn } = this;
-    return { scene, geometry, firstDrawn, mayWrite: () => this.mayWrite() };
+    return { scene, geometry, firstDrawn, mayWrite: (how) => this.mayWrite(WRITE_COSTS[how]) };
   }
 
-  private mayWrite(): boolean {
+  private mayWrite(cost: number): boolean {
     const isLate = this.allowance <= (2 / 3) * RESULTS_PER_FRAME && performance.now() > this.deadline;
     if (isLate) this.allowance = 0;
-    return --this.allowance >= 0;
+    return (this.allowance -= cost) >= 0;
   }
 
   /** The lines that are drawn and not frozen, in order. */

@@ -75,7 +75,7 @@ export class VirtualGrid {
         getRowHeight: ({ data }) => this.geometry.row.sizeOf(data?.row ?? 0),
         rowBuffer: 4,
         animateRows: false,
-        // Text, borders and charts reach across rows, so a row must not be a stacking context.
+        // Merged blocks and charts reach across rows, so grid.css must decide which rows are stacking contexts.
         suppressRowTransform: true,
         suppressCellFocus: true,
         suppressHeaderFocus: true,
@@ -129,6 +129,15 @@ export class VirtualGrid {
     const { clientWidth, clientHeight } = this.container;
     this.grow({ row: row.lineAt(top + clientHeight), col: col.lineAt(left + clientWidth) });
     this.viewport.scrollTo(left, top);
+  }
+
+  /** The last row and column that can be seen. */
+  lastInSight(): Position {
+    const { geometry, api } = this;
+    return {
+      row: geometry.row.lineAt(api.getVerticalPixelRange().bottom + geometry.frozenLength('row')),
+      col: geometry.col.lineAt(api.getHorizontalPixelRange().right + geometry.frozenLength('col')),
+    };
   }
 
   get viewport(): HTMLElement {

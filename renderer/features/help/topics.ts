@@ -34,5 +34,6 @@ export const SHEET_KEYS: readonly (readonly [shortcut: string, meaning: string])
   ['F4', 'Cycle $ in a reference'],
   ['Shift+Arrows', 'Extend the selection'],
   ['CmdOrCtrl+Arrows', 'Jump to the edge of the data'],
+  ['Alt+Down', "Open the cell's drop-down list"],
   ['F6', 'Move between sheet and panels'],
 ];

@@ -1,5 +1,6 @@
 import { Index, Match, Show, Switch, type JSX } from 'solid-js';
-import { barElement, barOf } from '../../../display/bar';
+import { barOf, barPiece } from '../../../display/bar';
+import { elementOf } from '../../../display/pieces';
 import { pointOf, unitSuffix } from '../../../display/figures';
 import { Glyph } from '../../../display/glyph';
 import { mainMarkOf, MARKS } from '../../../display/marks';
@@ -52,7 +53,7 @@ export function Summary(props: SectionProps): JSX.Element {
             <Show when={result().kind !== 'given'}>
               <p class="headline">{valueText(result())}</p>
             </Show>
-            <Show when={barOf(result())}>{(bar) => <>{barElement(bar(), result().tight !== false)}</>}</Show>
+            <Show when={barOf(result())}>{(bar) => <>{elementOf(barPiece(bar(), result().tight !== false))}</>}</Show>
           </div>
           <dl class="facts">
             <Index each={factsOf(result())}>
