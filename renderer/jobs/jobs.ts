@@ -14,6 +14,7 @@ import type { CellEdit, CellRef, WorkbookData } from '../../engine/workbook/data
 import { writeEdits } from '../../engine/workbook/edits';
 import { DEFAULT_SECONDS, Engine, refineFor } from '../../engine/workbook/engine';
 import { version } from '../../package.json';
+import type { Picture } from './chart-pictures';
 
 export type Progress = (stage: string, share?: number) => void;
 
@@ -41,6 +42,10 @@ export const JOBS = {
     const { exportWorkbook } = await import('../../engine/formats/export');
     const losses = new Losses();
     return { bytes: await exportWorkbook(data, format, sheet, undefined, losses), losses: losses.all() };
+  },
+
+  async chartPictures(data: WorkbookData, sheet: number): Promise<Picture[]> {
+    return (await import('./chart-pictures')).chartPictures(data, sheet);
   },
 
   async designMenu(data: WorkbookData): Promise<DesignMenu> {

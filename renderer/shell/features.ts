@@ -15,6 +15,7 @@ import { historyFeature } from '../features/history/feature';
 import { importFeature } from '../features/import/feature';
 import { namesFeature } from '../features/names/feature';
 import { picturesFeature } from '../features/pictures/feature';
+import { printFeature } from '../features/print/feature';
 import { resultsFeature } from '../features/results/feature';
 import { sheetsFeature } from '../features/sheets/feature';
 import { stackUpFeature } from '../features/stack-up/feature';
@@ -40,6 +41,7 @@ export const FEATURES: readonly Feature[] = [
   resultsFeature,
   traceFeature,
   exportFeature,
+  printFeature,
   importFeature,
   convertFeature,
   analysisFeature,
