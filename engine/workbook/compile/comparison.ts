@@ -6,6 +6,7 @@ import {
   text,
   TRUE,
   truth,
+  uncomputable,
   ZERO,
   type Amount,
   type Blank,
@@ -33,6 +34,8 @@ const HOLDS: Record<Comparison, (order: number) => boolean> = {
 export function isComparison(operator: string): operator is Comparison {
   return Object.hasOwn(HOLDS, operator);
 }
+
+const NO_ORDER = uncomputable('Complex numbers have no order. Compare IMABS, or a part.');
 
 let collator: Intl.Collator | undefined;
 
@@ -68,7 +71,7 @@ function filledLike(value: Quantity | Text | Blank, other: Quantity | Text | Bla
 const rankOfKind = (value: Quantity | Text): number => (value.kind === 'text' ? 1 : value.logical ? 2 : 0);
 
 function compareOpen(builder: Builder, operator: Comparison, open: Complex | Phrase, other: Definite): Numeric {
-  if (operator !== '=' && operator !== '<>') return CANNOT_COMPARE;
+  if (operator !== '=' && operator !== '<>') return open.kind === 'complex' ? NO_ORDER : CANNOT_COMPARE;
   const isEqual = isEqualToOpen(builder, open, other);
   return operator === '=' || isEqual.kind === 'error' ? isEqual : truth(builder.apply(NOT, isEqual.amount));
 }

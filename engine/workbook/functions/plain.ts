@@ -1,4 +1,7 @@
-/** Functions of characters and whole numbers, which have no form for tolerances. One that a tolerance reaches is an error. */
+/**
+ * Functions of characters and whole numbers, which have no form for tolerances. Such a function is worked out for each
+ * whole number that an argument may be. Any other tolerance that reaches it is an error.
+ */
 import { Rational } from '../../interval/rational';
 import { TRUNCATE } from '../../solver/operations/piecewise';
 import { Scalar } from '../../solver/scalar';
@@ -8,7 +11,7 @@ import { decided } from '../compile/choice';
 import { toNumber, toText, toTruth } from '../compile/coercion';
 import { LONGEST_TEXT, TOO_LONG } from '../compile/phrases';
 import { plain } from '../compile/quantities';
-import { broadcastDefinite } from '../compile/arrays';
+import { broadcastDefinite, isSingle } from '../compile/arrays';
 import {
   BLANK,
   exactOf,
@@ -33,6 +36,13 @@ class Refusal extends Error {
   }
 }
 
+/** The argument at this place is read as a whole number, and may be more than one. */
+class SeveralWholes extends Error {
+  constructor(readonly place: number) {
+    super();
+  }
+}
+
 /** Ends the function with the error, if this is one. */
 export function unlessError<Wanted extends object>(outcome: Wanted | Failure): Wanted {
   if ('kind' in outcome && outcome.kind === 'error') throw new Refusal(outcome as Failure);
@@ -46,6 +56,8 @@ export class PlainArguments {
   constructor(
     private readonly call: Call,
     private readonly values: readonly Definite[],
+    /** By place, the whole numbers of the case at hand. */
+    private readonly wholes: ReadonlyMap<number, number>,
   ) {
     this.builder = call.builder;
   }
@@ -77,7 +89,11 @@ export class PlainArguments {
 
   /** With its fraction cut off. */
   whole(i: number, fallback = 0): number {
-    return this.has(i) ? this.wholeOf(this.quantity(i)) : fallback;
+    const known = this.has(i) ? this.wholes.get(i) : fallback;
+    if (known !== undefined) return known;
+    const whole = this.truncated(this.quantity(i));
+    if (whole === undefined) throw new SeveralWholes(i);
+    return whole;
   }
 
   truth(i: number, fallback = false): boolean {
@@ -102,8 +118,7 @@ export class PlainArguments {
   }
 
   wholeOf(number: Quantity): number {
-    const whole = unlessError(applyToPlain(this.builder, TRUNCATE, number, this.call.expression.name));
-    return exactOf(whole)?.toNumber() ?? this.refuse();
+    return this.truncated(number) ?? this.refuse();
   }
 
   /** `what` follows "needs". */
@@ -118,6 +133,10 @@ export class PlainArguments {
   refuse(advice = ''): never {
     throw new Refusal(uncomputable(`${this.call.expression.name} cannot take a tolerance here. ${advice}`.trim()));
   }
+
+  private truncated(number: Quantity): number | undefined {
+    return exactOf(unlessError(applyToPlain(this.builder, TRUNCATE, number, this.call.expression.name)))?.toNumber();
+  }
 }
 
 /** A number must be a whole one. */
@@ -130,25 +149,30 @@ function singleOf(answer: Answer): Single {
   return answer instanceof Scalar ? numberOf(answer) : answer;
 }
 
+type Rule = (args: PlainArguments) => Answer;
+
+function applied(rule: Rule, call: Call, values: readonly Definite[], wholes: ReadonlyMap<number, number>): Single {
+  try {
+    return singleOf(rule(new PlainArguments(call, values, wholes)));
+  } catch (error) {
+    if (error instanceof Refusal) return error.failure;
+    if (!(error instanceof SeveralWholes)) throw error;
+    const { place } = error;
+    const cases = call.reacher.forEachWhole(values[place], (whole) =>
+      applied(rule, call, values, new Map(wholes).set(place, whole)),
+    );
+    return isSingle(cases) ? cases : uncomputable(`${call.expression.name} gives one value.`);
+  }
+}
+
 /** The signature is `NAME OTHER.NAME(x, [optional], {range}, …)`. */
-export function ofPlain(
-  signature: string,
-  summary: string,
-  rule: (args: PlainArguments) => Answer,
-): SpreadsheetFunction[] {
+export function ofPlain(signature: string, summary: string, rule: Rule): SpreadsheetFunction[] {
   const [names, list] = signature.slice(0, -1).split('(');
   const written = list === '' ? [] : list.split(', ');
   const isRange = (i: number): boolean => (written.at(i) ?? '…') === '…' || written[i].includes('{');
   const compile = (call: Call): Value => {
     const operands = call.expression.args.map((_, i) => (isRange(i) ? BLANK : call.operand(i)));
-    return broadcastDefinite(call.builder, operands, (values) => {
-      try {
-        return singleOf(rule(new PlainArguments(call, values)));
-      } catch (error) {
-        if (error instanceof Refusal) return error.failure;
-        throw error;
-      }
-    });
+    return broadcastDefinite(call.builder, operands, (values) => applied(rule, call, values, new Map()));
   };
   const parameters = written.map((each) => each.replaceAll(/[{}]/g, ''));
   return names.split(' ').map((name) => ({ name, parameters, summary, compile }));

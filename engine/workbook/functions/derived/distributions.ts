@@ -59,5 +59,5 @@ export const DERIVED_DISTRIBUTIONS = [
   derived('NEGBINOM.DIST(failures, successes, probability, cumulative)', 'k := TRUNC(failures); s := TRUNC(successes); needs k>=0, s>=1; IF(cumulative, BETADIST(probability, s, k+1), probability*BINOM.DIST(s-1, k+s-1, probability, FALSE))', 'The probability of so many failures before the last success, or of at most that.'),
   derived('NEGBINOMDIST(failures, successes, probability)', 'NEGBINOM.DIST(failures, successes, probability, FALSE)', 'The probability of so many failures before the last success.'),
   derived('HYPGEOMDIST(found, drawn, marked, population)', `${DRAWN}; needs k>=0, n>=0, good>=0, n<=total, bad>=0; rest := n-k; IF(OR(rest<0, k>good, rest>bad), 0, EXP(${lnWays('good', 'k')}+${lnWays('bad', 'rest')}-${lnWays('total', 'n')}))`, 'The probability of finding so many marked things in a draw.'),
-  derived('HYPGEOM.DIST(found, drawn, marked, population, cumulative)', 'needs found>=0; SUM(HYPGEOMDIST(IF(cumulative, UP.TO(TRUNC(found)), found), drawn, marked, population))', 'The same, or that of at most so many.'),
+  derived('HYPGEOM.DIST(found, drawn, marked, population, cumulative)', 'needs found>=0; IF(cumulative, SUM(HYPGEOMDIST(UP.TO(TRUNC(found)), drawn, marked, population)), HYPGEOMDIST(found, drawn, marked, population))', 'The same, or that of at most so many.'),
 ].flat();
