@@ -133,6 +133,15 @@ describe('on ranges of values', () => {
     expect(resultOf('=VLOOKUP(D1-10,A1:B4,2)>0').verdict).toBe('fail');
   });
 
+  test('of two errors that tolerances leave open, neither is taken for the other', () => {
+    expect(resultOf('=ISNA(IF(D2>2,NA(),1/0))').message).toContain('#N/A or another error');
+    expect(resultOf('=IF(D2>0,1/0,NA())').error).toBe('#DIV/0!');
+    expectRange(resultOf('=IFERROR(IF(D2>2,NA(),1/0),5)'), 5, 5);
+  });
+
+  test('a choice whose only open branch has no value is an error', () =>
+    expect(resultOf('=IF(D2>0,SQRT(-D2),"none")').error).toBe('#NUM!'));
+
   test('a lookup of text lists what it may find', () => {
     expect(resultOf('=VLOOKUP(D1,A1:C4,3)').alternatives.toSorted()).toEqual(['Pear', 'apple', 'apricot']);
   });

@@ -1,7 +1,7 @@
 import { NO_UNIT } from '../../language/units/unit';
 import { CHOOSE, IS_DEFINED } from '../../solver/operations/logic';
 import { nodesIn } from '../values/texts';
-import { isFailure, uncomputable, type Amount, type Definite, type Single } from '../values/values';
+import { isFailure, uncomputable, ZERO, type Amount, type Definite, type Single } from '../values/values';
 import type { Builder } from './builder';
 import { align } from './quantities';
 
@@ -40,8 +40,9 @@ function mergeNumbers(builder: Builder, condition: Amount, whenTrue: Single, whe
     if ('kind' in pair) return pair;
     branches = pair;
   }
-  const model = branches.find((branch) => branch.kind === 'number');
-  if (!model) return whenTrue;
+  // Two different errors stay apart in a node that never has a value, so that ISNA can tell that there are two.
+  if (whenTrue.kind === 'error' && whenFalse.kind === 'error' && whenTrue.code === whenFalse.code) return whenTrue;
+  const model = branches.find((branch) => branch.kind === 'number') ?? ZERO;
   const [a, b] = branches.map((branch) => (branch.kind === 'number' ? branch.amount : branch));
   const amount = builder.apply(CHOOSE, condition, a, b);
   if (isFailure(amount)) return amount;

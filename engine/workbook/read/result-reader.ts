@@ -80,7 +80,7 @@ export class ResultReader implements View {
         return { text: value.text };
       case 'complex':
       case 'phrase':
-        return this.written(value);
+        return this.errorIn(value, cell) ?? this.written(value);
       case 'error':
         return errorOf(value, cell);
       case 'either':
@@ -166,8 +166,6 @@ export class ResultReader implements View {
 
   private written(value: Complex | Phrase): Fields {
     const nodes = nodesIn(value);
-    const undefinedNode = nodes.find((node) => this.rangeOf(node).isEmpty());
-    if (undefinedNode !== undefined) return this.errorAt(undefinedNode);
     const texts = this.texts.textsOf(value);
     const fields: Fields = { text: this.nominalTextOf(value) ?? texts[0] };
     if (texts.length > 1 || texts[0] !== fields.text) fields.alternatives = texts;
@@ -184,11 +182,19 @@ export class ResultReader implements View {
     return nodesIn(value).map(nominalOf).some(Number.isNaN) ? undefined : textAt(value, nominalOf);
   }
 
+  /** Of a value that is an error for all inputs. */
+  private errorIn(value: Definite, cell: Cell): Fields | undefined {
+    if (value.kind === 'error') return errorOf(value, cell);
+    const node = nodesIn(value).find((each) => this.rangeOf(each).isEmpty());
+    return node === undefined ? undefined : this.errorAt(node);
+  }
+
   private choice(cell: Cell, value: Either): Fields {
     const open = alternativesOf(value, this);
-    const failed = open.find((each) => each.kind === 'error');
+    const errors = open.flatMap((each) => this.errorIn(each, cell) ?? []);
+    const failed = errors.at(0);
     if (open.length === 0 && typeof value.condition === 'number') return this.errorAt(value.condition);
-    if (failed && open.every((each) => each.kind === 'error')) return errorOf(failed, cell);
+    if (failed && errors.length === open.length) return failed;
     const part = cell.notes?.numericPart;
     const hasNumber = part && open.some((each) => each.kind === 'number') && !this.rangeOf(part.amount).isEmpty();
     const fields = hasNumber ? this.number(part) : {};
