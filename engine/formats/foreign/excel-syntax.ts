@@ -40,6 +40,9 @@ export function excelTokens(formula: string): ExcelToken[] {
   });
 }
 
+/** In place of a damaged formula, or of one with Excel 97's labels. Its cell shows an error, and the summary names it. */
+export const UNREADABLE = 'a_formula_that_could_not_be_read';
+
 export const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 
 const wrapped = (place: number, count: number): number => ((place % count) + count) % count;

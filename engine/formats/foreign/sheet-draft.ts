@@ -106,7 +106,8 @@ export class SheetDraft {
 
   /** Its entry is written once the whole workbook is known. */
   addFormula(row: number, col: number, text: string, value?: SourceValue, style?: CellStyle): SourceFormula {
-    const formula = { row, col, text, value: this.occupy(row, col, value, style), array: undefined };
+    const stored = typeof value === 'number' && !Number.isFinite(value) ? undefined : value;
+    const formula = { row, col, text, value: this.occupy(row, col, stored, style), array: undefined };
     this.book.countText(text.length);
     this.formulas.push(formula);
     return formula;

@@ -1,6 +1,7 @@
 import type { Bounds } from '../../workbook/sheet/places';
+import { UNREADABLE } from '../foreign/excel-syntax';
 import type { RichText, SheetDraft, SourceValue } from '../foreign/sheet-draft';
-import { errorOf, readFormula, UNREADABLE, type Place } from './formula';
+import { errorOf, readFormula, type Place } from './formula';
 import type { Links } from './links';
 import { doubleOf, type BiffRecord, type Records } from './records';
 import type { XlsStyles } from './styles';

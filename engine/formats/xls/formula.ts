@@ -2,7 +2,7 @@
 import { MAX_COLUMNS, MAX_ROWS } from '../../language/address';
 import { formatReference } from '../../language/rewrite';
 import type { Corner } from '../../language/syntax';
-import { quoted } from '../foreign/excel-syntax';
+import { quoted, UNREADABLE } from '../foreign/excel-syntax';
 import { damaged } from '../foreign/refusals';
 import { FUNCTIONS } from './functions';
 import type { Links } from './links';
@@ -18,9 +18,6 @@ const [IS_JUMP_TABLE, IS_SUM] = [0x04, 0x10];
 const ERRORS = new Map(
   Object.entries({ 0: '#NULL!', 7: '#DIV/0!', 15: '#VALUE!', 23: '#REF!', 29: '#NAME?', 36: '#NUM!', 42: '#N/A' }),
 );
-
-/** In place of a damaged formula, or of one with Excel 97's labels. Its cell shows an error, and the summary names it. */
-export const UNREADABLE = 'a_formula_that_could_not_be_read';
 
 export const errorOf = (code: number): string => ERRORS.get(String(code)) ?? '#N/A';
 

@@ -2,7 +2,7 @@ import { parseAddress } from '../../language/address';
 import { parseRange } from '../../workbook/sheet/places';
 import { serialOf } from '../foreign/dates';
 import { PIXELS_PER_POINT } from '../foreign/excel-codes';
-import { MovingFormula } from '../foreign/excel-syntax';
+import { MovingFormula, UNREADABLE } from '../foreign/excel-syntax';
 import { damaged, offTheGrid } from '../foreign/refusals';
 import type { RichText, SheetDraft, SourceArray, SourceValue } from '../foreign/sheet-draft';
 import type { XmlCursor } from '../foreign/xml-cursor';
@@ -101,8 +101,7 @@ export class CellReader {
     const text = unescapeText(xml.text()).replace(/^=/, '');
     if (type === 'shared' && text === '') {
       const first = this.shared.get(group);
-      if (!first) throw damaged();
-      return { text: first.formula.movedBy(row - first.row, col - first.col) };
+      return { text: first?.formula.movedBy(row - first.row, col - first.col) ?? UNREADABLE };
     }
     if (text === '') return undefined;
     if (type === 'shared' && (range !== undefined || !this.shared.has(group)))

@@ -82,11 +82,17 @@ function readNotes(part: Part, sheet: SheetDraft): void {
   }
 }
 
+/** Before Excel 2010, only a drawing of the old kind told of them. */
+const controlsIn = (part: Part): number =>
+  part
+    .all('vmlDrawing')
+    .flatMap(({ bytes }) => new TextDecoder().decode(bytes).match(/ObjectType="(Button|Checkbox|Drop|List|Radio|Scroll|Spin)"/g) ?? []).length;
+
 function nameLeftOut(root: XmlElement, part: Part, { book }: SheetDraft): void {
   const objects = (name: string): number => new Set(root.all(name).map((each) => each.get('shapeId'))).size;
   const counts: [string, number][] = [
     ...Object.entries(LEFT_OUT).map(([name, kind]): [string, number] => [kind, root.all(name).length]),
-    ['buttons and other controls', objects('control')],
+    ['buttons and other controls', Math.max(objects('control'), controlsIn(part))],
     ['embedded objects', objects('oleObject')],
     ['pivot tables, whose last values are kept', part.all('pivotTable').length],
   ];

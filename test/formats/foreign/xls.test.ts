@@ -1,7 +1,8 @@
 /** What Excel writes and LibreOffice does not, as bytes. */
 import { expect, test } from 'vitest';
+import { UNREADABLE } from '../../../engine/formats/foreign/excel-syntax';
 import { NameList } from '../../../engine/formats/foreign/name-list';
-import { readFormula, UNREADABLE } from '../../../engine/formats/xls/formula';
+import { readFormula } from '../../../engine/formats/xls/formula';
 import { Links } from '../../../engine/formats/xls/links';
 import { BiffRecord, Records } from '../../../engine/formats/xls/records';
 

@@ -45,6 +45,11 @@ test('a shared formula moves its references, and nothing that looks like one', (
     `B3+$A$1+'A1'!B$1:C4+LOG10(B:B)+3:3+1E1+"A1"+T[A1]+ZZZ1+Q1x+[1]S!$A3`,
   ));
 
+test('a formula that is lost is an error, and never its stored value', async () => {
+  const { book, summary } = await openedCells({ A1: { f: '', v: 5, attributes: 't="shared" si="3"' }, A2: { f: '1+1', v: 'NaN' } });
+  expect([book.at('A1').error, book.at('A2').nominal, summary.uncompared]).toEqual(['#NAME?', 2, 1]);
+});
+
 test('a formula that spills is written once, with the operators that Excel shows', async () => {
   const { cells, summary } = await openedCells({
     A1: 1,
