@@ -10,7 +10,9 @@ function decode(bytes: Uint8Array): string {
   if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder('utf-16le').decode(bytes);
   if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes);
   const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(String.fromCharCode(...bytes.subarray(0, 100)));
-  return new TextDecoder(declared && !/^utf-16/i.test(declared[1]) ? declared[1] : 'utf-8', { fatal: true }).decode(bytes);
+  return new TextDecoder(declared && !/^utf-16/i.test(declared[1]) ? declared[1] : 'utf-8', { fatal: true }).decode(
+    bytes,
+  );
 }
 
 function entity(_: string, name: string): string {

@@ -86,7 +86,10 @@ function readNotes(part: Part, sheet: SheetDraft): void {
 const controlsIn = (part: Part): number =>
   part
     .all('vmlDrawing')
-    .flatMap(({ bytes }) => new TextDecoder().decode(bytes).match(/ObjectType="(Button|Checkbox|Drop|List|Radio|Scroll|Spin)"/g) ?? []).length;
+    .flatMap(
+      ({ bytes }) =>
+        new TextDecoder().decode(bytes).match(/ObjectType="(Button|Checkbox|Drop|List|Radio|Scroll|Spin)"/g) ?? [],
+    ).length;
 
 function nameLeftOut(root: XmlElement, part: Part, { book }: SheetDraft): void {
   const objects = (name: string): number => new Set(root.all(name).map((each) => each.get('shapeId'))).size;

@@ -46,7 +46,10 @@ test('a shared formula moves its references, and nothing that looks like one', (
   ));
 
 test('a formula that is lost is an error, and never its stored value', async () => {
-  const { book, summary } = await openedCells({ A1: { f: '', v: 5, attributes: 't="shared" si="3"' }, A2: { f: '1+1', v: 'NaN' } });
+  const { book, summary } = await openedCells({
+    A1: { f: '', v: 5, attributes: 't="shared" si="3"' },
+    A2: { f: '1+1', v: 'NaN' },
+  });
   expect([book.at('A1').error, book.at('A2').nominal, summary.uncompared]).toEqual(['#NAME?', 2, 1]);
 });
 
