@@ -22,6 +22,7 @@ export const ENTRIES: readonly (readonly [entry: string, meaning: string])[] = [
   ['=GIVEN(A1+A2 = 2)', 'Assumed true: narrows cells'],
   ['=SPEC(A3, 0.05, 0.4)', 'Checked: narrows nothing'],
   ['=A3>=0', 'A comparison is a check too'],
+  ['=VARY(A1, 1k, 9k, "E24")', 'A design may choose A1'],
   ["'10 +-0.1", 'Text, whatever it looks like'],
 ];
 

@@ -8,6 +8,7 @@ const NARROWEST = 1e-7;
 /** A knob that narrowing may solve for waits until it has this many times the values left of any other: alone, or as one of a pair. */
 const PATIENCE = [16, 1000];
 const MOST_GRADES = 20;
+const MOST_UNTESTED = 8;
 
 export class Branching {
   /** The half that lies towards this design is taken first. */
@@ -37,7 +38,7 @@ export class Branching {
         paused = refuter.work;
         yield;
       }
-      if (!refuter.narrowInHaste(box)) continue;
+      if (!this.isTriedOneByOne(box) && !refuter.narrowInHaste(box)) continue;
       const i = this.discreteToHalve(box);
       if (i >= 0) this.halve(box, i, stack);
       else if (refuter.narrow(box)) yield* visit(box);
@@ -61,6 +62,17 @@ export class Branching {
       this.halve(box, i, stack);
     }
     return true;
+  }
+
+  /** In a long series, a few choices that are left nearly always span some value of the knob that is solved for. */
+  private isTriedOneByOne(box: Box): boolean {
+    const { solvedFor } = this.refuter;
+    if (solvedFor.length !== 1) return false;
+    const [solved] = solvedFor;
+    let choices = 1;
+    for (let i = 0; i < this.knobs.length; i++)
+      if (i !== solved && this.knobs[i].values) choices *= box[2 * i + 1] - box[2 * i] + 1;
+    return choices > 1 && choices <= MOST_UNTESTED && (this.knobs[solved].values?.length ?? 0) > MOST_GRADES;
   }
 
   /** Grades come first: they are few, and settle much of the cost. */
