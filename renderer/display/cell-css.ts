@@ -5,10 +5,11 @@ import { faceOf, SCRIPT_SCALE, STANDARD_SIZE } from './faces';
 import { BOLD_WEIGHT } from './text-width';
 
 /** From one line of wrapped text to the next, in font sizes. */
-export const LEADING = 1.25;
+export const LEADING = 1.17;
 /** What a row has above and below one line of text, together, if there is room. */
-export const ROOM_ABOUT_TEXT = 7;
+export const ROOM_ABOUT_TEXT = 8;
 const STANDARD_LINE = 23;
+const STANDARD_MARGIN = 6;
 const INDENT_STEP = 9;
 
 const ALIGNMENTS = { top: 'start', middle: 'center', bottom: 'end' };
@@ -35,6 +36,11 @@ export function indentOf(style: CellStyle | undefined): number {
   return style?.align === 'center' ? 0 : (style?.indent ?? 0) * INDENT_STEP;
 }
 
+/** Before a text. A sheet that came with a font of its own has columns that were fitted to Excel's narrow margins. */
+export function textMarginOf(defaults: SheetDefaults | undefined): number {
+  return defaults?.font ? 3 : STANDARD_MARGIN;
+}
+
 /** For the element round a painted result. `height` is the cell's in pixels, with its grid line. */
 export function cellCss(style: CellStyle = {}, defaults?: SheetDefaults, height = Infinity): string {
   const { family, size } = faceOf(style, defaults);
@@ -46,6 +52,7 @@ export function cellCss(style: CellStyle = {}, defaults?: SheetDefaults, height 
     'font-weight': style.bold && BOLD_WEIGHT,
     'font-style': style.italic && 'italic',
     '--line': line !== STANDARD_LINE && `${line}px`,
+    '--text-margin': textMarginOf(defaults) !== STANDARD_MARGIN && `${textMarginOf(defaults)}px`,
     '--paper': fill && paperOf(fill),
     '--ink': (color ?? (fill && isStrong(fill))) && inkOf(color, fill),
     '--decoration': decorationOf(style),

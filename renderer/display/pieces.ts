@@ -24,18 +24,33 @@ export function elementOf(description: Piece): HTMLElement {
 
 /** Nothing else may add or remove the element's children. */
 export function patchChildren(element: HTMLElement, children: Piece['children']): void {
+  const kinds = children.map(kindOf);
   let node = element.firstChild;
-  for (const child of children) {
-    const next = node?.nextSibling ?? null;
-    if (typeof child === 'string' && node instanceof Text) {
-      if (node.data !== child) node.data = child;
-    } else if (typeof child !== 'string' && node instanceof HTMLElement) patch(node, child);
-    else if (node) node.replaceWith(typeof child === 'string' ? child : elementOf(child));
-    else element.append(typeof child === 'string' ? child : elementOf(child));
-    node = next;
-  }
-  while (node?.nextSibling) node.nextSibling.remove();
-  node?.remove();
+  children.forEach((child, index) => {
+    // A mark that comes or goes must not disturb the figure after it.
+    while (node && !kinds.includes(kindOfNode(node), index)) node = removed(node);
+    if (!node || kindOfNode(node) !== kinds[index]) {
+      element.insertBefore(typeof child === 'string' ? new Text(child) : elementOf(child), node);
+      return;
+    }
+    if (typeof child !== 'string') patch(node as HTMLElement, child);
+    else if (node.nodeValue !== child) node.nodeValue = child;
+    node = node.nextSibling;
+  });
+  while (node) node = removed(node);
+}
+
+/** Its first class. */
+const kindOf = (child: Piece | string): string =>
+  typeof child === 'string' ? '#text' : child.className.split(' ', 1)[0];
+
+const kindOfNode = (node: Node): string => kindOf(described.get(node) ?? '');
+
+/** Returns the node that followed it. */
+function removed(node: ChildNode): ChildNode | null {
+  const next = node.nextSibling;
+  node.remove();
+  return next;
 }
 
 function patch(element: HTMLElement, description: Piece): void {

@@ -9,8 +9,8 @@ import type { Answer, Detail, Question } from './questions';
 import { editOf, solverSettingsOf } from './revisions';
 import { Supervisor, type EngineWorker } from './supervisor';
 
-/** An answer that comes within this time replaces the old results with no dimming in between. */
-const GRACE_MS = 40;
+/** An answer that comes within this time replaces the old results with no dimming in between, which would paint every cell twice more. */
+const GRACE_MS = 100;
 
 /** The latest report of its kind. After an edit it is no longer current, until the next one comes. */
 export interface Dated<T> {

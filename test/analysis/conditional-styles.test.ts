@@ -4,9 +4,18 @@ import { Engine } from '../../engine/workbook/engine';
 import type { ConditionalFormat, FormatRule } from '../../engine/workbook/sheet/conditional-format';
 
 const cells = {
-  A1: '4 ±2', A2: '=A1+3', A3: 'OK so far', A4: '=1/0', A6: '=A1<5',
-  B1: '900 mV ±5%', B2: '1.1 V', B3: '1 V', B4: '1000',
-  C1: '0', C2: '5', C3: '20',
+  A1: '4 ±2',
+  A2: '=A1+3',
+  A3: 'OK so far',
+  A4: '=1/0',
+  A6: '=A1<5',
+  B1: '900 mV ±5%',
+  B2: '1.1 V',
+  B3: '1 V',
+  B4: '1000',
+  C1: '0',
+  C2: '5',
+  C3: '20',
 };
 const engine = new Engine({ sheets: [{ name: 'S', cells }], names: { limit: 'S!$C$2' } });
 const stylesOf = (...formats: ConditionalFormat[]) =>
@@ -19,6 +28,8 @@ test.each<[string, FormatRule['test'], string[], string]>([
   ['A1:A2', 'notBetween', ['3', '5'], 'A2'],
   ['A1:A5', '=', ['"ok so far"'], 'A3'],
   ['A6', '=', ['TRUE'], 'A6'],
+  ['A1:A5', 'contains', ['"so"'], 'A3'],
+  ['A1:A3', 'notContains', ['"so"'], 'A1 A2'],
   ['A1:A5', 'beginsWith', ['"ok"'], 'A3'],
   ['A1:A5', 'endsWith', ['7'], 'A2'],
   ['A1:A5', 'blank', [], 'A5'],

@@ -2,6 +2,7 @@ import { chromium } from '@playwright/test';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeLeeway } from '../../engine/formats/leeway';
+import { SIDES } from '../../engine/workbook/sheet/style';
 import { CHROMIUM } from '../browsers';
 import { channels } from './large-sheets';
 import { CLI, median, quantile, row } from './measure';
@@ -50,6 +51,16 @@ async function timeToInput(browser, url) {
   const ms = await page.evaluate(() => window.seen.focusedAt);
   await page.context().close();
   return ms;
+}
+
+/** Every cell boxed, and the inputs filled. */
+function formatted(data) {
+  const borders = Object.fromEntries(SIDES.map((side) => [side, { line: 'thin' }]));
+  const styles = Array.from('ABCDEFGHIJ', (letter) => [
+    letter,
+    { borders, fill: letter < 'E' ? '#fff2c2' : undefined },
+  ]);
+  return { ...data, sheets: [{ ...data.sheets[0], columnStyles: Object.fromEntries(styles) }] };
 }
 
 async function load(page, data) {
@@ -116,7 +127,7 @@ export async function run() {
     row('An empty window takes input', median(starts), CEILING, 1000, 1);
 
     const page = await openWindow(browser, url);
-    await load(page, channels(100_000));
+    await load(page, formatted(channels(100_000)));
     await page.evaluate(() => window.seen.longTasks.splice(0));
     const resistor = await editTimes(page, 'A7', ['9000 +-5%', '12000 +-1%'], 'F7');
     row('Enter to paint in `channels`, a resistor, 95th percentile', quantile(resistor, 0.95), CEILING, 50, 1);

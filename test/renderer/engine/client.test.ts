@@ -120,7 +120,7 @@ describe('stale results', () => {
     worker().run();
     type(0, '[1, 3]');
     expect(client.resultAt(at(2)).stale).toBeUndefined();
-    vi.advanceTimersByTime(50);
+    vi.advanceTimersByTime(110);
     expect(client.resultAt(at(2)).stale).toBe(true);
     expect(client.resultAt(at(0))).toBeUndefined();
 
