@@ -85,7 +85,7 @@ function summarise(
           .map((item, i) => meets(call, item, criteria[i], expression.args[tests[i] + 1]))
           .reduce((a, b) => joined(builder, AND, a, b)),
       );
-      return summary(builder, met, values);
+      return whereDefined(builder, [values, ...ranges], summary(builder, met, values));
     },
   );
 }

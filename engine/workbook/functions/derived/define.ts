@@ -14,9 +14,10 @@ import { broadcast, isSingle } from '../../compile/arrays';
 import type { Call, SpreadsheetFunction } from '../../compile/call';
 import { toNumber, toTruth } from '../../compile/coercion';
 import { failure, uncomputable, type Failure, type Single, type Value } from '../../values/values';
-import { asColumn, numbersIn, pairsIn } from '../lists';
+import { asColumn, cellsIn, numbersIn, pairsIn } from '../lists';
 import { when } from '../steps';
 import { isPrimitive } from './primitives';
+import { restingOnAll } from './strictness';
 
 interface Step {
   readonly expression: Expression;
@@ -99,6 +100,7 @@ function listsOf(call: Call, parameters: readonly Parameter[]): [string, Value][
 function compileWith(body: Body, parameters: readonly Parameter[], call: Call): Value {
   const lists = listsOf(call, parameters);
   if ('kind' in lists) return lists;
+  const listed = (call.wholes ?? []).map(cellsIn).flatMap((cells) => ('kind' in cells ? [] : cells));
   for (const [i, { name, kind }] of parameters.entries()) if (kind === 'range') lists.push([name, call.array(i)]);
   const given = parameters.flatMap(({ kind, fallback }, i) =>
     kind !== 'number' || (fallback && !call.has(i)) ? [] : i,
@@ -107,14 +109,14 @@ function compileWith(body: Body, parameters: readonly Parameter[], call: Call): 
     given.map((i) => call.operand(i)),
     (args) => {
       const bindings = new Map(lists);
-      for (const [k, arg] of args.entries()) {
-        const number = toNumber(call.builder, arg);
+      const numbers = args.map((arg) => toNumber(call.builder, arg));
+      for (const [k, number] of numbers.entries()) {
         if (number.kind === 'error') return number;
         bindings.set(parameters[given[k]].name, number);
       }
       for (const { name, fallback } of parameters)
         if (fallback && !bindings.has(name)) bindings.set(name, fallback(call, bindings));
-      return body(call, bindings);
+      return restingOnAll(call.builder, [...numbers, ...listed], body(call, bindings));
     },
   );
 }
