@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { usualSetup } from '../../engine/formats/pages/usual-setup';
 import { FIELDS, roomProblem } from '../../renderer/features/print/setup-text';
-import { usualSetup } from '../../renderer/features/print/usual-setup';
 import { verdictLine } from '../../renderer/features/print/verdict-line';
 
 const lineOf = (isFinished, ...results) =>

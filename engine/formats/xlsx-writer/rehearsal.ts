@@ -81,8 +81,12 @@ export class Rehearsal {
     if (edits.length > 0) this.copy.edit(edits);
   }
 
-  private agrees(cell: Cell, { value, isError }: NominalCell): boolean {
+  /** Where Leeway has found no nominal, there is nothing to differ from, and the cell takes the value found here. */
+  private agrees(cell: Cell, nominal: NominalCell): boolean {
     const result = this.copy.result(cell.ref);
+    if (nominal.isError && !nominal.result?.error && result && !result.error)
+      Object.assign(nominal, { value: nominalValueOf(result), isError: false });
+    const { value, isError } = nominal;
     if (isError || result?.error) return isError && result?.error !== undefined;
     const found = nominalValueOf(result);
     return (

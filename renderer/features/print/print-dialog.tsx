@@ -1,4 +1,5 @@
 import { createMemo, createSignal, onCleanup, Show, type JSX } from 'solid-js';
+import { usualSetup } from '../../../engine/formats/pages/usual-setup';
 import type { PrintSetup } from '../../../engine/workbook/sheet/print-setup';
 import { useApp } from '../../kit/context';
 import { Dialog } from '../../widgets/dialog';
@@ -9,7 +10,6 @@ import { Preview } from './preview';
 import { Printout } from './printout';
 import { SetupFields } from './setup-fields';
 import { roomProblem } from './setup-text';
-import { usualSetup } from './usual-setup';
 import './print.css';
 
 export type Purpose = 'setup' | 'printer' | 'pdf';

@@ -122,6 +122,11 @@ test('a cell with no nominal is an error, which no sum passes over, and its entr
   ]);
 });
 
+test('a check on a circular reference stays live', async () => {
+  const { cells } = await written(workbookOf({ A1: '3 mm ±0.1', A2: '=A2/2+A1', A3: '=SPEC(A2, , 1 in)' }));
+  expect(cells().A3).toMatchObject({ formula: expect.stringContaining('AND('), value: true });
+});
+
 test('names are made valid, and one that is left out takes no formula with it', async () => {
   const { names, cells, losses } = await written({
     names: { R1C1: 'History!A1', _xlfn: '2', here: 'A1', low: 'LOWEST(History!A1)' },

@@ -206,6 +206,24 @@ describe('printed pages', () => {
     ]);
   });
 
+  test('of a sheet that was never set up are one across, as in Leeway', async () => {
+    const { sheet } = await oneSheet({ cells: { A1: '1', B1: '2' }, widths: { A: 500, B: 500 } });
+    expect(sheet()).toContain('orientation="landscape" fitToWidth="1" fitToHeight="0"');
+  });
+
+  test('of a long sheet say in the first row that it is nominal, where there is room', async () => {
+    const { cells } = await oneSheet({ cells: { A1: '5 ±1', A40: 'end' } });
+    expect([cells().B1.value, cells().A42.value]).toEqual(
+      new Array(2).fill(expect.stringContaining('Nominal values only')),
+    );
+  });
+
+  test('have no verdict behind a picture', async () => {
+    const images = [{ anchor: { ...anchor, cell: 'G1' }, media: 'a' }];
+    const { cells } = await oneSheet({ cells: CHECKED, defaults: { width: 100 }, media: { a: PIXEL }, images });
+    expect([cells().G1, cells().J1.value]).toEqual([undefined, expect.stringMatching(/^F1: .*FAIL/)]);
+  });
+
   test('name a failed check at their foot, though the print area leaves its verdict out', async () => {
     const { sheet } = await oneSheet({ cells: CHECKED, print: { areas: ['A1:F40'], footer: '&RPage &P' } });
     expect(sheet()).toContain('&amp;L&amp;08Nominal values only. FAIL in the worst case: F1.&amp;RPage &amp;P');

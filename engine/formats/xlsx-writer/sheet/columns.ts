@@ -1,4 +1,4 @@
-import { columnLetters } from '../../../language/address';
+import { columnLetters, MAX_COLUMNS, MAX_ROWS, parseAddress } from '../../../language/address';
 import { styleAt } from '../../../workbook/sheet/cell-style';
 import { parseRange, type Bounds } from '../../../workbook/sheet/places';
 import type { SheetContext } from './context';
@@ -7,6 +7,7 @@ import { baseFontOf } from './styles';
 /** Of a digit in Excel's usual font. */
 const DIGIT = 7;
 const USUAL_WIDTH = 64;
+export const USUAL_HEIGHT = 20;
 /** In digits, for a column that has not been set by hand. */
 const FITTED = { least: 10, ofNumber: 12, most: 40 };
 
@@ -56,19 +57,35 @@ export class Columns {
     return this.edges[col];
   }
 
-  /** How far right the sheet's own cells reach, with text that runs on. */
+  /** The cells under each image and chart. Rows that grow to fit their text are taken at their usual height. */
+  covered(): Bounds[] {
+    const { images = [], charts = [], heights, defaults } = this.context.data;
+    return [...images, ...charts].map(({ anchor: { cell, x, y, width, height } }) => {
+      const { row: top = 0, col: left = 0 } = parseAddress(cell) ?? {};
+      let [bottom, right] = [top, left];
+      while (right < MAX_COLUMNS - 1 && this.leftEdge(right + 1) < this.leftEdge(left) + x + width) right++;
+      const heightOf = (row: number): number => heights?.[row + 1] ?? defaults?.height ?? USUAL_HEIGHT;
+      for (let reached = heightOf(top); bottom < MAX_ROWS - 1 && reached < y + height;) reached += heightOf(++bottom);
+      return { top, left, bottom, right };
+    });
+  }
+
+  /** How far right the sheet's own cells and pictures reach, with text that runs on. */
   reach(): number {
     const { cells, data } = this.context;
     const usualSize = baseFontOf(data.defaults).size;
-    return cells.reduce((most, [{ sheet, row, col }, { value }]) => {
-      const style = styleAt(data, row, col);
-      const runsOn =
-        typeof value === 'string' &&
-        !style?.wrap &&
-        (style?.align ?? 'left') === 'left' &&
-        !sheet.cellAt(row, col + 1)?.isFilled;
-      const end = runsOn ? this.leftEdge(col) + textWidth(value, style?.size ?? usualSize) : 0;
-      return Math.max(most, end, this.leftEdge(col + 1));
-    }, 0);
+    return cells.reduce(
+      (most, [{ sheet, row, col }, { value }]) => {
+        const style = styleAt(data, row, col);
+        const runsOn =
+          typeof value === 'string' &&
+          !style?.wrap &&
+          (style?.align ?? 'left') === 'left' &&
+          !sheet.cellAt(row, col + 1)?.isFilled;
+        const end = runsOn ? this.leftEdge(col) + textWidth(value, style?.size ?? usualSize) : 0;
+        return Math.max(most, end, this.leftEdge(col + 1));
+      },
+      Math.max(0, ...this.covered().map(({ right }) => this.leftEdge(right + 1))),
+    );
   }
 }

@@ -3,12 +3,11 @@ import { columnLetters, MAX_COLUMNS, MAX_ROWS } from '../../../language/address'
 import type { CellStyle } from '../../../workbook/sheet/style';
 import { attributes } from '../xml';
 import { keyOf, type ExcelCells } from './cells';
-import { boundsOf, type Columns } from './columns';
+import { boundsOf, USUAL_HEIGHT, type Columns } from './columns';
 import type { SheetContext } from './context';
 import { checkedFormat } from './number-formats';
 
 const POINTS_PER_PIXEL = 0.75;
-const USUAL_HEIGHT = 20;
 const TALLEST = 409;
 const WIDEST = 255;
 const ROW = /<row r="(\d+)">(.*?)<\/row>/gs;

@@ -11,6 +11,8 @@ import { REMARK_SIZE, type Remark } from './remarks';
 
 const MM_PER_INCH = 25.4;
 const LONGEST_HEADER = 253;
+/** A missing font may be replaced by one that is this much wider, and columns are measured in its digits. */
+const WIDEST_FONT = 1.35;
 const MOST_BREAKS = 1023;
 
 type Pages = Pick<WriteSheet, 'pageSetup' | 'headerFooter' | 'rowBreaks' | 'colBreaks'>;
@@ -25,15 +27,14 @@ export class PagesAcross {
     private readonly columns: Columns,
   ) {
     this.pageWidth = (100 * roomOf(setup).width) / (setup.scale ?? 100);
-    this.count = this.pagesTo(columns.reach());
+    this.count = setup.fit?.wide || this.pagesTo(columns.reach());
   }
 
   /** Outside a print area, it is not printed at all. */
   isHarmless({ col, text, isNote }: Remark): boolean {
     if (isNote || this.setup.areas?.length) return true;
-    return (
-      !this.setup.fit?.wide && this.pagesTo(this.columns.leftEdge(col) + textWidth(text, REMARK_SIZE)) <= this.count
-    );
+    const reach = WIDEST_FONT * (this.columns.leftEdge(col) + textWidth(text, REMARK_SIZE));
+    return this.pagesTo(reach) <= this.count;
   }
 
   /** Shrunk if need be, so that the remarks add no page. */

@@ -78,7 +78,7 @@ class Room {
 }
 
 /**
- * Each check's proved verdict, and a notice. `reserved` are the areas that are merged, hidden, or read by formulas.
+ * Each check's proved verdict, and a notice. `reserved` are the areas that are merged, hidden, behind pictures, or read by formulas.
  * `isHarmless` says whether a remark leaves the printed pages as they are.
  */
 export function remarksOn(

@@ -1,4 +1,5 @@
 import type { NamedRange, WriteSheet } from 'hucre';
+import { fittedAcross, hasLayout } from '../../pages/usual-setup';
 import { markErrors, writeCells } from './cells';
 import { Columns } from './columns';
 import { writeConditionalFormats } from './conditional-formats';
@@ -27,12 +28,14 @@ interface Shared {
 
 export function worksheetOf(context: SheetContext, { isNominal, lists, digit }: Shared): Worksheet {
   const { data, sheet, model, names } = context;
-  const { hidden, frozen, gridlines, print = {} } = data;
+  const { hidden, frozen, gridlines, defaults, print: own = {} } = data;
   const name = names.sheet(data.name);
   const columns = new Columns(context);
+  // An imported sheet has a usual width, and keeps the pages that it had even with no set-up.
+  const print = hasLayout(own) || defaults?.width !== undefined ? own : { ...own, ...fittedAcross(columns.reach()) };
   const merges = mergesOf(context);
   const across = new PagesAcross(print, columns);
-  const reserved = [...model.areasRead[sheet.index], ...merges, ...columns.hidden];
+  const reserved = [...model.areasRead[sheet.index], ...merges, ...columns.hidden, ...columns.covered()];
   const remarks = isNominal ? remarksOn(context, reserved, (remark) => across.isHarmless(remark)) : [];
   const cells = writeCells(context, remarks);
   const amendLines = writeLines(context, columns, digit, cells);
