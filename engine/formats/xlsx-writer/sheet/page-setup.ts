@@ -30,17 +30,22 @@ export class PagesAcross {
     this.count = setup.fit?.wide || this.pagesTo(columns.reach());
   }
 
+  /** For a remark that is not worth shrinking the sheet for. Where later pages break depends on the reader's fonts. */
+  hasRoomFor(remark: Remark): boolean {
+    return this.isWithin(1, remark);
+  }
+
   /** Outside a print area, it is not printed at all. */
-  isHarmless({ col, text, isNote }: Remark): boolean {
+  private isWithin(pages: number, { col, text, isNote }: Remark): boolean {
     if (isNote || this.setup.areas?.length) return true;
     const reach = WIDEST_FONT * (this.columns.leftEdge(col) + textWidth(text, REMARK_SIZE));
-    return this.pagesTo(reach) <= this.count;
+    return this.pagesTo(reach) <= pages;
   }
 
   /** Shrunk if need be, so that the remarks add no page. */
   setupWith(remarks: readonly Remark[]): PrintSetup {
     const { setup, count } = this;
-    return setup.fit || remarks.every((remark) => this.isHarmless(remark))
+    return setup.fit || remarks.every((remark) => this.isWithin(count, remark))
       ? setup
       : { ...setup, fit: { wide: count, tall: 0 } };
   }

@@ -36,7 +36,7 @@ export function worksheetOf(context: SheetContext, { isNominal, lists, digit }: 
   const merges = mergesOf(context);
   const across = new PagesAcross(print, columns);
   const reserved = [...model.areasRead[sheet.index], ...merges, ...columns.hidden, ...columns.covered()];
-  const remarks = isNominal ? remarksOn(context, reserved, (remark) => across.isHarmless(remark)) : [];
+  const remarks = isNominal ? remarksOn(context, reserved, (remark) => across.hasRoomFor(remark)) : [];
   const cells = writeCells(context, remarks);
   const amendLines = writeLines(context, columns, digit, cells);
   const drawing = writeDrawing(context);
