@@ -29,16 +29,8 @@ function PromptDialog(props: { prompt: Prompt; close(value?: string): void }): J
       title={props.prompt.title}
       onCancel={() => props.close()}
       onSubmit={submit}
-      actions={
-        <>
-          <button type="submit" class="primary" disabled={problem() !== undefined}>
-            OK
-          </button>
-          <button type="button" onClick={() => props.close()}>
-            Cancel
-          </button>
-        </>
-      }
+      submit="OK"
+      isUnready={problem() !== undefined}
     >
       <label class="field">
         {props.prompt.label}

@@ -7,7 +7,11 @@ interface DialogProps {
   onCancel(): void;
   /** Enter in a field, or a button of type `submit`. */
   onSubmit?(): void;
-  /** The row of buttons at the foot. */
+  /** The label of the button that submits, which then stands at the foot beside Cancel. */
+  submit?: string;
+  isUnready?: boolean;
+  focusesSubmit?: boolean;
+  /** What else is in the row at the foot. */
   actions?: JSX.Element;
   size?: 'small' | 'medium' | 'large';
   children: JSX.Element;
@@ -38,8 +42,18 @@ export function Dialog(props: DialogProps): JSX.Element {
       >
         <h2 id={titleId}>{props.title}</h2>
         <div class="dialog-body">{props.children}</div>
-        <Show when={'actions' in props}>
-          <div class="dialog-actions">{props.actions}</div>
+        <Show when={'actions' in props || 'submit' in props}>
+          <div class="dialog-actions">
+            {props.actions}
+            <Show when={'submit' in props}>
+              <button type="submit" class="primary" disabled={props.isUnready} autofocus={props.focusesSubmit}>
+                {props.submit}
+              </button>
+              <button type="button" onClick={() => props.onCancel()}>
+                Cancel
+              </button>
+            </Show>
+          </div>
         </Show>
         <button type="button" class="quiet dialog-close" aria-label="Close dialog" onClick={() => props.onCancel()}>
           ×

@@ -2,9 +2,12 @@ import { expect, type Sheet } from './support';
 
 export const EXAMPLE_TITLES = [
   'Shaft stack-up',
+  'Bracket on two screws',
   'Voltage regulator',
+  'Choosing resistors',
   'Undervoltage lockout',
   'Band-pass filter',
+  'Anti-alias filter',
   'Slider-crank linkage',
   'Self-heating MOSFET',
   'Back-solving a resistor',

@@ -28,21 +28,7 @@ function DetailsDialog(props: { title: string; verb: string; about: About; close
       ...Object.fromEntries(KEYS.map((key) => [key, fields[key].value.trim() || undefined])),
     });
   return (
-    <Dialog
-      title={props.title}
-      onCancel={() => props.close()}
-      onSubmit={submit}
-      actions={
-        <>
-          <button type="submit" class="primary">
-            {props.verb}
-          </button>
-          <button type="button" onClick={() => props.close()}>
-            Cancel
-          </button>
-        </>
-      }
-    >
+    <Dialog title={props.title} onCancel={() => props.close()} onSubmit={submit} submit={props.verb}>
       <For each={KEYS}>
         {(key) => (
           <label class="field">

@@ -19,16 +19,7 @@ export function ChartDialog(props: { sheet: number; chart: ChartData; close(char
       size="large"
       onCancel={() => props.close()}
       onSubmit={() => props.close(chart())}
-      actions={
-        <>
-          <button type="submit" class="primary">
-            OK
-          </button>
-          <button type="button" onClick={() => props.close()}>
-            Cancel
-          </button>
-        </>
-      }
+      submit="OK"
     >
       <div class="chart-head">
         <TextField label="Title" placeholder="Title" value={draft().title} onChange={(title) => change({ title })} />

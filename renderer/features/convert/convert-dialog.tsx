@@ -25,16 +25,9 @@ export function ConvertDialog(props: { kept: readonly KeptEntry[]; close(chosen?
       size="large"
       onCancel={() => props.close()}
       onSubmit={() => props.close(chosen())}
-      actions={
-        <>
-          <button type="submit" class="primary" autofocus disabled={chosen().length === 0}>
-            Convert {chosen().length} {chosen().length === 1 ? 'cell' : 'cells'}
-          </button>
-          <button type="button" onClick={() => props.close()}>
-            Cancel
-          </button>
-        </>
-      }
+      submit={`Convert ${chosen().length} ${chosen().length === 1 ? 'cell' : 'cells'}`}
+      isUnready={chosen().length === 0}
+      focusesSubmit
     >
       <p class="dialog-message">
         Sums will then count these cells, and a lookup by their text will no longer find them. Untick any label.

@@ -50,16 +50,8 @@ export function DesignDialog(props: {
       size="large"
       onSubmit={() => apply(modes[mode()].changes())}
       onCancel={() => props.close()}
-      actions={
-        <>
-          <button type="submit" class="primary" disabled={!modes[mode()].changes()}>
-            {mode() === 'scale' ? 'Apply all' : 'Apply'}
-          </button>
-          <button type="button" onClick={() => props.close()}>
-            Cancel
-          </button>
-        </>
-      }
+      submit={mode() === 'scale' ? 'Apply all' : 'Apply'}
+      isUnready={!modes[mode()].changes()}
     >
       <Show when={checks.length > 0}>
         <fieldset class="design-choices">

@@ -35,16 +35,8 @@ function RulesDialog(props: { drafts: RuleDraft[]; range: string; close(drafts?:
       size="large"
       onCancel={() => props.close()}
       onSubmit={() => problem() ?? props.close(drafts())}
-      actions={
-        <>
-          <button type="submit" class="primary" disabled={problem() !== undefined}>
-            OK
-          </button>
-          <button type="button" onClick={() => props.close()}>
-            Cancel
-          </button>
-        </>
-      }
+      submit="OK"
+      isUnready={problem() !== undefined}
     >
       <Index each={drafts()}>
         {(draft, index) => (

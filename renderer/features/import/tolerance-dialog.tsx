@@ -128,16 +128,9 @@ export function ToleranceDialog(props: { close(): void }): JSX.Element {
       size="large"
       onCancel={() => props.close()}
       onSubmit={apply}
-      actions={
-        <>
-          <button type="submit" class="primary" disabled={!isReady()} autofocus={isTable()}>
-            {twice.value() ? 'Apply anyway' : 'Apply'}
-          </button>
-          <button type="button" onClick={() => props.close()}>
-            Cancel
-          </button>
-        </>
-      }
+      submit={twice.value() ? 'Apply anyway' : 'Apply'}
+      isUnready={!isReady()}
+      focusesSubmit={isTable()}
     >
       <div class="import-choices" role="radiogroup" aria-label="Where the tolerances come from">
         <label>

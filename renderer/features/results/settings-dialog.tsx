@@ -68,16 +68,7 @@ export function SettingsDialog(props: {
         if (!isValid()) return;
         props.close({ ...props.settings, consistency: consistency(), display: display(), precision: precision() });
       }}
-      actions={
-        <>
-          <button type="submit" class="primary">
-            Apply
-          </button>
-          <button type="button" onClick={() => props.close()}>
-            Cancel
-          </button>
-        </>
-      }
+      submit="Apply"
     >
       <Choices legend="Show ranges as" choices={DISPLAYS} value={display() ?? 'limits'} onChange={setDisplay} />
       <Choices

@@ -36,16 +36,7 @@ export function SortDialog(props: { table: Table; close(choice?: SortChoice): vo
       title={`Sort ${formatArea(bodyOf(table()))}`}
       onCancel={() => props.close()}
       onSubmit={() => props.close({ table: table(), levels: levels() })}
-      actions={
-        <>
-          <button type="submit" class="primary">
-            Sort
-          </button>
-          <button type="button" onClick={() => props.close()}>
-            Cancel
-          </button>
-        </>
-      }
+      submit="Sort"
     >
       <div class="sort-levels">
         <Index each={levels()}>

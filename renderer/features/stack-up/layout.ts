@@ -16,7 +16,7 @@ const [NAME, VALUE, DIRECTION, CONTRIBUTION, ZONE, OUTSIDE] = HEADINGS.keys();
 const WIDTHS = [220, 190, 80, 190];
 const HEADING: CellStyle = { bold: true, fill: '#e8eef7' };
 const TOTAL: CellStyle = { bold: true, borders: { top: { line: 'thin' } } };
-const ARROW: CellStyle = { format: '"→";"←"', align: 'center' };
+const SIGNED: CellStyle = { format: '+0;-0', align: 'center' };
 const DIAGRAM = { width: 680, perStep: 24, margins: 90, rowHeight: 20 };
 
 interface Row {
@@ -92,7 +92,7 @@ class Table {
     const name = labelEntry(step.name.trim() || `${what}: ${STEP_KINDS[step.kind].toLowerCase()}`);
     const contribution = `=${this.address(DIRECTION)}*${this.address(VALUE)}`;
     const entries = [name, value, String(step.direction), contribution, ...zone];
-    this.rows.push({ entries, styles: entries.map((_, column) => (column === DIRECTION ? ARROW : undefined)) });
+    this.rows.push({ entries, styles: entries.map((_, column) => (column === DIRECTION ? SIGNED : undefined)) });
   }
 
   /** Returns the address of the entry. */

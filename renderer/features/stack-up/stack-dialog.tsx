@@ -16,7 +16,7 @@ const UNITS = [
 ] as const;
 
 /** `draft` is changed in place, so what was typed outlives a dialog that is closed by mistake. */
-export function StackDialog(props: { draft: Stack; close(isInserted?: boolean): void }): JSX.Element {
+export function StackDialog(props: { draft: Stack; explain(): void; close(isInserted?: boolean): void }): JSX.Element {
   const app = useApp();
   const [stack, set] = createStore(props.draft);
   const [problem, setProblem] = createSignal<string>();
@@ -47,18 +47,11 @@ export function StackDialog(props: { draft: Stack; close(isInserted?: boolean): 
       size="large"
       onCancel={() => props.close()}
       onSubmit={insert}
+      submit="Insert"
       actions={
-        <>
-          <p class="problem stack-problem" role="alert">
-            {problem()}
-          </p>
-          <button type="submit" class="primary">
-            Insert
-          </button>
-          <button type="button" onClick={() => props.close()}>
-            Cancel
-          </button>
-        </>
+        <p class="problem stack-problem" role="alert">
+          {problem()}
+        </p>
       }
     >
       <div class="stack-up">
@@ -101,7 +94,7 @@ export function StackDialog(props: { draft: Stack; close(isInserted?: boolean): 
         <h3>Holes and pins</h3>
         <p class="muted">
           Enter each once, by its diameter or width, for the steps that take its radius, bonus or shift.{' '}
-          <button type="button" class="link" onClick={() => app.commands.run('help.bonus')}>
+          <button type="button" class="link" onClick={() => props.explain()}>
             Bonus and shift, explained
           </button>
         </p>
