@@ -236,3 +236,15 @@ test('one number that is undefined for every part is an error, and no tight rang
   expect(book.at('never').error).toBe('#DIV/0!');
   expect(book.at('partly')).toMatchObject({ lo: 0, hi: 0, tight: true });
 });
+
+test('the inspector has the witnesses of a range that closed only after a long detour', () => {
+  const { engine } = solved({
+    c: '[0, 0.1]',
+    x: '[0.6, 0.8]',
+    y: '[-1.8, -0.8]',
+    ratio: '=x*(y*y)/MAX(y*x, y+x)',
+    screen: '=GIVEN(c+y<=-1.79)',
+  });
+  const { lo, hi } = engine.inspect(engine.locate('ratio'));
+  expect([lo.witness.length, hi.witness.length]).toEqual([3, 3]);
+});

@@ -77,11 +77,11 @@ export class Inquiries {
     let latest: RangeFact | undefined;
     let steps = 0;
     const report = ({ witnesses, ...estimate }: RangeEstimate): void => {
-      const extremes =
-        ++steps > STEPS_WORTH_KEEPING ? () => witnesses.map((each) => each && extremeAt(each)) : undefined;
+      const extremes = steps > STEPS_WORTH_KEEPING ? () => witnesses.map((each) => each && extremeAt(each)) : undefined;
       record((latest = { ...estimate, extremes, isFinal: false }));
     };
-    yield* this.estimate(node, report, question);
+    // Steps are counted, not reports: a detour takes many before its first.
+    for (const work = this.estimate(node, report, question); !work.next().done; steps++) yield;
     // The obstacle is taken out of the search, which can then be let go of.
     const obstacle = latest?.tight ? undefined : latest?.obstacle?.();
     if (latest) record({ ...latest, obstacle: obstacle && constantly(obstacle), isFinal: true });

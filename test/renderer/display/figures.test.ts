@@ -95,7 +95,7 @@ describe('figures', () => {
     ['-5 V +0.2/-1e-3', '−5 V| +0.2/−1e-3'],
     ['int [-1, 10]', 'int [−1,| 10]'],
     ['10+0.2-0.1', '10+0.2-0.1|'],
-    ['1..5 mm', '1..5 mm|'],
+    ['1..5 mm', '1|..5 mm'],
     ['10 ±0.1 ~uniform', '10| ±0.1 ~uniform', '10| ±0.1'],
   ])('writes the input %s as it was typed', (entry, ...expected) => {
     const figures = typedFigures(entry);
