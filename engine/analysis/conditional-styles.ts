@@ -4,7 +4,13 @@ import { shiftReferences } from '../language/rewrite';
 import type { CellRef, CellStyle } from '../workbook/data';
 import type { Engine } from '../workbook/engine';
 import type { CellResult } from '../workbook/results';
-import type { ColourScale, ConditionalFormat, FormatRule, ScalePoint } from '../workbook/sheet/conditional-format';
+import {
+  TEST_FORMULAS,
+  type ColourScale,
+  type ConditionalFormat,
+  type FormatRule,
+  type ScalePoint,
+} from '../workbook/sheet/conditional-format';
 import { parseRange, type Bounds } from '../workbook/sheet/places';
 import { filledWithin, nominalLiteral, nominalValues, shownNumber } from './nominal-values';
 
@@ -25,15 +31,7 @@ const CONDITIONS: Record<FormatRule['test'], Condition> = {
   '>': comparing('>'),
   between: isBetween,
   notBetween: (x, a, b) => `NOT(${isBetween(x, a, b)})`,
-  contains: (x, a) => `ISNUMBER(SEARCH(${a},${x}))`,
-  notContains: (x, a) => `ISERROR(SEARCH(${a},${x}))`,
-  beginsWith: (x, a) => `LEFT(${x},LEN(${a}))=${a}&""`,
-  endsWith: (x, a) => `RIGHT(${x},LEN(${a}))=${a}&""`,
-  blank: (x) => `LEN(TRIM(${x}))=0`,
-  notBlank: (x) => `LEN(TRIM(${x}))>0`,
-  error: (x) => `ISERROR(${x})`,
-  notError: (x) => `NOT(ISERROR(${x}))`,
-  formula: (_x, a) => a,
+  ...TEST_FORMULAS,
 };
 
 /** What the formats lay over the cells of some areas of a sheet, by address. */

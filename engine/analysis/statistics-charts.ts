@@ -3,6 +3,7 @@ import { BarChart, CustomChart, LineChart } from 'echarts/charts';
 import { GridComponent, LegendComponent } from 'echarts/components';
 import { init, use, type EChartsCoreOption } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
+import { readingOrder } from '../language/address';
 import { formatNumber } from '../language/display';
 import type { CellResult } from '../workbook/results';
 import { paletteOf, type Palette } from './chart/palette';
@@ -173,9 +174,7 @@ export function stackChart(
 ): string | undefined {
   if (contributors.length < 2 || contributors.length > 2 * MOST_BARS) return undefined;
   const { proved, rss, text } = coloursOf(look);
-  const inOrder = contributors.toSorted(
-    ({ cell: a }, { cell: b }) => a.sheet - b.sheet || a.row - b.row || a.col - b.col,
-  );
+  const inOrder = contributors.toSorted(({ cell: a }, { cell: b }) => readingOrder(a, b));
   const steps = inOrder.map(({ caption, sensitivity, mean: size }) => ({ caption, length: sensitivity * size }));
   const rest = steps.reduce((left, { length }) => left - length, mean);
   if (Math.abs(rest) > 1e-9 * Math.max(...steps.map(({ length }) => Math.abs(length))))

@@ -1,5 +1,5 @@
 /** Entries that an older file or an import left as text or errors, and that could be values. */
-import { parseAddress } from '../language/address';
+import { parseAddress, readingOrder } from '../language/address';
 import { parseEntry } from '../language/entry';
 import { release } from '../language/held';
 import type { CellEdit, WorkbookData, WorkbookSettings } from '../workbook/data';
@@ -34,7 +34,7 @@ export function keptEntries(data: WorkbookData, origin: Origin = data.settings?.
       if (entry !== undefined && at) found.push({ sheet, ...at, entry, place: `${name}!${address}` });
     }
   });
-  return found.sort((a, b) => a.sheet - b.sheet || a.row - b.row || a.col - b.col);
+  return found.sort(readingOrder);
 }
 
 /** Notes in the workbook that the user has yet to be shown such entries, if it has any. */

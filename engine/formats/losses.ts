@@ -1,3 +1,5 @@
+import { listed } from './summary/listed';
+
 const MOST_NAMED = 8;
 
 export interface Loss {
@@ -24,5 +26,5 @@ export class Losses {
 
 /** Such as "Model!B2, Model!B3 and 40 more". */
 export function placesText({ places }: Pick<Loss, 'places'>, most = MOST_NAMED): string {
-  return places.slice(0, most).join(', ') + (places.length > most ? ` and ${places.length - most} more` : '');
+  return listed(places, most);
 }

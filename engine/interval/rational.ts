@@ -14,7 +14,7 @@ const bitsOf = (x: bigint): number => x.toString(2).length;
 const SMALL_POWERS_OF_TEN = Array.from({ length: 32 }, (_, k) => 10n ** BigInt(k));
 const powerOfTen = (k: number): bigint => (k < 32 ? SMALL_POWERS_OF_TEN[k] : 10n ** BigInt(k));
 
-function gcd(first: bigint, second: bigint): bigint {
+export function gcd(first: bigint, second: bigint): bigint {
   let [a, b] = [first, second];
   while (b !== 0n) [a, b] = [b, a % b];
   return a;

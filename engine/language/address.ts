@@ -41,3 +41,10 @@ export function quoteSheetName(name: string): string {
     /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name) && !parseAddress(name) && !/^(r\d*(c\d*)?|c\d*|true|false)$/i.test(name);
   return isPlain ? name : `'${name.replaceAll("'", "''")}'`;
 }
+
+type Place = Readonly<Record<'sheet' | 'row' | 'col', number>>;
+
+/** By sheet, row and column. */
+export function readingOrder(a: Place, b: Place): number {
+  return a.sheet - b.sheet || a.row - b.row || a.col - b.col;
+}

@@ -6,6 +6,9 @@ const FIRST_OF_MARCH_1900 = 61;
 /** 31 December 9999 */
 export const LAST_DAY = 2_958_465;
 
+export const MONTH_NAMES =
+  'January February March April May June July August September October November December'.split(' ');
+
 export interface CalendarDate {
   readonly year: number;
   readonly month: number;

@@ -197,7 +197,7 @@ function scanToken(text: string, start: number, hasSheets: boolean): Token {
   );
 }
 
-const symbolOf = (token: Token | undefined): string => (token?.kind === 'symbol' ? token.symbol : '');
+export const symbolOf = (token: Token | undefined): string => (token?.kind === 'symbol' ? token.symbol : '');
 
 /** Whether the tokens end, right at `at`, in a literal and an operator. In `x/2/K` the 2 would not be what K divides. */
 function endsInLiteralAnd(operator: '/' | '*', tokens: readonly Token[], at: number): boolean {

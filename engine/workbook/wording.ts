@@ -10,6 +10,8 @@ const LONGEST_HEADING = 40;
 /** A verdict with its coverage taken into account. Only `pass` may be shown in green. */
 export type Standing = 'pass' | 'screened' | 'unproved' | 'unknown' | 'fail';
 
+export const WORST_FIRST: readonly Standing[] = ['fail', 'unknown', 'unproved', 'screened', 'pass'];
+
 type Check = Pick<CellResult, 'verdict' | 'covers' | 'traps'>;
 
 export const VERDICT_TITLES: Record<Standing, string> = {

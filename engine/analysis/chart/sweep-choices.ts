@@ -1,11 +1,11 @@
 /** What may be swept over what, starting from the cell that the user is on. */
 import type { CellRef } from '../../workbook/data';
 import type { Engine } from '../../workbook/engine';
-import { byPosition, coneOf, reachedFrom, type Cell, type Vertex } from '../../workbook/graph/cell';
+import { byPosition, reachedFrom, type Cell, type Vertex } from '../../workbook/graph/cell';
 import { isCondition } from '../../workbook/graph/condition';
 import { kindOf } from '../../workbook/read/reading';
-import { numberNodeOf } from '../../workbook/refine/cell-work';
 import { captionOf } from '../../workbook/wording';
+import { cellsUnder } from '../allocation/adjustable';
 import { referenceTo } from './sources';
 import { usualSpanOf } from './swept-input';
 
@@ -46,11 +46,7 @@ function groupOf(cell: Cell): InputChoice['group'] | undefined {
 
 /** An unknown rests on all that its equations hold, though no formula of its own says so. */
 function inputsUnder({ model }: Engine, result: Cell): Cell[] {
-  const node = numberNodeOf(result);
-  const assumptions =
-    node === undefined ? [] : model.survey.componentsUnder([node]).flatMap((each) => each.assumptions);
-  const cone = coneOf([result, ...assumptions.flatMap((each) => model.ownerOf(each) ?? [])]);
-  return cone
+  return cellsUnder(model, [result.ref])
     .filter(isNumber)
     .filter((cell) => cell !== result)
     .sort(byPosition);

@@ -4,7 +4,7 @@ import { isCondition } from '../../workbook/graph/condition';
 import type { Finding } from '../../workbook/results';
 import { inShownUnit } from '../../workbook/shown-unit';
 import { Correlation } from '../../workbook/variation/correlation';
-import { captionOf, standingOf, type Standing } from '../../workbook/wording';
+import { captionOf, standingOf, WORST_FIRST } from '../../workbook/wording';
 import { describePlot, drawPlot } from '../chart/draw';
 import { plotOf, type Solved } from '../chart/sheet-charts';
 import { Deadline } from '../deadline';
@@ -22,7 +22,6 @@ const MOST_CHARTED = 12;
 const LOOK = { width: 440, isDark: false };
 /** As wide as the text of a printed page, so that a chart's lettering keeps its size. */
 const CHART_WIDTH = 680;
-const WORST_FIRST: readonly Standing[] = ['fail', 'unknown', 'unproved', 'screened', 'pass'];
 /** Of the time that is left, what each stage may take. The rest is for drawing and writing. */
 const SHARES_OF_TIME = { proofs: 0.5, sweeps: 0.3, sampling: 0.4, causes: 0.5, witnesses: 0.5 };
 

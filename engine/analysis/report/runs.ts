@@ -1,4 +1,5 @@
 /** Cells that a report gives one line between them. */
+import { readingOrder } from '../../language/address';
 import { shiftReferences } from '../../language/rewrite';
 import type { Engine } from '../../workbook/engine';
 import type { Finding } from '../../workbook/results';
@@ -10,8 +11,7 @@ const SHORTEST_FILL = 3;
 
 export type Run = readonly Finding[];
 
-const byPlace = ({ cell: a }: Finding, { cell: b }: Finding): number =>
-  a.sheet - b.sheet || a.row - b.row || a.col - b.col;
+const byPlace = ({ cell: a }: Finding, { cell: b }: Finding): number => readingOrder(a, b);
 
 /** Unnamed cells that stand one under another and go together. A run that is not to be kept falls apart. */
 function runsOf(

@@ -1,3 +1,4 @@
+import { readingOrder } from '../../language/address';
 import { formatNumber } from '../../language/display';
 import { linearFormOf } from '../../solver/symbolic/linear-form';
 import type { CellRef } from '../../workbook/data';
@@ -153,9 +154,7 @@ export class Simulation {
         return summarise(known, tally, pilot.frames[i], this.options.samples, this.engine.result(cell.ref)?.limits);
       });
     });
-    return [...sampled, ...this.refused].sort(
-      ({ cell: a }, { cell: b }) => a.sheet - b.sheet || a.row - b.row || a.col - b.col,
-    );
+    return [...sampled, ...this.refused].sort(({ cell: a }, { cell: b }) => readingOrder(a, b));
   }
 
   /** Every group has its first block before any has a second, so that each has figures if time runs out. */

@@ -18,6 +18,9 @@ export function digitWidth({ font = 'Calibri', size = 11 }: SheetDefaults = {}):
 export const usualWidth = (digits: number, defaults: SheetDefaults): number =>
   8 * Math.ceil((digits * digitWidth(defaults) + 5) / 8);
 
+/** The errors that every version has. */
+export const isKnownError = (code: string): boolean => /^#(NULL!|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|N\/A)$/.test(code);
+
 export const PAPER_CODES: ReadonlyMap<number, NonNullable<PrintSetup['paper']>> = new Map([
   [1, 'letter'],
   [3, 'tabloid'],

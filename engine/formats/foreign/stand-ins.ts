@@ -3,9 +3,9 @@ import { MAX_ENTRY_LENGTH, parseEntry } from '../../language/entry';
 import { findFunction } from '../../workbook/functions/catalogue';
 import { STORED } from '../../workbook/functions/stored';
 import { EXCEL_FUNCTIONS } from '../xlsx-writer/formula/excel-functions';
+import { isKnownError } from './excel-codes';
 import { excelTokens, quoted, type ExcelToken } from './excel-syntax';
 import type { SourceValue } from './sheet-draft';
-import { isKnownError } from './workbook-draft';
 
 /** The cells that these give are not those that they name. */
 const REFERRING = /^(OFFSET|INDIRECT|_xlfn\.ANCHORARRAY)$/i;

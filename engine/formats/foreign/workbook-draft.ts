@@ -2,13 +2,13 @@ import { asTextEntry } from '../../language/entry';
 import { MAX_FILE_BYTES, MAX_FILLED_CELLS } from '../../workbook/document/limits';
 import type { Bounds } from '../../workbook/sheet/places';
 import type { CellStyle } from '../../workbook/sheet/style';
+import { isKnownError } from './excel-codes';
 import { NameList } from './name-list';
 import { damaged, tooFull, tooLarge } from './refusals';
 import { SheetDraft, type SourceValue } from './sheet-draft';
 import { StyleBook } from './style-book';
 
 const DAYS_TO_1904 = 1462;
-const ERROR_CODE = /^#(NULL!|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|N\/A)$/;
 const MOST_MEDIA = 50 * 2 ** 20 * (4 / 3);
 
 export const REMARKS = {
@@ -85,7 +85,7 @@ export class WorkbookDraft {
   entryOf(value: SourceValue): string {
     if (typeof value === 'number') return String(value);
     if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
-    if (typeof value === 'object') return ERROR_CODE.test(value.error) ? `=${value.error}` : '=#VALUE!';
+    if (typeof value === 'object') return isKnownError(value.error) ? `=${value.error}` : '=#VALUE!';
     let entry = this.textEntries.get(value);
     if (entry === undefined) this.textEntries.set(value, (entry = asTextEntry(value)));
     return entry;
@@ -104,5 +104,3 @@ export class WorkbookDraft {
     return isDate ? value + DAYS_TO_1904 : value;
   }
 }
-
-export const isKnownError = (code: string): boolean => ERROR_CODE.test(code);

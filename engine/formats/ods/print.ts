@@ -1,13 +1,12 @@
-import type { PrintSetup } from '../../workbook/sheet/print-setup';
+import { PAPERS } from '../../workbook/sheet/print-setup';
 import { MM_PER_INCH } from '../foreign/excel-codes';
 import { formatBounds } from '../foreign/geometry';
 import type { SheetDraft } from '../foreign/sheet-draft';
 import { XmlElement } from '../foreign/xml-element';
+import { paperSizeOf } from '../pages/paper';
 import { boundsIn } from './references';
 import { pixelsOf, type OdsStyles } from './styles';
 
-/** By the long side, in millimetres. */
-const PAPERS = { A3: 420, A4: 297, A5: 210, B4: 364, B5: 257, letter: 279, legal: 356, tabloid: 432 } as const;
 const USUAL_MARGIN = 20;
 const FIELDS = new Map(
   Object.entries({
@@ -55,7 +54,7 @@ export function readPrint(table: XmlElement, sheet: SheetDraft, styles: OdsStyle
   const [wide, tall, pages] = ['scale-to-X', 'scale-to-Y', 'scale-to-pages'].map((name) => page.number(name));
   const [shown = '', centering = ''] = [page.get('print'), page.get('table-centering')];
   sheet.setPrint({
-    paper: Object.entries(PAPERS).find(([, side]) => Math.abs(side - longSide) < 3)?.[0] as PrintSetup['paper'],
+    paper: PAPERS.find((paper) => Math.abs(paperSizeOf({ paper }).height - longSide) < 3),
     orientation: page.get('print-orientation') === 'landscape' ? 'landscape' : undefined,
     margins: {
       top: margin('top') + heightOf('header', header),

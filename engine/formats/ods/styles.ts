@@ -140,7 +140,7 @@ export class OdsStyles {
   }
 }
 
-export function propertiesOf(styles: readonly (XmlElement | undefined)[]): Properties {
+function propertiesOf(styles: readonly (XmlElement | undefined)[]): Properties {
   return (group, name) =>
     styles.map((style) => style?.child(`${group}-properties`).get(name)).find((value) => value !== undefined);
 }

@@ -1,5 +1,6 @@
 /** Before results could spill, a range gave the cell in line with the formula wherever one value was needed. */
 import { parseFormula } from '../../language/formula';
+import { isGiven } from '../../language/shapes';
 import type { Expression } from '../../language/syntax';
 import type { SheetData, WorkbookData } from '../../workbook/data';
 import { NameTable, type Definition } from '../../workbook/graph/name-table';
@@ -32,7 +33,6 @@ const MOVING_ROW = /(?<=(?<![\p{L}\p{N}_.\\])[A-Z]{1,3})\d+(?![\p{L}\p{N}_.\\(!]
 
 const ofOperand = (place: Place): Place => (place === 'reference' ? 'value' : place);
 const elementWise = (shapes: readonly Shape[]): Shape => (shapes.every((shape) => shape === 'one') ? 'one' : 'array');
-const isGiven = (arg: Expression | undefined): boolean => arg !== undefined && arg.kind !== 'omitted';
 
 /** A place of zero gives a whole row or column. */
 const isNeverZero = (arg: Expression | undefined): boolean =>

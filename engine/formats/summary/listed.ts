@@ -1,7 +1,6 @@
 const MOST_NAMED = 5;
 
 /** The first few, and how many more there are. */
-export function listed(items: readonly string[]): string {
-  const more = items.length > MOST_NAMED ? ` and ${items.length - MOST_NAMED} more` : '';
-  return items.slice(0, MOST_NAMED).join(', ') + more;
+export function listed(items: readonly string[], most = MOST_NAMED): string {
+  return items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
 }

@@ -1,4 +1,3 @@
-import { isSameComplexText } from '../../language/complex-text';
 import { asTextEntry } from '../../language/entry';
 import { Engine } from '../../workbook/engine';
 import { cellsBehind, type Cell } from '../../workbook/graph/cell';
@@ -88,10 +87,6 @@ export class Rehearsal {
       Object.assign(nominal, { value: nominalValueOf(result), isError: false });
     const { value, isError } = nominal;
     if (isError || result?.error) return isError && result?.error !== undefined;
-    const found = nominalValueOf(result);
-    return (
-      isSameValue(found, value) ||
-      (typeof found === 'string' && typeof value === 'string' && isSameComplexText(found, value))
-    );
+    return isSameValue(nominalValueOf(result), value);
   }
 }

@@ -1,7 +1,6 @@
-import { dateOf, LAST_DAY, weekdayOf } from '../calendar';
+import { dateOf, LAST_DAY, MONTH_NAMES, weekdayOf } from '../calendar';
 import { literalOf, type Token } from './tokens';
 
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
 const SECONDS_IN: Record<string, number> = { h: 3600, m: 60, s: 1 };
 
@@ -39,7 +38,7 @@ export function writeDate(section: readonly Token[], serial: number): string | u
     if (code[0] === 'h') return padded(hasHalves ? hour % 12 || 12 : hour, width);
     if (code[0] === 's' || isMinutes(codes, i)) return padded(Math.floor(seconds / SECONDS_IN[code[0]]) % 60, width);
     return length > 2
-      ? MONTHS[month - 1].slice(0, length === 3 ? 3 : length === 5 ? 1 : undefined)
+      ? MONTH_NAMES[month - 1].slice(0, length === 3 ? 3 : length === 5 ? 1 : undefined)
       : padded(month, width);
   });
   return written.join('');

@@ -128,7 +128,7 @@ units.set('', NO_UNIT);
 export const KELVIN = simpleUnit('K');
 export const RADIAN = simpleUnit('rad');
 export const DEGREE = simpleUnit('deg');
-export const DECIBEL = simpleUnit('dB');
+const DECIBEL = simpleUnit('dB');
 
 export function isSameDimension(a: Dimension, b: Dimension): boolean {
   return a.every((exponent, i) => exponent === b[i]);

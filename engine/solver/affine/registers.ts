@@ -23,7 +23,7 @@ export const FIELDS = 6;
 export const DOUBTFUL = 1;
 /** Without it, the coefficients are not even written. */
 export const HAS_SYMBOLS = 2;
-export const HAS_NAMES = 4;
+const HAS_NAMES = 4;
 
 /**
  * Inputs have the first symbols. The rest form a ring, from which errors are given names so that they too can cancel:

@@ -13,7 +13,18 @@ import type { References } from '../graph/references';
 import { notesOnTyped } from '../traps/doubtful-entry';
 import { asTyped } from '../traps/markers';
 import type { Suspicion } from '../traps/trap';
-import { BLANK, failure, FALSE, numberOf, text, TRUE, withTraces, type Quantity, type Single } from '../values/values';
+import {
+  BLANK,
+  failure,
+  FALSE,
+  isSameAmount,
+  numberOf,
+  text,
+  TRUE,
+  withTraces,
+  type Quantity,
+  type Single,
+} from '../values/values';
 import { Builder } from './builder';
 import type { Catalogue } from './call';
 import { mapEither } from './choice';
@@ -40,9 +51,7 @@ export function isInterchangeable(a: Single, b: Single): boolean {
   if (a.logical !== b.logical || Boolean(a.anyUnit) !== Boolean(b.anyUnit)) return false;
   if (a.traces !== b.traces) return false;
   if (a.unit !== b.unit || Boolean(a.countsDegrees) !== Boolean(b.countsDegrees)) return false;
-  return typeof a.amount === 'number' || typeof b.amount === 'number'
-    ? a.amount === b.amount
-    : a.amount.equals(b.amount);
+  return isSameAmount(a.amount, b.amount);
 }
 
 /**

@@ -1,10 +1,10 @@
 /** The numbers that Excel reads in text, where all regions that write a decimal point agree on them. */
 import { Rational } from '../../interval/rational';
-import { daysInMonth, serialOf } from '../../language/calendar';
+import { daysInMonth, MONTH_NAMES, serialOf } from '../../language/calendar';
 
 const HUNDRED = Rational.of(100);
 const LONGEST = 400;
-const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+const MONTHS = MONTH_NAMES.map((name) => name.toLowerCase());
 const MONTH = new RegExp(
   `\\b(?:${MONTHS.map((month) => `${month.slice(0, 3)}(?:${month.slice(3)})?`).join('|')})\\b`,
   'i',

@@ -1,10 +1,9 @@
 import { parseUnit } from '../../language/units/parse-unit';
 import { NO_UNIT } from '../../language/units/unit';
 import type { CellResult } from '../results';
-import { standingOf, type Standing } from '../wording';
+import { standingOf, WORST_FIRST } from '../wording';
 
 const KINDS = ['number', 'text', 'truth', 'error'] as const;
-const WORST_FIRST: readonly Standing[] = ['fail', 'unknown', 'unproved', 'screened', 'pass'];
 
 /** Keys are ordered by kind, then by `text`, then by `size`. A number's text names its dimension. */
 export interface SortKey {

@@ -11,6 +11,7 @@ import { combineAll, reduce, type Reducer } from '../compile/reduction';
 import { isTextual } from '../values/texts';
 import {
   BLANK,
+  ONE,
   quantity,
   wholeNumber,
   ZERO,
@@ -20,7 +21,6 @@ import {
   type Value,
 } from '../values/values';
 
-const ONE = wholeNumber(1);
 const TWO = wholeNumber(2);
 
 /** Inside a range, text and truth values are skipped, and an error is the result. */

@@ -6,12 +6,11 @@ import { toNumber } from '../compile/coercion';
 import { whereDefined } from '../compile/definedness';
 import { multiply, subtract, type Numeric } from '../compile/quantities';
 import { combineAll, reduce, type Reducer } from '../compile/reduction';
-import { BLANK, failure, wholeNumber, ZERO, type Definite, type Single, type Value } from '../values/values';
+import { BLANK, failure, ONE, wholeNumber, ZERO, type Definite, type Single, type Value } from '../values/values';
 import { SUM } from './aggregates';
 import { chained } from './steps';
 import { tableOf } from './table';
 
-const ONE = wholeNumber(1);
 export const isNumber = (value: Definite): boolean => value.kind === 'number' && !value.logical;
 
 const NUMBERS: Reducer = { ...SUM, take: (_, value) => (isNumber(value) ? ONE : BLANK), onError: ZERO };

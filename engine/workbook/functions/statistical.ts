@@ -7,7 +7,17 @@ import type { Builder } from '../compile/builder';
 import type { Call, SpreadsheetFunction } from '../compile/call';
 import { toNumber } from '../compile/coercion';
 import { add, align, divide, multiply, power, squareRoot, subtract, type Numeric } from '../compile/quantities';
-import { exactOf, failure, numberOf, uncomputable, wholeNumber, type Quantity, type Value } from '../values/values';
+import {
+  exactOf,
+  failure,
+  numberOf,
+  ONE,
+  uncomputable,
+  wholeNumber,
+  ZERO,
+  type Quantity,
+  type Value,
+} from '../values/values';
 import { aggregate, mean, SUM } from './aggregates';
 import { numbersIn } from './lists';
 import { atPlace } from './matching';
@@ -16,7 +26,7 @@ import { ofPlain, unlessError, type PlainArguments } from './plain';
 import { sorted } from './ranking';
 import { chained, whenSign } from './steps';
 
-const [ZERO, ONE, TWO] = [0, 1, 2].map(wholeNumber);
+const TWO = wholeNumber(2);
 const MINUS_HALF = numberOf(Scalar.of(Rational.of(-1, 2)));
 const BAD_SIGMA = failure('#NUM!', 'A standard deviation must be above zero.');
 

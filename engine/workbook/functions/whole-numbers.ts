@@ -1,4 +1,5 @@
 /** Divisors, bits, and numbers in other bases. */
+import { gcd } from '../../interval/rational';
 import { TRUNCATE } from '../../solver/operations/piecewise';
 import type { SpreadsheetFunction } from '../compile/call';
 import { compareNumbers } from '../compile/comparison';
@@ -26,8 +27,7 @@ function naturalsOf(args: PlainArguments): bigint[] {
   return wholes.map(BigInt);
 }
 
-const gcdOf = (a: bigint, b: bigint): bigint => (b === 0n ? a : gcdOf(b, a % b));
-const lcmOf = (a: bigint, b: bigint): bigint => (a === 0n || b === 0n ? 0n : (a / gcdOf(a, b)) * b);
+const lcmOf = (a: bigint, b: bigint): bigint => (a === 0n || b === 0n ? 0n : (a / gcd(a, b)) * b);
 
 function bitwise(combine: (a: bigint, b: bigint) => bigint) {
   return (args: PlainArguments): bigint => {
@@ -88,7 +88,7 @@ function radixOf(args: PlainArguments): number {
 }
 
 export const WHOLE_NUMBER_FUNCTIONS: readonly SpreadsheetFunction[] = [
-  ofPlain('GCD({number}, …)', 'The greatest common divisor.', (args) => naturalsOf(args).reduce(gcdOf, 0n)),
+  ofPlain('GCD({number}, …)', 'The greatest common divisor.', (args) => naturalsOf(args).reduce(gcd, 0n)),
   ofPlain('LCM({number}, …)', 'The least common multiple.', (args) => naturalsOf(args).reduce(lcmOf, 1n)),
   ofPlain(
     'BITAND(number, other)',

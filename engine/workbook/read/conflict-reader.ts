@@ -1,3 +1,4 @@
+import { readingOrder } from '../../language/address';
 import type { Cell } from '../graph/cell';
 import type { Model } from '../model';
 import { listOf } from '../refine/conflict-words';
@@ -44,6 +45,6 @@ export class ConflictReader {
       const message = `No values satisfy ${listOf(cells.map(this.labelOf))}.`;
       return [{ cells: cells.map((cell) => cell.ref), message, minimal: false }];
     });
-    return conflicts.sort(({ cells: [a] }, { cells: [b] }) => a.sheet - b.sheet || a.row - b.row || a.col - b.col);
+    return conflicts.sort(({ cells: [a] }, { cells: [b] }) => readingOrder(a, b));
   }
 }

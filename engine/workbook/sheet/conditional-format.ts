@@ -24,6 +24,19 @@ export const TESTS = {
   formula: 1,
 } as const;
 
+/** The tests that are no comparisons, as formulas of the cell and the rule's value. They hold in Excel too. */
+export const TEST_FORMULAS = {
+  contains: (cell, value) => `ISNUMBER(SEARCH(${value},${cell}))`,
+  notContains: (cell, value) => `ISERROR(SEARCH(${value},${cell}))`,
+  beginsWith: (cell, value) => `LEFT(${cell},LEN(${value}))=(${value})&""`,
+  endsWith: (cell, value) => `RIGHT(${cell},LEN(${value}))=(${value})&""`,
+  blank: (cell) => `LEN(TRIM(${cell}))=0`,
+  notBlank: (cell) => `LEN(TRIM(${cell}))>0`,
+  error: (cell) => `ISERROR(${cell})`,
+  notError: (cell) => `NOT(ISERROR(${cell}))`,
+  formula: (_, value) => value,
+} satisfies Record<string, (cell: string, value: string) => string>;
+
 export interface FormatRule {
   range: string;
   test: keyof typeof TESTS;

@@ -16,7 +16,7 @@ export interface Font {
   script?: 'sub' | 'super';
 }
 
-export const BORDER_LINES = ['thin', 'medium', 'thick', 'dashed', 'dotted', 'double'] as const;
+const BORDER_LINES = ['thin', 'medium', 'thick', 'dashed', 'dotted', 'double'] as const;
 export const SIDES = ['top', 'right', 'bottom', 'left'] as const;
 export type Side = (typeof SIDES)[number];
 

@@ -8,7 +8,7 @@ export const isTextual = (value: Value): value is Text | Complex | Phrase =>
   value.kind === 'text' || value.kind === 'complex' || value.kind === 'phrase';
 
 /** The numbers that are written in a value. */
-export function amountsIn(value: Complex | Phrase): Amount[] {
+function amountsIn(value: Complex | Phrase): Amount[] {
   if (value.kind === 'complex') return [value.parts.re, value.parts.im];
   return value.pieces.flatMap((piece) =>
     typeof piece === 'string' ? [] : piece.kind === 'complex' ? amountsIn(piece) : piece.value.amount,

@@ -3,6 +3,7 @@ import { Rational } from '../../interval/rational';
 import type { Comparison, ErrorCode, Span } from '../../language/syntax';
 import { NO_UNIT, type Unit } from '../../language/units/unit';
 import { Scalar } from '../../solver/scalar';
+import type { Bounds } from '../sheet/places';
 
 /** A constant, or the node of the network that holds a varying number. */
 export type Amount = Scalar | number;
@@ -103,12 +104,7 @@ export interface Either {
   readonly size: number;
 }
 
-export interface Rectangle {
-  readonly top: number;
-  readonly left: number;
-  readonly bottom: number;
-  readonly right: number;
-}
+export type Rectangle = Readonly<Bounds>;
 
 /** A sheet, as far as values know of one. */
 export interface Grid {
@@ -151,6 +147,11 @@ export function isFailure(outcome: Amount | Failure): outcome is Failure {
   return typeof outcome !== 'number' && !(outcome instanceof Scalar);
 }
 
+/** The same node, or equal constants. */
+export function isSameAmount(a: Amount, b: Amount): boolean {
+  return typeof a === 'number' || typeof b === 'number' ? a === b : a.equals(b);
+}
+
 export function text(content: string): Text {
   return { kind: 'text', text: content };
 }
@@ -178,6 +179,7 @@ export function wholeNumber(n: number): Quantity {
 }
 
 export const ZERO: Quantity = numberOf(Scalar.ZERO);
+export const ONE: Quantity = wholeNumber(1);
 export const TRUE: Quantity = { ...numberOf(Scalar.ONE), logical: true };
 export const FALSE: Quantity = { ...ZERO, logical: true };
 

@@ -1,17 +1,16 @@
 import type { ErrorCode } from '../../../language/syntax';
+import { isKnownError } from '../../foreign/excel-codes';
+import { quoted } from '../../foreign/excel-syntax';
 
 const LONGEST_TEXT = 255;
 const SMALLEST = 2.3e-308;
 const LARGEST = 9.99e307;
-const OLD_ERRORS = new Set(['#NULL!', '#DIV/0!', '#VALUE!', '#REF!', '#NAME?', '#NUM!', '#N/A']);
 
 /** A control character, or a stretch that is short enough to stand in quotes. It may have twice as many code units as letters. */
 const PIECES = new RegExp(`[^\\P{Cc}\\n]|(?:\\P{Cc}|\\n){1,${Math.floor(LONGEST_TEXT / 2)}}`, 'gu');
 const CONTROL = /[^\P{Cc}\n]/u;
 
-const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
-
-export const errorLiteral = (code: ErrorCode): string => (OLD_ERRORS.has(code) ? code : '#VALUE!');
+export const errorLiteral = (code: ErrorCode): string => (isKnownError(code) ? code : '#VALUE!');
 
 /** Nothing beyond Excel's range. */
 export function numberLiteral(x: number): string | undefined {

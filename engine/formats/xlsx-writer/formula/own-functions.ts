@@ -1,7 +1,8 @@
 /** What Leeway's own functions, and its shorter forms of Excel's, come to in a sheet that is at nominal. */
+import { isGiven } from '../../../language/shapes';
 import type { Expression } from '../../../language/syntax';
 import { isDimensionless } from '../../../language/units/unit';
-import { binaryOf, callOf, isGiven, ZERO } from './trees';
+import { binaryOf, callOf, ZERO } from './trees';
 
 /** Nothing where Excel has no such formula. `hasUnits` is of the whole formula. */
 type Meaning = (args: readonly Expression[], hasUnits: boolean) => Expression | undefined;

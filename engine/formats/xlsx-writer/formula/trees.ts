@@ -19,5 +19,3 @@ export const callOf = (name: string, ...args: Expression[]): CallExpression => (
 export function binaryOf(left: Expression, operator: BinaryOperator, right: Expression): Binary {
   return { kind: 'binary', operator, left, right, start: left.start, end: right.end };
 }
-
-export const isGiven = (arg: Expression | undefined): arg is Expression => arg !== undefined && arg.kind !== 'omitted';

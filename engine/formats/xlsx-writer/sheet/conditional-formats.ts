@@ -1,6 +1,6 @@
 import type { ConditionalRule } from 'hucre';
 import { formatAddress } from '../../../language/address';
-import type { ColourScale, FormatRule } from '../../../workbook/sheet/conditional-format';
+import { TEST_FORMULAS, type ColourScale, type FormatRule } from '../../../workbook/sheet/conditional-format';
 import { parseRange, type Bounds } from '../../../workbook/sheet/places';
 import { coded } from '../xml';
 import { parsePart, writePart, type SheetContext } from './context';
@@ -23,15 +23,7 @@ const TESTS: Record<
   '>': 'greaterThan',
   between: 'between',
   notBetween: 'notBetween',
-  contains: (cell, value) => `ISNUMBER(SEARCH(${value},${cell}))`,
-  notContains: (cell, value) => `ISERROR(SEARCH(${value},${cell}))`,
-  beginsWith: (cell, value) => `LEFT(${cell},LEN(${value}))=(${value})&""`,
-  endsWith: (cell, value) => `RIGHT(${cell},LEN(${value}))=(${value})&""`,
-  blank: (cell) => `LEN(TRIM(${cell}))=0`,
-  notBlank: (cell) => `LEN(TRIM(${cell}))>0`,
-  error: (cell) => `ISERROR(${cell})`,
-  notError: (cell) => `NOT(ISERROR(${cell}))`,
-  formula: (_, value) => value,
+  ...TEST_FORMULAS,
 };
 
 function ruleOf(context: SheetContext, { test, values, style, stop }: FormatRule, bounds: Bounds): Rule | undefined {

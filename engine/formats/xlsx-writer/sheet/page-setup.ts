@@ -2,6 +2,7 @@ import type { NamedRange, PageSetup, WriteSheet } from 'hucre';
 import { columnLetters, MAX_COLUMNS, MAX_ROWS, quoteSheetName } from '../../../language/address';
 import { parseRange, type Bounds } from '../../../workbook/sheet/places';
 import type { PrintSetup } from '../../../workbook/sheet/print-setup';
+import { MM_PER_INCH } from '../../foreign/excel-codes';
 import { asHeaderText, joinSections, splitSections } from '../../pages/header-codes';
 import { marginsOf, roomOf, type Paper } from '../../pages/paper';
 import { coded } from '../xml';
@@ -9,7 +10,6 @@ import { boundsOf, textWidth, type Columns } from './columns';
 import type { SheetContext } from './context';
 import { REMARK_SIZE, type Remark } from './remarks';
 
-const MM_PER_INCH = 25.4;
 const LONGEST_HEADER = 253;
 /** A missing font may be replaced by one that is this much wider, and columns are measured in its digits. */
 const WIDEST_FONT = 1.35;

@@ -1,4 +1,5 @@
 /** What an exported sheet says beside its numbers, which are nominal and so cannot show a failure by themselves. */
+import { inUnit } from '../../../analysis/result-text';
 import { MAX_COLUMNS, MAX_ROWS } from '../../../language/address';
 import { formatNumber, formatRange } from '../../../language/display';
 import type { Cell } from '../../../workbook/graph/cell';
@@ -31,14 +32,13 @@ export interface Remark {
 }
 
 function verdictText(result: CellResult): string {
-  const { lo, hi, unit, limits = {}, tight } = result;
+  const { lo, hi, limits = {}, tight } = result;
   const title = `Worst case: ${VERDICT_TITLES[standingOf(result)].toUpperCase()}.`;
   if (lo === undefined || hi === undefined) return title;
-  const inUnit = (text: string): string => (unit ? `${text} ${unit}` : text);
-  const range = inUnit(formatRange({ lo, hi }, 'limits', { digits: 4 }).text);
+  const range = inUnit(formatRange({ lo, hi }, 'limits', { digits: 4 }).text, result);
   const [least, most] = [limits.lo, limits.hi].map((limit) => limit !== undefined && formatNumber(limit));
   const wanted = least && most ? `${least} … ${most}` : least ? `at least ${least}` : most && `at most ${most}`;
-  return `${title} ${tight === false ? 'Within' : 'Range'} ${range}${wanted ? `; limits ${inUnit(wanted)}` : ''}.`;
+  return `${title} ${tight === false ? 'Within' : 'Range'} ${range}${wanted ? `; limits ${inUnit(wanted, result)}` : ''}.`;
 }
 
 /** Finds cells that are empty and that no formula reads, since text there would change a count or a sum. */

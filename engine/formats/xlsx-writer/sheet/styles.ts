@@ -8,7 +8,7 @@ const LONGEST_FONT_NAME = 31;
 const VERTICAL = { top: 'top', middle: 'center', bottom: 'bottom' } as const;
 const SCRIPTS = { sub: 'subscript', super: 'superscript' } as const;
 
-export const colorOf = (color: string): Color => ({ rgb: `FF${color.slice(1).toUpperCase()}` });
+const colorOf = (color: string): Color => ({ rgb: `FF${color.slice(1).toUpperCase()}` });
 
 export function baseFontOf({ font = USUAL_FONT.font, size = USUAL_FONT.size }: SheetDefaults = {}): Required<
   Pick<Font, 'font' | 'size'>

@@ -1,7 +1,7 @@
 /** Lists of factors, each of which stands for their product. */
 import { DIVIDE } from '../../../solver/operations/arithmetic';
 import { Scalar } from '../../../solver/scalar';
-import type { Amount, Factor, Pair } from '../../values/values';
+import { isSameAmount, type Amount, type Factor, type Pair } from '../../values/values';
 import type { Builder } from '../builder';
 import * as pairs from './pairs';
 
@@ -13,8 +13,6 @@ export const realFactor = (re: Amount): Factor => ({ re, im: Scalar.ZERO, power:
 export const isReal = (factor: Pair): boolean => pairs.isZero(factor.im);
 export const varies = (factor: Pair): boolean => !pairs.isConstant(factor);
 
-const isSameAmount = (a: Amount, b: Amount): boolean =>
-  typeof a === 'number' || typeof b === 'number' ? a === b : a.equals(b);
 const isSameBase = (a: Pair, b: Pair): boolean => isSameAmount(a.re, b.re) && isSameAmount(a.im, b.im);
 
 export const powerIn = (factors: Product, base: Pair): number =>

@@ -76,7 +76,7 @@ function turned(builder: Builder, size: Numeric, angle: Outcome, { suffix }: Com
 }
 
 /** For what takes no unit. */
-export function plainComplex(builder: Builder, z: Complex, taker: string): ComplexOutcome {
+function plainComplex(builder: Builder, z: Complex, taker: string): ComplexOutcome {
   return withScale(builder, z, plain(builder, z.scale, taker));
 }
 

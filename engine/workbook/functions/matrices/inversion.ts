@@ -5,7 +5,7 @@ import type { Call } from '../../compile/call';
 import type { Prospect } from '../../compile/prospects';
 import type { Numeric } from '../../compile/quantities';
 import type { Choice } from '../../compile/sightings';
-import { exactOf, failure, numberOf, wholeNumber, ZERO, type Failure, type Quantity } from '../../values/values';
+import { exactOf, failure, numberOf, ONE, wholeNumber, ZERO, type Failure, type Quantity } from '../../values/values';
 import { invertExactly } from './exact';
 import { dot, isNothing, minus, over, times, total, transposed, type Row } from './terms';
 
@@ -16,7 +16,6 @@ const MOST_BY_MINORS = 6;
 const MOST_EXACT = 40;
 /** The diagonal is kept unless it is this much smaller than the best pivot, since that keeps a stiffness matrix tight. */
 const SMALLEST_PIVOT = 0.1;
-const ONE = wholeNumber(1);
 
 export const SINGULAR = failure('#NUM!', 'The matrix is singular: it has no inverse.');
 

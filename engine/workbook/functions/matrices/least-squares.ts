@@ -1,12 +1,11 @@
 import type { Builder } from '../../compile/builder';
 import type { Call } from '../../compile/call';
 import { power, squareRoot, type Numeric } from '../../compile/quantities';
-import { failure, uncomputable, wholeNumber, ZERO, type Failure, type Quantity } from '../../values/values';
+import { failure, ONE, uncomputable, wholeNumber, ZERO, type Failure, type Quantity } from '../../values/values';
 import { chained } from '../steps';
 import { inverseOf, SINGULAR } from './inversion';
 import { dot, isNothing, minus, over, times, total, transposed, type Row } from './terms';
 
-const ONE = wholeNumber(1);
 const MOST_WEIGHTS = 20_000;
 const DEPENDENT = uncomputable(
   'The points do not fix the fit: there are too few, or one column of xs follows from the others.',

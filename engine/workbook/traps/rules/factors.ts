@@ -41,7 +41,7 @@ const TO_USUAL = Object.entries({
 }).map(([symbol, sizes]) => ({ unit: simpleUnit(symbol), sizes }));
 
 const HERTZ = simpleUnit('Hz');
-const ANY_SHARE = PERCENT | PPM;
+const TYPED_AS_SHARE = PERCENT | PPM;
 /** Of a unit with more parts than this, only the first are tried in every combination. */
 const MOST_PARTS = 5;
 
@@ -86,7 +86,7 @@ function sizesToSI(unit: Unit): number[] {
   return sizes;
 }
 
-const sharesIn = (site: Site): number => tracesOfOperands(site) & ANY_SHARE;
+const sharesIn = (site: Site): number => tracesOfOperands(site) & TYPED_AS_SHARE;
 
 /** `deflection<span/1000` is a limit in proportion. */
 function isLimit(user: Expression | undefined, part: Expression): boolean {
@@ -183,7 +183,7 @@ export const SHARE_MARKER: Marker = {
     if (!shares) return 0;
     if (step === '*' || step === '/') {
       const isUndone = factorsOf(expression).some((factor) => writtenValueOf(factor) >= 100);
-      return isUndone ? 0 : (tracesOf(operands[0]) | (step === '*' ? tracesOf(operands[1]) : 0)) & ANY_SHARE;
+      return isUndone ? 0 : (tracesOf(operands[0]) | (step === '*' ? tracesOf(operands[1]) : 0)) & TYPED_AS_SHARE;
     }
     if (step === RESULT) return isProduct(expression) ? 0 : shares;
     return KEEPERS.has(step) && operands.every((operand) => tracesOf(soleValueOf(operand)) & shares) ? shares : 0;

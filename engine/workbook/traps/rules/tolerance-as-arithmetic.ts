@@ -1,12 +1,11 @@
 /** `r +-1%` is r − 0.01, and `10 +0.2/-0.1` is 8. This goes by the spelling, since the arithmetic is ordinary. */
-import { tokenize, type Token } from '../../../language/tokens';
+import { symbolOf, tokenize, type Token } from '../../../language/tokens';
 import type { Fix } from '../../results';
 import { allPartsOf, quote, replacing } from '../rewording';
 import { RESULT, type Rule, type Site, type Trap } from '../trap';
 
 const SIGNS_MEET = /[-+−–]\s?[-+−–]|\/\s?[-+−–]| [-+−–][\d.]\S* [-+−–][\d.]/;
 
-const symbolOf = (token: Token | undefined): string => (token?.kind === 'symbol' ? token.symbol : '');
 const isSign = (token: Token | undefined): boolean => symbolOf(token) === '+' || symbolOf(token) === '-';
 
 /** `+-` or `-+`, with nothing between, or before a percentage. */
