@@ -48,6 +48,7 @@ test.each([
   ['=nom ±1 V', '#UNIT!'],
   ['=R ±tol', '#UNIT!'],
   ['=BETWEEN(2, 1)', '#NUM!'],
+  ['=BETWEEN(0, 1e-300, 1e300*SQRT(2))', '#NUM!'],
   ['=R<=201 ±1', '#VALUE!'],
   ['=SPEC(R ±1, 0, 300)', '#VALUE!'],
   ['=SPEC(R, 200 ±1, 300)', '#VALUE!'],

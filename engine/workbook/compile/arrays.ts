@@ -13,13 +13,25 @@ import { mapEithers } from './choice';
 
 const MOST_ELEMENTS = 2_000_000;
 const TOO_LARGE = uncomputable('An array may have at most 2 million elements.');
+const MOST_REPEATED = 100_000;
 const OUTSIDE = failure('#N/A', 'The arrays are of different sizes.');
+
+export const WHOLE_COLUMN = uncomputable('Use a range of the filled cells here, not a whole column.');
 
 export function isSingle(value: Value): value is Single {
   return value.kind !== 'area' && value.kind !== 'matrix';
 }
 
 export const widthOf = (matrix: Matrix): number => matrix.rows[0].length;
+
+export const matrixOf = (rows: Matrix['rows']): Matrix => ({ kind: 'matrix', rows, height: rows.length });
+
+/** With the last stored row written out down to the array's height. */
+export function allRowsOf(matrix: Matrix): Matrix['rows'] | Failure {
+  const { rows, height } = matrix;
+  if ((height - rows.length) * widthOf(matrix) > MOST_REPEATED) return WHOLE_COLUMN;
+  return Array.from({ length: height }, (_, row) => rows[Math.min(row, rows.length - 1)]);
+}
 
 function build(
   stored: number,
@@ -47,11 +59,16 @@ export function mapMatrix(matrix: Matrix, rule: (item: Single, row: number, col:
   return { ...matrix, rows: matrix.rows.map((items, row) => items.map((item, col) => rule(item, row, col))) };
 }
 
-function readArea({ sheet, top, left, bottom, right }: Area): Matrix | Failure {
-  const height = bottom - top + 1;
-  // One blank row past the last filled one stands for all the rest.
-  const stored = Math.max(1, Math.min(height, sheet.lastRowIn(left, right) - top + 2));
-  return build(stored, height, right - left + 1, (row, col) => sheet.valueAt(top + row, left + col));
+/** One blank row past the last filled one stands for all the rest. */
+export function storedHeightOf({ sheet, top, left, bottom, right }: Area): number {
+  return Math.max(1, Math.min(bottom, sheet.lastRowIn(left, right) + 1) - top + 1);
+}
+
+function readArea(area: Area): Matrix | Failure {
+  const { sheet, top, left, bottom, right } = area;
+  return build(storedHeightOf(area), bottom - top + 1, right - left + 1, (row, col) =>
+    sheet.valueAt(top + row, left + col),
+  );
 }
 
 /** A failure here is the array's being too large. An error value becomes an array of one. */

@@ -1,5 +1,5 @@
 /** The numbers of ranges, one by one, for the functions that cannot be summed up in blocks. */
-import { isSingle, toMatrix, widthOf } from '../compile/arrays';
+import { allRowsOf, isSingle, matrixOf, toMatrix } from '../compile/arrays';
 import type { Builder } from '../compile/builder';
 import { toNumber } from '../compile/coercion';
 import {
@@ -11,17 +11,24 @@ import {
   type Single,
   type Value,
 } from '../values/values';
+import { tableOf } from './table';
 
 const UNSETTLED = uncomputable('The range holds a cell that may be text or a number.');
 
 const isNumber = (value: Single | undefined): value is Quantity => value?.kind === 'number' && !value.logical;
 
-/** Row by row. The blank rest of a whole column is left out. */
+/** Row by row. */
+export function allCellsIn(range: Value): Single[] | Failure {
+  const matrix = toMatrix(range);
+  const rows = matrix.kind === 'error' ? matrix : allRowsOf(matrix);
+  return 'kind' in rows ? rows : rows.flat();
+}
+
+/** As `allCellsIn`, but it may leave out blank rows at the end, and so takes a whole column. */
 export function cellsIn(range: Value): Single[] | Failure {
   const matrix = toMatrix(range);
   if (matrix.kind === 'error') return matrix;
-  const repeats = matrix.height > matrix.rows.length && matrix.rows.at(-1)?.some(({ kind }) => kind !== 'blank');
-  return repeats ? uncomputable('Use a range of the filled cells here, not a whole column.') : matrix.rows.flat();
+  return matrix.rows.at(-1)?.every(({ kind }) => kind === 'blank') ? matrix.rows.flat() : allCellsIn(matrix);
 }
 
 function settledCellsIn(range: Value): Single[] | Failure {
@@ -45,12 +52,12 @@ export function numbersIn(builder: Builder, args: readonly Value[]): Quantity[] 
 
 export function asColumn(values: readonly Single[]): Matrix | Failure {
   if (values.length === 0) return failure('#DIV/0!', 'The range has no numbers.');
-  return { kind: 'matrix', rows: values.map((value) => [value]), height: values.length };
+  return matrixOf(values.map((value) => [value]));
 }
 
 function sizeOf(range: Value): number {
-  if (range.kind === 'area') return (range.bottom - range.top + 1) * (range.right - range.left + 1);
-  return range.kind === 'matrix' ? range.height * widthOf(range) : 1;
+  const { height, width } = tableOf(range);
+  return height * width;
 }
 
 /** The places at which both ranges have a number. */

@@ -4,6 +4,7 @@ import type { Call, SpreadsheetFunction } from '../compile/call';
 import { toNumber } from '../compile/coercion';
 import { add, multiply } from '../compile/quantities';
 import { exactOf, failure, uncomputable, wholeNumber, type Failure, type Value } from '../values/values';
+import { allCellsIn } from './lists';
 import { chained, wholeArgument } from './steps';
 import { flipped, tableOf, type Table } from './table';
 
@@ -67,9 +68,10 @@ function stacking(name: string, summary: string, isAcross: boolean): Spreadsheet
 export function wholesFrom(call: Call, first: number, last = call.count - 1): number[] | Failure {
   const wholes: number[] = [];
   for (let i = first; i <= last; i++) {
-    const { storedHeight, width, at } = tableOf(call.operand(i));
-    for (let k = 0; k < storedHeight * width; k++) {
-      const number = toNumber(call.builder, at(Math.floor(k / width), k % width));
+    const cells = allCellsIn(call.operand(i));
+    if ('kind' in cells) return cells;
+    for (const cell of cells) {
+      const number = toNumber(call.builder, cell);
       if (number.kind === 'error') return number;
       const whole = exactOf(number)?.trunc().toNumber();
       if (whole === undefined) return uncomputable(`${call.expression.name} needs whole numbers with no tolerance.`);
@@ -100,6 +102,10 @@ function choosing(name: string, line: string, isAcross: boolean): SpreadsheetFun
   };
 }
 
+function endsBlank({ storedHeight, width, at }: Table): boolean {
+  return Array.from({ length: width }, (_, col) => at(storedHeight - 1, col)).every(({ kind }) => kind === 'blank');
+}
+
 function flattening(name: string, line: string, isAcross: boolean): SpreadsheetFunction {
   const compile = (call: Call): Value =>
     withTable(call, (table) => {
@@ -108,10 +114,7 @@ function flattening(name: string, line: string, isAcross: boolean): SpreadsheetF
       if (typeof byColumn !== 'number') return byColumn;
       if (ignored < 0 || ignored > 3) return failure('#VALUE!', `What ${name} leaves out is a number from 0 to 3.`);
       const [dropsBlanks, dropsErrors] = [ignored % 2 === 1, ignored > 1];
-      const read =
-        dropsBlanks && table.at(table.storedHeight - 1, 0).kind === 'blank'
-          ? { ...table, height: table.storedHeight }
-          : table;
+      const read = dropsBlanks && endsBlank(table) ? { ...table, height: table.storedHeight } : table;
       const matrix = arrayOf(byColumn === 0 ? read : flipped(read));
       if (matrix.kind !== 'matrix') return matrix;
       const items = matrix.rows.flat();

@@ -1,5 +1,6 @@
 /** Functions whose result has its size or order from values, which therefore can have no tolerance. */
 import { AND, NOT } from '../../solver/operations/logic';
+import { WHOLE_COLUMN } from '../compile/arrays';
 import type { Builder } from '../compile/builder';
 import type { Call, SpreadsheetFunction } from '../compile/call';
 import { decided } from '../compile/choice';
@@ -15,7 +16,6 @@ import { chained, wholeArgument } from './steps';
 import { flipped, tableOf, type Table } from './table';
 
 const MOST_LINES = 100_000;
-const TOO_LONG = uncomputable('Use a range of the filled cells here, not a whole column.');
 const OPEN_ORDER = uncomputable(
   'Values that are sorted or told apart can have no tolerance. SMALL and LARGE rank those that have.',
 );
@@ -28,7 +28,7 @@ interface Key {
 }
 
 function keyOf(table: Table, col: number, direction = 1): Key | Failure {
-  if (table.height > MOST_LINES) return TOO_LONG;
+  if (table.height > MOST_LINES) return WHOLE_COLUMN;
   if (Math.abs(direction) !== 1 || col < 0 || col >= table.width) return NO_DIRECTION;
   const items: Definite[] = [];
   for (let row = 0; row < table.height; row++) {

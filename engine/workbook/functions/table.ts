@@ -1,4 +1,4 @@
-import { elementOf, isSingle, widthOf } from '../compile/arrays';
+import { elementOf, isSingle, storedHeightOf, widthOf } from '../compile/arrays';
 import type { Single, Value } from '../values/values';
 
 /** A range or array, read cell by cell as a lookup needs it. */
@@ -27,9 +27,12 @@ export function tableOf(value: Value): Table {
     };
   }
   const { sheet, top, left, bottom, right } = value;
-  const height = bottom - top + 1;
-  const storedHeight = Math.max(1, Math.min(height, sheet.lastRowIn(left, right) - top + 2));
-  return { height, width: right - left + 1, storedHeight, at: (row, col) => sheet.valueAt(top + row, left + col) };
+  return {
+    height: bottom - top + 1,
+    width: right - left + 1,
+    storedHeight: storedHeightOf(value),
+    at: (row, col) => sheet.valueAt(top + row, left + col),
+  };
 }
 
 export function flipped({ height, width, at }: Table): Table {

@@ -5,11 +5,10 @@ import { toTruth } from '../compile/coercion';
 import { whereDefined } from '../compile/definedness';
 import { join, LONGEST_TEXT, TOO_LONG } from '../compile/phrases';
 import { isTextual } from '../values/texts';
-import { text, TRUE, uncomputable, type Failure, type Single, type Value } from '../values/values';
-import { cellsIn } from './lists';
+import { text, TRUE, type Failure, type Single, type Value } from '../values/values';
+import { allCellsIn, cellsIn } from './lists';
 import { ofPlain, type PlainArguments } from './plain';
 import { when } from './steps';
-import { tableOf } from './table';
 
 /** What Windows's Western code page has from 128 to 159. The rest of it is as Unicode is. */
 const WINDOWS = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ';
@@ -80,25 +79,20 @@ function beside(side: 'before' | 'after') {
   };
 }
 
-function cellsFrom(call: Call, first: number): Single[] | Failure {
-  const lists = call.expression.args.slice(first).map((_, i) => cellsIn(call.array(first + i)));
+function combined(lists: readonly (Single[] | Failure)[]): Single[] | Failure {
   return lists.find((list) => 'kind' in list) ?? lists.flatMap((list) => ('kind' in list ? [] : list));
 }
 
 function concat(call: Call): Value {
-  const cells = cellsFrom(call, 0);
+  const cells = combined(call.arrays().map(cellsIn));
   return 'kind' in cells ? cells : join(call.builder, cells);
-}
-
-/** Its blank rows past the last filled one are not among its cells. */
-function hasBlankRest(range: Value): boolean {
-  const { height, storedHeight } = tableOf(range);
-  return height > storedHeight;
 }
 
 function textJoin(call: Call): Value {
   const { builder } = call;
-  const [delimiters, cells] = [cellsIn(call.array(0)), cellsFrom(call, 2)];
+  const delimiters = allCellsIn(call.array(0));
+  const ranges = call.expression.args.slice(2).map((_, i) => call.array(i + 2));
+  const cells = combined(ranges.map(cellsIn));
   if ('kind' in delimiters) return delimiters;
   if ('kind' in cells) return cells;
   const isFilled = (cell: Single): boolean => cell.kind !== 'blank' && !(cell.kind === 'text' && cell.text === '');
@@ -107,10 +101,10 @@ function textJoin(call: Call): Value {
       builder,
       parts.flatMap((part, i) => (i === 0 ? part : [delimiters[(i - 1) % delimiters.length], part])),
     );
-  const withBlanks = (): Single =>
-    call.wholes?.slice(2).some(hasBlankRest)
-      ? uncomputable('Leave out empty cells here, or use a range of the filled ones.')
-      : joined(cells);
+  const withBlanks = (): Single => {
+    const all = combined(ranges.map(allCellsIn));
+    return 'kind' in all ? all : joined(all);
+  };
   return broadcast([call.has(1) ? call.operand(1) : TRUE], ([skips]) =>
     when(
       builder,

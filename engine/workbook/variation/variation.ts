@@ -22,6 +22,7 @@ import { readNominalInto } from './gauges';
 const HALF = Rational.of(1, 2);
 const IN_A_NAME = uncomputable('A name cannot hold a tolerance. Put it in a cell, and name that.');
 const REVERSED = failure('#NUM!', 'The lower limit is above the upper one.');
+const FAR_OUTSIDE = failure('#NUM!', 'The nominal lies too far outside the limits.');
 
 export const leafOf = ({ domain, nominal }: Input): FreeLeaf =>
   freeLeaf('input', { min: domain.lo, max: domain.hi, integer: false }, nominal?.toNumber());
@@ -65,6 +66,7 @@ export function between(call: Call, low: Quantity, high: Quantity, options: Betw
   const isPoint = width instanceof Scalar && width.range.contains(0);
   const start =
     centre && !isPoint ? builder.apply(DIVIDE, builder.apply(SUBTRACT, centre[1].amount, from), width) : undefined;
+  if (start instanceof Scalar && !start.exact && !Number.isFinite(start.nearest)) return FAR_OUTSIDE;
   const known = start instanceof Scalar ? (start.exact ?? Rational.fromNumber(start.nearest)) : HALF;
   const place = newPlace(call, Rational.ZERO, known, options);
   if (!('node' in place)) return place;

@@ -1,9 +1,9 @@
-import { buildMatrix } from '../../compile/arrays';
+import { buildMatrix, matrixOf } from '../../compile/arrays';
 import type { Call, SpreadsheetFunction } from '../../compile/call';
 import { failure, uncomputable, wholeNumber, type Failure, type Quantity, type Value } from '../../values/values';
 import { wholeArgument } from '../steps';
 import { determinantOf, inverseOf } from './inversion';
-import { matrixOf, numbersAt, whereAllDefined } from './numbers';
+import { numbersAt, whereAllDefined } from './numbers';
 import { dot, transposed, type Row } from './terms';
 
 const LARGEST_SQUARE = 64;

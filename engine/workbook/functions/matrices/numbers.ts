@@ -1,25 +1,21 @@
 /** From a function's arguments to rows of numbers, and back. */
-import { mapMatrix, toMatrix } from '../../compile/arrays';
+import { allRowsOf, mapMatrix, toMatrix } from '../../compile/arrays';
 import type { Call } from '../../compile/call';
 import { mapEither } from '../../compile/choice';
 import { toNumber } from '../../compile/coercion';
 import { whereDefined } from '../../compile/definedness';
-import { failure, uncomputable, type Failure, type Matrix, type Quantity, type Single } from '../../values/values';
-
-export const matrixOf = (rows: readonly (readonly Single[])[]): Matrix => ({
-  kind: 'matrix',
-  rows,
-  height: rows.length,
-});
+import { failure, type Failure, type Matrix, type Quantity } from '../../values/values';
 
 /** As in Excel, a blank or a text anywhere in it is an error. */
 export function numbersAt(call: Call, i: number): Quantity[][] | Failure {
   const { builder, expression } = call;
   const matrix = toMatrix(call.array(i));
   if (matrix.kind === 'error') return matrix;
+  const given = allRowsOf(matrix);
+  if ('kind' in given) return given;
   const missing = failure('#VALUE!', `${expression.name} needs a number in every cell of its ranges.`);
   const rows: Quantity[][] = [];
-  for (const items of matrix.rows) {
+  for (const items of given) {
     const row: Quantity[] = [];
     for (const item of items) {
       const kept = mapEither(builder, item, (each) =>
@@ -31,7 +27,7 @@ export function numbersAt(call: Call, i: number): Quantity[][] | Failure {
     }
     rows.push(row);
   }
-  return rows.length < matrix.height ? uncomputable('Use a range of the filled cells here, not a whole column.') : rows;
+  return rows;
 }
 
 /** An error in any of the numbers is the whole result, even of elements in which it has no part. */

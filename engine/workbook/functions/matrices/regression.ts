@@ -1,6 +1,7 @@
 /** LINEST and its kin. The fit is made in bare numbers, in the unit of the first y and of each column's first x. */
 import { differenceUnit, divideUnits, multiplyUnits, NO_UNIT, type Unit } from '../../../language/units/unit';
 import { EXP, LN } from '../../../solver/operations/elementary';
+import { matrixOf } from '../../compile/arrays';
 import type { Call, SpreadsheetFunction } from '../../compile/call';
 import { align, type Numeric } from '../../compile/quantities';
 import {
@@ -16,7 +17,7 @@ import {
 } from '../../values/values';
 import { wholeArgument } from '../steps';
 import { Fit } from './least-squares';
-import { matrixOf, numbersAt, whereAllDefined } from './numbers';
+import { numbersAt, whereAllDefined } from './numbers';
 import { isNothing, transposed, type Row } from './terms';
 
 const MOST_VARIABLES = 64;
