@@ -1,13 +1,11 @@
 import { shiftReferences } from '../engine/language/rewrite';
 import type { SheetData, WorkbookData } from '../engine/workbook/data';
-import { findKey } from '../engine/workbook/document/records';
 import type { DropDown } from '../engine/workbook/sheet/drop-down';
 import { contains, formatArea, type Position } from './area';
 import { entryAt } from './cells';
 import type { EditingModel } from './editing-model';
-import { placeOf } from './names';
+import { meaningOf, placeOf, type Place } from './places';
 import { rangedOutside, rangedTogether, rangedWithin } from './ranged';
-import type { Place } from './references';
 import { areaOf, partChanges } from './relocation';
 
 /** Its source is written for that cell. */
@@ -24,11 +22,7 @@ export function sourcePlace(data: WorkbookData, sheet: number, source: string): 
   const pointer = /^INDIRECT\((.+)\)$/i.exec(source);
   const holder = pointer && placeOf(data, pointer[1], sheet);
   const meant = holder ? entryAt(data.sheets[holder.sheet], { row: holder.area.top, col: holder.area.left }) : source;
-  for (const names of [data.sheets[sheet].names ?? {}, data.names]) {
-    const name = findKey(names, meant);
-    if (name !== undefined) return placeOf(data, names[name], sheet);
-  }
-  return placeOf(data, meant, sheet);
+  return placeOf(data, meaningOf(data, sheet, meant) ?? meant, sheet);
 }
 
 /** Gives the selected cells a list, or with none takes theirs away. A source is written for the active cell. */

@@ -2,7 +2,6 @@ import { quoteSheetName } from '../engine/language/address';
 import { parseEntry } from '../engine/language/entry';
 import { nameProblem, suggestName } from '../engine/language/names';
 import { mapReferences, renameName } from '../engine/language/rewrite';
-import { tokenize } from '../engine/language/tokens';
 import type { SheetData, WorkbookData } from '../engine/workbook/data';
 import type { Change } from '../engine/workbook/document/change';
 import { EditError } from '../engine/workbook/document/edit-error';
@@ -10,7 +9,8 @@ import { findKey, foldCase, sameName } from '../engine/workbook/document/records
 import { areaBetween, cellCount, formatArea, sameArea, type Area, type Position } from './area';
 import { entryAt, filledIn } from './cells';
 import type { EditingModel } from './editing-model';
-import { asFormula, rewritingFormulas, type Place } from './references';
+import { asFormula, placeOf, sheetIndex, type Place } from './places';
+import { rewritingFormulas } from './references';
 import { isOneCell } from './selection';
 
 export interface DefinedName {
@@ -159,18 +159,6 @@ function checkedMeaning(model: EditingModel, typed: string, sheet: number = mode
 function referenceTo({ sheetData, selection }: EditingModel, area: Area): string {
   const isBlock = sameArea(area, selection.area) && isOneCell(sheetData, selection);
   return `${quoteSheetName(sheetData.name)}!${formatArea(isBlock ? areaBetween(selection.active) : area)}`;
-}
-
-function sheetIndex(data: WorkbookData, name: string): number {
-  return data.sheets.findIndex((sheet) => sameName(sheet.name, name));
-}
-
-export function placeOf(data: WorkbookData, meaning: string, home: number): Place | undefined {
-  const tokens = tokenize(asFormula(meaning));
-  if (tokens.length !== 1 || tokens[0].kind !== 'reference') return undefined;
-  const { sheet: name, from, to } = tokens[0].reference;
-  const sheet = name === undefined ? home : sheetIndex(data, name);
-  return sheet < 0 ? undefined : { sheet, area: areaBetween(from, to) };
 }
 
 function isAt(place: Place | undefined, sheet: number, area: Area): boolean {

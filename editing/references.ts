@@ -7,21 +7,11 @@ import type { WorkbookData } from '../engine/workbook/data';
 import type { Change } from '../engine/workbook/document/change';
 import { findKey, foldCase } from '../engine/workbook/document/records';
 import { areaBetween, contains, positionOf, sameArea, type Area } from './area';
+import { asFormula, type Place } from './places';
 import { partChanges, relocatedParts, relocation, type Movement } from './relocation';
-
-/** What a reference points at. */
-export interface Place {
-  sheet: number;
-  area: Area;
-}
 
 /** `home` is the sheet that the formula's unqualified references mean, if there is just one. */
 type Rewrite = (formula: string, home: number | undefined) => string;
-
-/** A name's meaning as an entry. */
-export function asFormula(meaning: string): string {
-  return meaning.startsWith('=') ? meaning : `=${meaning}`;
-}
 
 /**
  * The changes that rewrite each formula in the workbook: in names, in charts and other parts, and in cells other than

@@ -5,7 +5,8 @@ import type { SheetData, WorkbookData } from '../engine/workbook/data';
 import { EditError } from '../engine/workbook/document/edit-error';
 import { foldCase, sameName } from '../engine/workbook/document/records';
 import type { EditingModel } from './editing-model';
-import { asFormula, rewritingFormulas } from './references';
+import { asFormula } from './places';
+import { rewritingFormulas } from './references';
 import { relocatedParts, relocation } from './relocation';
 
 /** After the active sheet. */

@@ -15,15 +15,13 @@ import {
 } from './area';
 import { collectingContent, erased, FEW_CELLS, findingLastWrites, moved, rewritten } from './cells';
 import type { EditingModel } from './editing-model';
-import { lineLook, lineLooks, replacingLooks } from './lines';
+import { lineLook, lineLooks, LINES, replacingLooks } from './lines';
 import { mergesChange, mergesOf } from './merges';
 import { findingRewrites, following } from './references';
 import type { Movement } from './relocation';
 
 /** Where a run of rows or columns ends up; undefined if none of it is left. */
 type Shift = (extent: Extent) => Extent | undefined;
-
-const LINES = { row: 'rows', col: 'columns' };
 
 /** Inserts as many rows or columns as are selected, before them. They take the look of the line before. */
 export function insertLines(model: EditingModel, axis: Axis): void {

@@ -3,9 +3,8 @@ import { parseEntry } from '../../engine/language/entry';
 import type { Expression } from '../../engine/language/syntax';
 import { tokenize } from '../../engine/language/tokens';
 import type { CellRef, WorkbookData } from '../../engine/workbook/data';
-import { findKey, sameName } from '../../engine/workbook/document/records';
 import { areaBetween, contains, lengthOf, overlaps, positionOf, sameArea, type Area } from '../area';
-import { asFormula } from '../references';
+import { asFormula, meaningOf, sheetIndex } from '../places';
 import type { Shuffle } from './shuffle';
 
 const named = (names: string): ReadonlySet<string> => new Set(names.split(' '));
@@ -82,7 +81,7 @@ class Reading {
       case 'range':
         return this.ofRange(areaBetween(expression.from, expression.to), expression.sheet, home);
       case 'name':
-        return this.ofName(expression.name, this.sheetOf(expression.sheet, home));
+        return this.ofName(expression.name, sheetIndex(this.data, expression.sheet, home));
       case 'unary':
         return this.orderOf(expression.operand, home);
       case 'binary':
@@ -114,7 +113,7 @@ class Reading {
   private ofRange(range: Area, sheet: string | undefined, home: number): Order {
     const { shuffle } = this;
     const unmoved = lengthOf(range, 'row') > 1 ? 'unmoved' : undefined;
-    const [first, last = first] = sheet?.split(':').map((name) => this.sheetOf(name, home)) ?? [home];
+    const [first, last = first] = sheet?.split(':').map((name) => sheetIndex(this.data, name, home)) ?? [home];
     if (shuffle.sheet < Math.min(first, last) || shuffle.sheet > Math.max(first, last)) return unmoved;
     this.touchesSheet = true;
     const { area, fate } = shuffle.follow(range);
@@ -129,14 +128,9 @@ class Reading {
     if (!this.meanings.has(key)) {
       // A name may use itself.
       this.meanings.set(key, undefined);
-      const scope = [this.data.sheets[sheet]?.names, this.data.names].find((names) => findKey(names, name));
-      const meaning = scope?.[findKey(scope, name) ?? ''];
+      const meaning = meaningOf(this.data, sheet, name);
       if (meaning !== undefined) this.meanings.set(key, this.ofFormula(asFormula(meaning), sheet));
     }
     return this.meanings.get(key);
-  }
-
-  private sheetOf(name: string | undefined, home: number): number {
-    return name === undefined ? home : this.data.sheets.findIndex((sheet) => sameName(sheet.name, name));
   }
 }

@@ -1,5 +1,5 @@
 import { covers, lengthOf, overlaps, type Area } from '../area';
-import type { Place } from '../references';
+import type { Place } from '../places';
 
 /** What becomes of the cells of a reference: they stay in their order, come in another, or no longer make a range. */
 export type Fate = 'kept' | 'reordered' | 'scattered';

@@ -9,7 +9,8 @@ import { covers, formatArea, lengthOf, overlaps, shifted, type Area } from '../a
 import { contentOf, erased, lastWrites, moved, rewritten } from '../cells';
 import type { Edit } from '../editing-model';
 import { mergesChange, mergesOf } from '../merges';
-import { following, rewritingFormulas, type Place } from '../references';
+import type { Place } from '../places';
+import { following, rewritingFormulas } from '../references';
 import { isRunningTotal } from './disturbed';
 import { Shuffle } from './shuffle';
 

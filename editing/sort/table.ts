@@ -49,7 +49,8 @@ export function withNeighbours(sheet: SheetData, area: Area): Area {
   return wide;
 }
 
-function regionAround(sheet: SheetData, at: Position): Area {
+/** The block of filled cells about a cell, as far as blank rows and columns. */
+export function regionAround(sheet: SheetData, at: Position): Area {
   for (let area = areaBetween(at); ;) {
     const grown = withNeighbours(sheet, area);
     const isFilled = (row: number): boolean => hasEntry(sheet, { ...grown, top: row, bottom: row });

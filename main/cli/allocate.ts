@@ -2,8 +2,8 @@ import { allocate, type Allocation } from '../../engine/analysis/allocation/allo
 import { formatNumber } from '../../engine/language/display';
 import { finish } from '../../engine/solver/work';
 import type { Engine } from '../../engine/workbook/engine';
+import { toJson } from './json';
 import { entriesByKey, requestOf } from './proposals';
-import { toJson } from './solve-json';
 import { formatTable, printable } from './table';
 
 function describe(engine: Engine, { scale, entries, widest, message }: Allocation, isChosen: boolean): string {

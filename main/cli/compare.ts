@@ -2,10 +2,10 @@ import { compare, type CellChange, type Comparison, type Version } from '../../e
 import { changeTables, summaryOf } from '../../engine/analysis/compare/wording';
 import { DEFAULT_SECONDS, Engine } from '../../engine/workbook/engine';
 import { parseFlags } from './arguments';
+import { exitStatusOf } from './exit-status';
+import { toJson } from './json';
 import { loadWorkbook } from './load';
 import { refineOnAllCores } from './refine';
-import { exitStatusOf } from './solve';
-import { toJson } from './solve-json';
 import { formatTable } from './table';
 import { applySettings, deadlineOf, WORKBOOK_FLAGS } from './workbook-flags';
 

@@ -1,7 +1,7 @@
 import type { Side } from '../../engine/analysis/design/comparison';
 import { design, type Design } from '../../engine/analysis/design/design';
+import { toJson } from './json';
 import { entriesByKey, requestOf } from './proposals';
-import { toJson } from './solve-json';
 import { formatTable, printable } from './table';
 
 const textOf = ({ state, text }: Side): string => [state, text].filter(Boolean).join(', ');

@@ -4,9 +4,9 @@ import { refineForReport, writeReport } from '../../engine/analysis/report/repor
 import { Engine } from '../../engine/workbook/engine';
 import { version } from '../../package.json';
 import { parseCommand } from './arguments';
+import { exitStatusOf } from './exit-status';
 import { loadWorkbook } from './load';
 import { writeOutput } from './output';
-import { exitStatusOf } from './solve';
 import { STATS_FLAGS, statsOptionsOf } from './stats-flags';
 import { UsageError } from './usage-error';
 import { applySettings, deadlineOf, WORKBOOK_FLAGS } from './workbook-flags';

@@ -1,12 +1,6 @@
 import type { Engine } from '../../engine/workbook/engine';
 import type { CellResult, Finding, Timing, Witness } from '../../engine/workbook/results';
-
-/** JSON has no infinity, so it is written as text. */
-export function toJson(value: unknown): string {
-  return JSON.stringify(value, (_key, item: unknown) =>
-    item === Infinity || item === -Infinity ? String(item) : item,
-  );
-}
+import { toJson } from './json';
 
 function byKey(engine: Engine, values: Witness): Record<string, number> {
   return Object.fromEntries(values.map(({ cell, value }) => [engine.keyOf(cell), value]));

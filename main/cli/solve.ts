@@ -3,6 +3,7 @@ import type { CellRef, Consistency } from '../../engine/workbook/data';
 import { DEFAULT_SECONDS, Engine } from '../../engine/workbook/engine';
 import type { Finding } from '../../engine/workbook/results';
 import { locateCell, numberFlag, parseCommand } from './arguments';
+import { exitStatusOf } from './exit-status';
 import { readFromFile, reportImport } from './load';
 import { refineOnAllCores } from './refine';
 import { solveJson } from './solve-json';
@@ -25,12 +26,6 @@ function resultsOf(engine: Engine, cells: readonly CellRef[]): Finding[] {
     const result = engine.result(cell);
     return result ? { cell, result } : [];
   });
-}
-
-export function exitStatusOf(engine: Engine, results: readonly Finding[]): number {
-  const isTrouble = ({ result }: Finding): boolean =>
-    result.error !== undefined || (result.verdict ?? 'pass') !== 'pass';
-  return engine.conflicts().length > 0 || results.some(isTrouble) ? 1 : 0;
 }
 
 /** A small workbook has all of its time. A large one leaves room to print its results, which takes about as long as loading. */

@@ -1,8 +1,8 @@
 import { areaBetween, formatArea, type Area } from '../../editing/area';
+import { meaningOf, sheetIndex } from '../../editing/places';
 import type { Span } from '../../engine/language/syntax';
 import { tokenize, type Reference } from '../../engine/language/tokens';
 import type { WorkbookData } from '../../engine/workbook/data';
-import { findKey, sameName } from '../../engine/workbook/document/records';
 
 const COLOURS = 6;
 
@@ -30,17 +30,8 @@ export function colouredReferences(entry: string, data: WorkbookData, home: numb
   });
 }
 
-function sheetIndex(data: WorkbookData, name: string | undefined, home: number): number {
-  return name === undefined ? home : data.sheets.findIndex((sheet) => sameName(sheet.name, name));
-}
-
 function namedReference(data: WorkbookData, sheet: number, name: string): Reference | undefined {
-  const meaning = meaningIn(data.sheets[sheet]?.names ?? {}, name) ?? meaningIn(data.names, name);
+  const meaning = meaningOf(data, sheet, name);
   const tokens = meaning === undefined ? [] : tokenize(`=${meaning}`);
   return tokens.length === 1 && tokens[0].kind === 'reference' ? tokens[0].reference : undefined;
-}
-
-function meaningIn(names: Record<string, string>, name: string): string | undefined {
-  const key = findKey(names, name);
-  return key === undefined ? undefined : names[key];
 }

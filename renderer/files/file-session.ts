@@ -4,6 +4,7 @@ import { finish } from '../../engine/solver/work';
 import type { WorkbookData } from '../../engine/workbook/data';
 import { emptyWorkbook, type WorkbookDocument } from '../../engine/workbook/document/document';
 import type { FileRef, Host, OpenedFile, SavedFile } from '../../host/host';
+import { causeOf } from '../widgets/cause';
 import type { Notify } from '../widgets/notices';
 import type { Question } from '../widgets/dialog';
 import { DraftKeeper } from './draft-keeper';
@@ -45,7 +46,6 @@ export interface FileSession {
 }
 
 const encode = (data: WorkbookData): Uint8Array => finish(encoding(data));
-const causeOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 const isOwnFormat = (name: string): boolean => /\.leeway$/i.test(name);
 const withoutEnding = (name: string): string => name.replace(/\.[a-z]{3,6}$/i, '');
 

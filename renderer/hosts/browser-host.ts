@@ -2,6 +2,7 @@ import { createStore, get, set } from 'idb-keyval';
 import { MAX_FILE_BYTES } from '../../engine/workbook/document/limits';
 import { addressFor } from '../../host/errand';
 import { OPENABLE_EXTENSIONS, type FileRef, type Host, type OpenedFile, type StampedFile } from '../../host/host';
+import { chooseFile } from '../widgets/choose-file';
 import { makeInstallable } from './installable';
 import { isServed, openServed, saveServed } from './served-files';
 import { takeErrand } from './take-errand';
@@ -25,8 +26,9 @@ interface Known extends FileRef {
 }
 
 const stampOf = (file: File): string => `${file.lastModified} ${file.size}`;
+const endingsOf = (extensions: readonly string[]): string[] => extensions.map((each) => `.${each}`);
 const typesOf = (extensions: readonly string[]): PickerOptions['types'] => [
-  { accept: { 'application/x-leeway': extensions.map((each) => `.${each}`) } },
+  { accept: { 'application/x-leeway': endingsOf(extensions) } },
 ];
 const isNamed = (error: unknown, name: string): boolean => error instanceof DOMException && error.name === name;
 
@@ -59,17 +61,6 @@ async function write(handle: Handle, bytes: Uint8Array): Promise<string> {
     throw error;
   }
   return stampOf(await handle.getFile());
-}
-
-function upload(): Promise<File | undefined> {
-  const input = Object.assign(document.createElement('input'), {
-    type: 'file',
-    accept: OPENABLE_EXTENSIONS.map((each) => `.${each}`).join(),
-  });
-  return new Promise((resolve) => {
-    for (const type of ['change', 'cancel']) input.addEventListener(type, () => resolve(input.files?.[0]));
-    input.click();
-  });
 }
 
 function download(name: string, bytes: Uint8Array): void {
@@ -114,7 +105,8 @@ export function createBrowserHost(): Host {
     started: makeInstallable,
     openWindow: (errand) => void window.open(addressFor(location.href, errand), '_blank', 'noopener'),
     async pickFile() {
-      if (!pickers.showOpenFilePicker) return upload().then((file) => file && read(file));
+      if (!pickers.showOpenFilePicker)
+        return chooseFile(endingsOf(OPENABLE_EXTENSIONS)).then((file) => file && read(file));
       const handles = await unlessCancelled(pickers.showOpenFilePicker({ types: typesOf(OPENABLE_EXTENSIONS) }));
       return handles && open(handles[0]);
     },

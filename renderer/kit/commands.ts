@@ -6,6 +6,8 @@ export type MenuName = (typeof MENU_NAMES)[number];
 /** What was right-clicked. */
 export type ContextTarget = 'cell' | 'row' | 'column' | 'tab';
 
+export const ON_CELLS: ContextTarget[] = ['cell', 'row', 'column'];
+
 /** Something the user can do. Menus, the toolbar and shortcuts are all drawn from these. */
 export interface Command {
   id: string;

@@ -8,6 +8,7 @@ import { readInWindow } from '../features/import/read-in-window';
 import { createFileSession } from '../files/file-session';
 import { createCommandRegistry } from '../kit/command-registry';
 import type { App } from '../kit/context';
+import { causeOf } from '../widgets/cause';
 import { questionView, type DialogStack } from '../widgets/dialog';
 import type { Notices } from '../widgets/notices';
 import { paceLongEdits } from './long-edits';
@@ -22,7 +23,7 @@ interface Frame extends Pick<App, 'showPanel' | 'contributions'> {
 export function createApp(host: Host, { dialogs, notices, showPanel, contributions }: Frame): App {
   const { notify, dismiss } = notices;
   const document = new WorkbookDocument();
-  const report = (error: unknown): void => notify(error instanceof Error ? error.message : String(error), 'error');
+  const report = (error: unknown): void => notify(causeOf(error), 'error');
   const longEdits = paceLongEdits(document, report);
   const model = new EditingModel(document, longEdits.start);
   const engine = createEngineClient(document);

@@ -1,5 +1,6 @@
 import { createSignal, onCleanup, Show, type JSX } from 'solid-js';
 import { looksLikeCondition, setConditions } from '../../../editing/conditions';
+import { placesText } from '../../../engine/formats/losses';
 import { formatAddress } from '../../../engine/language/address';
 import type { CellEdit } from '../../../engine/workbook/data';
 import { Glyph } from '../../display/glyph';
@@ -34,13 +35,9 @@ export function ConditionOffer(): JSX.Element {
     app.focusSheet();
   }
   const question = (): string => {
-    const named = offered()
-      .slice(0, MOST_NAMED)
-      .map(({ row, col }) => formatAddress(row, col));
-    const rest = offered().length > MOST_NAMED ? ` and ${offered().length - MOST_NAMED} more` : '';
-    return named.length > 1
-      ? `Are ${named.join(', ')}${rest} operating conditions?`
-      : `Is ${named[0]} an operating condition?`;
+    const places = offered().map(({ row, col }) => formatAddress(row, col));
+    const named = placesText({ places }, MOST_NAMED);
+    return places.length > 1 ? `Are ${named} operating conditions?` : `Is ${named} an operating condition?`;
   };
   return (
     <Show when={offered().length > 0}>

@@ -1,6 +1,7 @@
 import { drawPlot } from '../../../engine/analysis/chart/draw';
 import type { Size } from '../../../engine/analysis/chart/plot';
 import type { App } from '../../kit/context';
+import { causeOf } from '../../widgets/cause';
 import type { LivePlot } from './live-plot';
 
 /** Sharp enough for a printed page. */
@@ -29,7 +30,7 @@ export async function copyPicture(app: App, live: LivePlot | undefined, { width,
     await navigator.clipboard.write([new ClipboardItem({ 'image/png': png })]);
     return true;
   } catch (error) {
-    app.notify(`The chart was not copied. ${error instanceof Error ? error.message : String(error)}`, 'error');
+    app.notify(`The chart was not copied. ${causeOf(error)}`, 'error');
     return false;
   }
 }

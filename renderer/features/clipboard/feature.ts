@@ -2,14 +2,12 @@ import { limitsTable } from '../../../editing/clipboard-text';
 import { parseEntry } from '../../../engine/language/entry';
 import { EditError } from '../../../engine/workbook/document/edit-error';
 import { countText } from '../../display/wording';
-import { inGroup, type ContextTarget } from '../../kit/commands';
+import { inGroup, ON_CELLS } from '../../kit/commands';
 import type { App } from '../../kit/context';
 import type { Contribution } from '../../kit/feature';
 import { askAbout } from '../../kit/results';
 import { shortcutLabel } from '../../widgets/shortcuts';
 import { copyFromMenu, listenToClipboard, pasteFromMenu, readClipboard } from './system-clipboard';
-
-const ON_CELLS: ContextTarget[] = ['cell', 'row', 'column'];
 
 export function clipboardFeature(app: App): Contribution {
   listenToClipboard(app);

@@ -5,6 +5,7 @@ import { runJob } from '../../jobs/run-job';
 import { inGroup } from '../../kit/commands';
 import type { App } from '../../kit/context';
 import type { Contribution } from '../../kit/feature';
+import { causeOf } from '../../widgets/cause';
 import { ChangesDialog } from './changes-dialog';
 
 export function compareFeature(app: App): Contribution {
@@ -17,7 +18,7 @@ export function compareFeature(app: App): Contribution {
     const found = await runJob(app, 'Comparing', (jobs, progress) =>
       jobs.compare({ name, bytes }, app.document.data, progress),
     ).catch((error: unknown) => {
-      throw new Error(`${name} was not compared. ${error instanceof Error ? error.message : String(error)}`);
+      throw new Error(`${name} was not compared. ${causeOf(error)}`);
     });
     if (!found) return;
     setEarlier(file);

@@ -1,9 +1,7 @@
 import { fillDown, fillRight } from '../../../editing/fill';
-import { inGroup, type ContextTarget } from '../../kit/commands';
+import { inGroup, ON_CELLS } from '../../kit/commands';
 import type { App } from '../../kit/context';
 import type { Contribution } from '../../kit/feature';
-
-const ON_CELLS: ContextTarget[] = ['cell', 'row', 'column'];
 
 export function editFeature({ model }: App): Contribution {
   return {

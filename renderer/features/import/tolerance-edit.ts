@@ -1,8 +1,9 @@
 /** Where on the sheet a table of tolerances lies, and the changes that apply it. No UI. */
-import { cellCount, type Area } from '../../../editing/area';
+import { cellCount, topLeft, type Area } from '../../../editing/area';
 import { entryAt, filledIn } from '../../../editing/cells';
+import { regionAround } from '../../../editing/sort/table';
 import type { TolerancedCells } from '../../../engine/analysis/counted-twice';
-import { columnLetters, formatAddress, MAX_COLUMNS, MAX_ROWS } from '../../../engine/language/address';
+import { columnLetters, formatAddress } from '../../../engine/language/address';
 import type { CellRef, SheetData } from '../../../engine/workbook/data';
 import type { Change } from '../../../engine/workbook/document/change';
 import type { Role, RowReading } from './tolerance-table';
@@ -11,31 +12,11 @@ const WIDE_ENOUGH = 150;
 
 /** The filled part of a selection. For one cell, the block of filled cells around it, as Excel finds a table. */
 export function tableAround(sheet: SheetData, selected: Area): Area {
-  if (cellCount(selected) > 1) {
-    const filled = filledIn(sheet.cells, selected);
-    const far = (axis: 'row' | 'col', least: number): number =>
-      filled.reduce((most, at) => Math.max(most, at[axis]), least);
-    return { ...selected, bottom: far('row', selected.top), right: far('col', selected.left) };
-  }
-  const area = { ...selected };
-  const isFilled = (line: Partial<Area>): boolean => {
-    const edge = { ...area, ...line };
-    return (
-      edge.top >= 0 &&
-      edge.left >= 0 &&
-      edge.bottom < MAX_ROWS &&
-      edge.right < MAX_COLUMNS &&
-      filledIn(sheet.cells, edge).length > 0
-    );
-  };
-  for (let size = 0; size < cellCount(area);) {
-    size = cellCount(area);
-    while (isFilled({ left: area.left - 1, right: area.left - 1 })) area.left--;
-    while (isFilled({ left: area.right + 1, right: area.right + 1 })) area.right++;
-    while (isFilled({ top: area.top - 1, bottom: area.top - 1 })) area.top--;
-    while (isFilled({ top: area.bottom + 1, bottom: area.bottom + 1 })) area.bottom++;
-  }
-  return area;
+  if (cellCount(selected) === 1) return regionAround(sheet, topLeft(selected));
+  const filled = filledIn(sheet.cells, selected);
+  const far = (axis: 'row' | 'col', least: number): number =>
+    filled.reduce((most, at) => Math.max(most, at[axis]), least);
+  return { ...selected, bottom: far('row', selected.top), right: far('col', selected.left) };
 }
 
 /** The first column to the right that is empty beside the table, for inputs that have no nominal column. */

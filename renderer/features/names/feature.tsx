@@ -1,5 +1,6 @@
 import Tag from 'lucide-solid/icons/tag';
 import { nameFromLabels } from '../../../editing/names';
+import { placesText } from '../../../engine/formats/losses';
 import { inGroup, type Command } from '../../kit/commands';
 import type { App } from '../../kit/context';
 import type { Contribution } from '../../kit/feature';
@@ -14,10 +15,9 @@ export function namesFeature(app: App): Contribution {
 function nameCommands(app: App): Command[] {
   function fromLabels(): void {
     const names = nameFromLabels(app.model);
-    const rest = names.length > MOST_LISTED ? ` and ${names.length - MOST_LISTED} more` : '';
     app.notify(
       names.length > 0
-        ? `Named ${names.slice(0, MOST_LISTED).join(', ')}${rest}.`
+        ? `Named ${placesText({ places: names }, MOST_LISTED)}.`
         : 'These cells have those names already.',
     );
   }

@@ -4,6 +4,7 @@ import { formatArea } from '../../../editing/area';
 import { defineName, deleteName, listNames, updateName, type DefinedName } from '../../../editing/names';
 import { quoteSheetName } from '../../../engine/language/address';
 import { useApp } from '../../kit/context';
+import { causeOf } from '../../widgets/cause';
 import { Dialog } from '../../widgets/dialog';
 import './name-manager.css';
 
@@ -32,7 +33,7 @@ export function NameManager(props: { close(): void }): JSX.Element {
       action();
       setProblem('');
     } catch (error) {
-      setProblem(error instanceof Error ? error.message : String(error));
+      setProblem(causeOf(error));
     }
     return problem() === '';
   }

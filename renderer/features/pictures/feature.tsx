@@ -5,6 +5,7 @@ import type { App } from '../../kit/context';
 import type { Contribution } from '../../kit/feature';
 import { selectFloating, type FloatingKind } from '../../kit/over-sheet';
 import { promptForText } from '../../kit/prompt-dialog';
+import { chooseFile } from '../../widgets/choose-file';
 import './pictures.css';
 
 const LARGEST_FILE = 20 * 2 ** 20;
@@ -34,18 +35,8 @@ export function picturesFeature(app: App): Contribution {
   };
 }
 
-function pickFile(): Promise<File | undefined> {
-  const input = document.createElement('input');
-  input.type = 'file';
-  input.accept = 'image/png,image/jpeg,image/gif';
-  return new Promise((resolve) => {
-    for (const type of ['change', 'cancel']) input.addEventListener(type, () => resolve(input.files?.[0]));
-    input.click();
-  });
-}
-
 async function insert({ model }: App): Promise<void> {
-  const file = await pickFile();
+  const file = await chooseFile(['image/png', 'image/jpeg', 'image/gif']);
   if (!file) return;
   if (file.size > LARGEST_FILE) throw new Error(`“${file.name}” is larger than 20 MB, the limit for a picture.`);
   const value = mediaOf(new Uint8Array(await file.arrayBuffer()));

@@ -2,6 +2,7 @@ import { createMemo, createSignal, onCleanup, Show, type JSX } from 'solid-js';
 import { usualSetup } from '../../../engine/formats/pages/usual-setup';
 import type { PrintSetup } from '../../../engine/workbook/sheet/print-setup';
 import { useApp } from '../../kit/context';
+import { causeOf } from '../../widgets/cause';
 import { Dialog } from '../../widgets/dialog';
 import { writeSetup } from './edits';
 import { createMatter } from './matter';
@@ -65,7 +66,7 @@ export function PrintDialog(props: { purpose: Purpose; close(): void }): JSX.Ele
       props.close();
       if (own) app.attempt(() => writeSetup(app.model, 'Page set-up', own));
     } catch (error) {
-      setFailure(`It was not printed. ${error instanceof Error ? error.message : String(error)}`);
+      setFailure(`It was not printed. ${causeOf(error)}`);
     } finally {
       setPressing(false);
     }

@@ -6,7 +6,7 @@ import type { PrintSetup } from '../../../engine/workbook/sheet/print-setup';
 /** In pixels, within the margins. */
 const LEAST_ROOM = 100;
 
-export const MARGIN_SIDES = ['top', 'bottom', 'left', 'right'] as const;
+const MARGIN_SIDES = ['top', 'bottom', 'left', 'right'] as const;
 
 /** A field of the dialog. `read` gives what its text changes, or else what is wrong with it. */
 export interface TextField {

@@ -4,6 +4,7 @@ import { isOneCell } from '../../../editing/selection';
 import { disturbedBy } from '../../../editing/sort/disturbed';
 import { shuffleBy, shuffling, type SortLevel } from '../../../editing/sort/sort';
 import { bodyOf, tableAround, tableOf, withNeighbours, type Table } from '../../../editing/sort/table';
+import { placesText } from '../../../engine/formats/losses';
 import { formatAddress } from '../../../engine/language/address';
 import type { CellRef } from '../../../engine/workbook/data';
 import { EditError } from '../../../engine/workbook/document/edit-error';
@@ -63,7 +64,7 @@ async function sort(app: App, table: Table, levels: readonly SortLevel[]): Promi
     askAbout(app, 'spilled', { ...area, sheet }),
   ]);
   if (spilled)
-    throw new EditError(`${placesText(app, [spilled])} is part of an array, which cannot be sorted in place.`);
+    throw new EditError(`${cellsText(app, [spilled])} is part of an array, which cannot be sorted in place.`);
 
   const shuffle = shuffleBy(document.data, { sheet, area }, levels, keys);
   if (shuffle.movesNothing) return app.notify(`${formatArea(area)} is in that order already.`);
@@ -76,14 +77,15 @@ function mayDisturb(app: App, cells: readonly CellRef[]): Promise<boolean | unde
   const [reads, its] = cells.length > 1 ? ['read', 'their results'] : ['reads', 'its result'];
   return app.ask({
     title: 'Sorting may change results',
-    message: `${placesText(app, cells)} ${reads} these rows by their position, or only some of them, so ${its} may change. Every other reference follows its cell.`,
+    message: `${cellsText(app, cells)} ${reads} these rows by their position, or only some of them, so ${its} may change. Every other reference follows its cell.`,
     choices: [{ label: 'Sort anyway', value: true, danger: true }],
   });
 }
 
-function placesText({ document, model }: App, cells: readonly CellRef[]): string {
-  const places = cells.slice(0, MOST_NAMED).map(({ sheet, row, col }) => {
-    return (sheet === model.sheet ? '' : `${document.data.sheets[sheet].name}!`) + formatAddress(row, col);
-  });
-  return places.join(', ') + (cells.length > MOST_NAMED ? ` and ${cells.length - MOST_NAMED} more` : '');
+function cellsText({ document, model }: App, cells: readonly CellRef[]): string {
+  const places = cells.map(
+    ({ sheet, row, col }) =>
+      (sheet === model.sheet ? '' : `${document.data.sheets[sheet].name}!`) + formatAddress(row, col),
+  );
+  return placesText({ places }, MOST_NAMED);
 }
