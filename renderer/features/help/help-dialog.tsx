@@ -5,10 +5,10 @@ import { shortcutsOf } from '../../kit/command-registry';
 import type { Command } from '../../kit/commands';
 import { Dialog } from '../../widgets/dialog';
 import { shortcutLabel } from '../../widgets/shortcuts';
-import { ENTRIES, SHEET_KEYS } from './topics';
+import { ENTRIES, SHEET_KEYS, TOOLS } from './topics';
 import './help.css';
 
-function Topic(props: { title: string; rows: (readonly [JSX.Element, string])[] }): JSX.Element {
+function Topic(props: { title: string; rows: readonly (readonly [JSX.Element, string])[] }): JSX.Element {
   return (
     <section class={`help-${props.title.toLowerCase()}`}>
       <h3>{props.title}</h3>
@@ -27,7 +27,9 @@ function Topic(props: { title: string; rows: (readonly [JSX.Element, string])[] 
 }
 
 export function HelpDialog(props: { commands: readonly Command[]; close(): void }): JSX.Element {
-  const commandKeys = props.commands.flatMap((command) =>
+  // A command of a context menu may repeat one of the menu bar.
+  const listed = props.commands.filter(({ menu, context }) => menu ?? !context);
+  const commandKeys = listed.flatMap((command) =>
     shortcutsOf(command)
       .slice(0, 1)
       .map(
@@ -48,6 +50,7 @@ export function HelpDialog(props: { commands: readonly Command[]; close(): void 
             between a check’s limits.
           </p>
         </div>
+        <Topic title="Tools" rows={TOOLS} />
         <Topic
           title="Keys"
           rows={[...SHEET_KEYS, ...commandKeys].map(([keys, meaning]) => [<kbd>{shortcutLabel(keys)}</kbd>, meaning])}

@@ -22,8 +22,25 @@ export const ENTRIES: readonly (readonly [entry: string, meaning: string])[] = [
   ['=GIVEN(A1+A2 = 2)', 'Assumed true: narrows cells'],
   ['=SPEC(A3, 0.05, 0.4)', 'Checked: narrows nothing'],
   ['=A3>=0', 'A comparison is a check too'],
+  ['=A1:A9*2', 'Nine results, which spill down'],
+  ['=COMPLEX(A1, A2)', 'Works with + − * / and units'],
+  ['=POSITION(0.2 mm)', 'A geometric tolerance'],
+  ['=MEASURED(A1:A30)', 'An input from its readings'],
   ['=VARY(A1, 1k, 9k, "E24")', 'A design may choose A1'],
+  ['=MINIMIZE(A4)', 'The goal of a design'],
   ["'10 +-0.1", 'Text, whatever it looks like'],
+];
+
+/** What a spreadsheet's user would not think to look for in the menus. */
+export const TOOLS: readonly (readonly [place: string, purpose: string])[] = [
+  ['Insert › Tolerances', 'Put tolerances on plain numbers'],
+  ['Insert › Stack-up', 'Lay out a loop, with bonus and shift'],
+  ['Insert › Line chart', 'Draw results with their proved band'],
+  ['Analysis › Sweep', 'Chart a result over one input'],
+  ['Analysis › Statistics', 'Estimate RSS, yield and Cpk'],
+  ['Analysis › Find a design', 'Choose values and tolerances that pass'],
+  ['Analysis › Report', 'Write up the proofs for a review'],
+  ['File › Compare with', 'See what a revision has changed'],
 ];
 
 /** Keys of the sheet itself. Those of commands are listed from the commands. */

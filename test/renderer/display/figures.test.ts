@@ -144,5 +144,5 @@ describe('the sliders', () => {
 
 it('the help offers only entries that Leeway reads as it says', () => {
   const kinds = ENTRIES.map(([entry]) => parseEntry(entry).kind);
-  expect(kinds).toEqual(['number', ...Array(13).fill('input'), 'unknown', ...Array(8).fill('formula'), 'text']);
+  expect(kinds).toEqual(['number', ...Array(13).fill('input'), 'unknown', ...Array(13).fill('formula'), 'text']);
 });
