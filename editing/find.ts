@@ -1,3 +1,4 @@
+import { readingOrder } from '../engine/language/address';
 import type { CellEdit, CellRef } from '../engine/workbook/data';
 import { positionOf } from './area';
 import type { EditingModel } from './editing-model';
@@ -67,8 +68,4 @@ function patternOf({ text, matchCase, wholeEntry }: Query): RegExp {
   // Typing turns +- into ±, so it is looked for in the same way.
   const source = literal.replace(/\\\+\/?-/g, '(?:±|$&)');
   return new RegExp(wholeEntry ? `^${source}$` : source, matchCase ? 'gu' : 'giu');
-}
-
-function readingOrder(a: CellRef, b: CellRef): number {
-  return a.sheet - b.sheet || a.row - b.row || a.col - b.col;
 }

@@ -1,4 +1,5 @@
 import { Rational } from '../engine/interval/rational';
+import { MONTH_NAMES } from '../engine/language/calendar';
 import { parseEntry } from '../engine/language/entry';
 
 /** The entry at an index, where the seeds are at 0, 1, 2 and so on. */
@@ -15,9 +16,8 @@ interface Term {
   write: (value: Rational) => string;
 }
 
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 const DAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
-const CYCLES = [MONTHS, DAYS].flatMap((names) => [names.map((name) => name.slice(0, 3)), names]);
+const CYCLES = [MONTH_NAMES, DAYS].flatMap((names) => [names.map((name) => name.slice(0, 3)), names]);
 
 /**
  * Continues the seeds of a fill, forwards or backwards. Each run of like seeds is a series of its own. The result is

@@ -1,10 +1,10 @@
 import { placesText } from '../../../engine/formats/losses';
 import { formatAddress } from '../../../engine/language/address';
-import { standingOf, VERDICT_TITLES, type Standing } from '../../../engine/workbook/wording';
+import { standingOf, VERDICT_TITLES, WORST_FIRST, type Standing } from '../../../engine/workbook/wording';
 import type { Snapshot } from './snapshot';
 
 const MOST_NAMED = 5;
-const WORST_FIRST: readonly Standing[] = ['fail', 'unknown', 'unproved', 'screened'];
+const NOT_PASSING = WORST_FIRST.filter((standing) => standing !== 'pass');
 
 /**
  * For the foot of every page, since a check may be on another page, in a hidden row or outside the print area.
@@ -27,7 +27,7 @@ export function verdictLine({ results, isFinished }: Pick<Snapshot, 'results' | 
   const varies = results.some(({ result }) => result.lo !== undefined && !result.plain);
   return [
     !isFinished && (varies || checks.length > 0) && 'Calculation was not finished.',
-    ...WORST_FIRST.map((each) => listed(each === 'fail' ? 'FAIL' : VERDICT_TITLES[each], standing(each))),
+    ...NOT_PASSING.map((each) => listed(each === 'fail' ? 'FAIL' : VERDICT_TITLES[each], standing(each))),
     listed(
       'In conflict',
       results.filter(({ result }) => result.conflict === 'member'),
