@@ -102,3 +102,7 @@ export interface AcceptanceEdit extends CellRef {
 export interface CellEdit extends CellRef {
   entry: string;
 }
+
+export interface HidingEdit extends Pick<SheetData, 'hiddenRows'> {
+  sheet: number;
+}

@@ -1,5 +1,5 @@
 import { formatAddress } from '../language/address';
-import type { AcceptanceEdit, CellEdit, CellRef, Consistency, WorkbookData } from './data';
+import type { AcceptanceEdit, CellEdit, CellRef, Consistency, HidingEdit, WorkbookData } from './data';
 import type { Cell } from './graph/cell';
 import { Labels } from './labels';
 import { Model } from './model';
@@ -21,6 +21,7 @@ import type {
   Timing,
   Witness,
 } from './results';
+import { hiddenRuns } from './sheet/hidden-lines';
 import { TrapRegister } from './traps/register';
 import { GaugedRefinement } from './variation/gauged-refinement';
 
@@ -58,6 +59,7 @@ export class Engine {
     this.traps = new TrapReader(this.model, this.proofs, this.register);
     this.reader = new ResultReader(this.model, this.proofs, (ref) => this.labelOf(ref), this.traps);
     this.conflictReader = new ConflictReader(this.model, this.proofs, (cell) => this.labelOf(cell.ref));
+    data.sheets.forEach(({ hiddenRows }, sheet) => this.hideRows({ sheet, hiddenRows }));
     this.loadTiming = this.settle(start);
   }
 
@@ -80,6 +82,12 @@ export class Engine {
   /** Accepts a cell's traps, or withdraws that. No range changes, so refinement goes on. */
   accept(edit: AcceptanceEdit): void {
     this.register.accept(edit);
+  }
+
+  /** Says which rows of a sheet are hidden now. That bears on traps alone. */
+  hideRows(edit: HidingEdit): void {
+    this.model.sheets[edit.sheet].hiddenRows = hiddenRuns(edit, 'row');
+    this.register.revision++;
   }
 
   /** What the user has accepted, by position. */

@@ -170,7 +170,7 @@ export function createEngineClient(document: WorkbookDocument, spawn: () => Engi
       const edit = 'changes' in event && settings === solverSettingsOf(document.data) && editOf(event.changes);
       // A worker still busy with an earlier workbook would hold this one up.
       if (!edit) return isStale() ? restart() : load();
-      if (edit.cells.length + edit.names.length === 0 && !edit.acceptances) return;
+      if (edit.cells.length + edit.names.length === 0 && !edit.acceptances && !edit.hidings) return;
       mirror.noteEdits(edit.cells);
       revise(edit);
     }),

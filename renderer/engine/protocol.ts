@@ -1,5 +1,5 @@
 import type { Plot } from '../../engine/analysis/chart/plot';
-import type { AcceptanceEdit, CellEdit, CellRef, WorkbookData } from '../../engine/workbook/data';
+import type { AcceptanceEdit, CellEdit, CellRef, HidingEdit, WorkbookData } from '../../engine/workbook/data';
 import type { Timing, Witness } from '../../engine/workbook/results';
 import type { ChartContent } from '../../engine/workbook/sheet/chart';
 import type { ResultInShownUnit } from '../../engine/workbook/shown-unit';
@@ -29,7 +29,7 @@ export interface WatchedChart {
 /** A request that changes what the right results are. */
 export type Revision =
   | { type: 'load'; data: WorkbookData; mayRefine: boolean }
-  | { type: 'edit'; cells: CellEdit[]; names: NameEdit[]; acceptances?: AcceptanceEdit[] }
+  | { type: 'edit'; cells: CellEdit[]; names: NameEdit[]; acceptances?: AcceptanceEdit[]; hidings?: HidingEdit[] }
   | { type: 'case'; witness: Witness | undefined };
 
 /** From the window to the worker. Revisions are numbered, and every report says which one it is true of. */

@@ -21,6 +21,9 @@ export function editOf(changes: readonly Change[]): (Revision & { type: 'edit' }
       case 'accept':
         (edit.acceptances ??= []).push(change);
         break;
+      case 'part':
+        if (change.key === 'hiddenRows') (edit.hidings ??= []).push({ sheet: change.sheet, hiddenRows: change.value });
+        break;
       case 'insertSheet':
       case 'removeSheet':
       case 'renameSheet':

@@ -176,6 +176,7 @@ export class Session {
       const cells = this.firstCells.splice(0).concat(revision.cells);
       if (cells.length > 0) timings.push(this.engine.edit(cells));
       for (const acceptance of revision.acceptances ?? []) this.engine.accept(acceptance);
+      for (const hiding of revision.hidings ?? []) this.engine.hideRows(hiding);
       const sum = (key: 'ms' | 'revisions'): number => timings.reduce((total, timing) => total + timing[key], 0);
       this.work = { of: 'edit', ms: sum('ms'), revisions: sum('revisions') };
     }

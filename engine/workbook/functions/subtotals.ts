@@ -6,7 +6,7 @@ import { mapCatching } from '../compile/choice';
 import { areasOf, stacked } from '../compile/open-references';
 import { isSubtotal } from '../graph/cell';
 import { sheetOf } from '../graph/sheet';
-import { BLANK, failure, type Value } from '../values/values';
+import { BLANK, failure, wholeNumber, type Value } from '../values/values';
 import { wholeArgument } from './steps';
 
 const OF_LISTS = 'AVERAGE COUNT COUNTA MAX MIN PRODUCT STDEV STDEVP SUM VAR VARP MEDIAN MODE'.split(' ');
@@ -58,6 +58,7 @@ const placesFrom = (call: Call, first: number): number[] =>
 function subtotal(call: Call): Value {
   const kind = wholeArgument(call, 0, 0);
   if (typeof kind !== 'number') return kind;
+  call.seen[0] = wholeNumber(kind);
   const lists = placesFrom(call, 1).map((i) => listAt(call, i, withoutSubtotals));
   return applying(call, OF_SUBTOTAL[(kind > 100 ? kind - 100 : kind) - 1], lists);
 }
@@ -67,6 +68,7 @@ function aggregateOf(call: Call): Value {
   if (typeof kind !== 'number') return kind;
   if (typeof options !== 'number') return options;
   if (options < 0 || options > 7) return failure('#VALUE!', 'The options of AGGREGATE are a number from 0 to 7.');
+  call.seen[1] = wholeNumber(options);
   const kept = (list: Value): Value => {
     const own = options < 4 ? withoutSubtotals(list) : list;
     return options % 4 >= 2 ? withoutErrors(call, own) : own;

@@ -1,3 +1,4 @@
+import type { Run } from '../sheet/hidden-lines';
 import { BLANK, type Area, type Grid, type Rectangle, type Single } from '../values/values';
 import { Blocks } from './block';
 import { Cell } from './cell';
@@ -21,6 +22,8 @@ export class Sheet implements Grid {
   readonly suspects = new Set<Cell>();
   /** Likewise, those that read an end or the nominal of a range. */
   readonly gauging = new Set<Cell>();
+  /** They change no value, but may make a trap. */
+  hiddenRows: readonly Run[] = [];
   private readonly columns: (Column | undefined)[] = [];
 
   constructor(

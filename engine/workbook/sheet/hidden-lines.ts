@@ -27,7 +27,10 @@ export function runsWithout(runs: readonly Run[], [from, to]: Run): Run[] {
     .filter(([first, last]) => first <= last);
 }
 
-export function hiddenRuns(sheet: SheetData, axis: 'row' | 'col'): readonly Run[] {
+export function hiddenRuns(
+  sheet: Pick<SheetData, 'hiddenRows' | 'hiddenColumns'>,
+  axis: 'row' | 'col',
+): readonly Run[] {
   const ranges = (axis === 'row' ? sheet.hiddenRows : sheet.hiddenColumns) ?? NONE;
   let runs = known.get(ranges);
   if (!runs) {

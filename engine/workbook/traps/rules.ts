@@ -5,6 +5,7 @@ import { COMPARISON_RULES } from './rules/comparisons';
 import { CRITERIA_RULES } from './rules/criteria';
 import { DEGREE_RULES } from './rules/degrees';
 import { FACTOR_RULES } from './rules/factors';
+import { HIDDEN_ROWS } from './rules/hidden-rows';
 import { KELVIN_RULES } from './rules/kelvin';
 import { LIMITS_AS_ARITHMETIC } from './rules/limits-as-arithmetic';
 import { MISREAD_LITERALS } from './rules/literals';
@@ -30,6 +31,7 @@ import type { Rule } from './trap';
 export const RULES: readonly Rule[] = [
   SKIPPED_TEXT,
   SKIPPED_COMPLEX,
+  HIDDEN_ROWS,
   TOLERANCE_AS_ARITHMETIC,
   BAND_AS_LIMIT,
   SHARE_OR_SIZE,
