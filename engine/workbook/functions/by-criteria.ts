@@ -6,7 +6,7 @@ import { MAX, MIN } from '../../solver/operations/piecewise';
 import { broadcast, toMatrix } from '../compile/arrays';
 import type { Builder } from '../compile/builder';
 import type { Call, SpreadsheetFunction } from '../compile/call';
-import { decided, mapEither } from '../compile/choice';
+import { decided, mapCatching, mapEither } from '../compile/choice';
 import { toNumber, toTruth } from '../compile/coercion';
 import { isReal } from '../compile/complex/factors';
 import { whereDefined } from '../compile/definedness';
@@ -36,6 +36,8 @@ type Summary = (builder: Builder, met: Value, values: Value) => Single;
 
 const ONE = wholeNumber(1);
 
+const isEmptyText = (value: Single): boolean => value.kind === 'text' && value.text === '';
+
 function spellsNumber(item: Single): boolean {
   if (item.kind === 'phrase') return item.pieces.every((piece) => typeof piece !== 'string' || !/\p{L}/u.test(piece));
   return item.kind === 'complex' ? isReal(item.parts) : item.kind === 'text' && numberInText(item.text) !== undefined;
@@ -53,9 +55,15 @@ function meets(call: Call, item: Single, criterion: Single, written: Expression)
       const [ofCode, miss] = operator === '=' ? [TRUE, FALSE] : [FALSE, TRUE];
       return mapCatchingCode(call, item, key.code, { ofCode, ofOther: miss, ofValue: () => miss });
     }
-    if (item.kind === 'text' && item.text === '' && definite.kind === 'text' && definite.text === '') return TRUE;
-    const readsAsKey = isNumber(key) && operator === '=' && spellsNumber(item);
-    const isMet = matches(builder, readsAsKey ? toNumber(builder, item) : item, operator, key, true);
+    const isMetBy = (value: Single): Single => {
+      if (isEmptyText(value) && isEmptyText(definite)) return TRUE;
+      const readsAsKey = isNumber(key) && operator === '=' && spellsNumber(value);
+      return matches(builder, readsAsKey ? toNumber(builder, value) : value, operator, key, true);
+    };
+    const isMet =
+      item.kind === 'either'
+        ? mapCatching(builder, item, isMetBy, () => (operator === '<>' ? TRUE : FALSE))
+        : isMetBy(item);
     return whereDefined(builder, [key], isMet);
   };
   return toTruth(builder, mapEither(builder, criterion, test));
