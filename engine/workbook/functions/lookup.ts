@@ -63,7 +63,7 @@ function lookUpAcross(call: Call, line: (table: Table, i: number) => Vector, cou
       return when(
         builder,
         toTruth(builder, isSorted),
-        () => sortedHit(builder, keys, '<=', key, result),
+        () => sortedHit(call, keys, '<=', key, result),
         () => exactHit(builder, keys, key, result),
       );
     });
@@ -84,7 +84,7 @@ function lookup(call: Call): Value {
   if (!results) return NOT_A_LIST;
   const tooShort = uncomputable('The list of results is shorter than the list of keys.');
   const result = (i: number): Single => (i < Math.max(answers.height, answers.width) ? results.at(i) : tooShort);
-  return forEachKey(call, sources, (key) => sortedHit(call.builder, keys, '<=', key, result));
+  return forEachKey(call, sources, (key) => sortedHit(call, keys, '<=', key, result));
 }
 
 function match(call: Call): Value {
@@ -95,7 +95,7 @@ function match(call: Call): Value {
   if (typeof mode !== 'number') return mode;
   if (!list) return NOT_A_LIST;
   return forEachKey(call, [source], (key) =>
-    mode === 0 ? exactHit(builder, list, key, placeOf) : sortedHit(builder, list, mode > 0 ? '<=' : '>=', key, placeOf),
+    mode === 0 ? exactHit(builder, list, key, placeOf) : sortedHit(call, list, mode > 0 ? '<=' : '>=', key, placeOf),
   );
 }
 

@@ -1,13 +1,15 @@
 /** Finding a key in a list. Where tolerances leave the match open, the result covers every place that it may be. */
 import type { Comparison } from '../../language/syntax';
 import { NO_UNIT } from '../../language/units/unit';
+import { AND, IS_DEFINED } from '../../solver/operations/logic';
 import type { Builder } from '../compile/builder';
+import type { Call } from '../compile/call';
 import { choose, decided, mapCatching, mapEither } from '../compile/choice';
 import { toText, toTruth } from '../compile/coercion';
 import { compare, compareNumbers } from '../compile/comparison';
 import { whereDefined } from '../compile/definedness';
 import type { Numeric } from '../compile/quantities';
-import { isOpenText, isTextual } from '../values/texts';
+import { isOpenText, isTextual, nodesIn } from '../values/texts';
 import {
   exactOf,
   failure,
@@ -129,14 +131,30 @@ export function keyAmong(list: Vector, key: Definite): Definite {
   return like === undefined ? key : keyBeside(list.at(like), key);
 }
 
-/** The last item that is at most (or at least) the key, by bisection as in Excel, so an unsorted list behaves as it does there. */
+/** The nodes of those items that may be errors. */
+function doubtfulAmong(call: Call, items: readonly Single[]): number[] {
+  const amounts = items.flatMap(nodesIn);
+  if (amounts.length === 0) return [];
+  const places = call.reacher.decide({
+    topic: 'may be errors',
+    amounts,
+    choose: (prospects) => prospects.flatMap(({ errors, range }, i) => (errors !== 0 || range.isEmpty() ? i : [])),
+  });
+  return places.map((i) => amounts[i]);
+}
+
+/**
+ * The last item that is at most (or at least) the key, by bisection as in Excel, so an unsorted list behaves as it does there.
+ * Errors are passed over, which `LOOKUP(2, 1/(…), …)` relies on.
+ */
 export function sortedHit(
-  builder: Builder,
+  call: Call,
   list: Vector,
   operator: '<=' | '>=',
   key: Definite,
   result: (i: number) => Single,
 ): Single {
+  const { builder } = call;
   const sought = key.kind === 'blank' ? ZERO : keyAmong(list, key);
   const items = placesIn(list).map((place) => ({ place, item: list.at(place) }));
   const unusable = items.find(({ item }) => item.kind === 'either' || (item.kind === 'error' && item.fatal))?.item;
@@ -166,7 +184,21 @@ export function sortedHit(
   };
   const found = search(0, candidates.length - 1);
   builder.meet({ kind: 'bisection', key: sought, candidates, isRising: operator === '<=', hits });
-  return found;
+  const doubtful = doubtfulAmong(
+    call,
+    candidates.map(({ item }) => item),
+  );
+  if (doubtful.length === 0) return found;
+  // Bisection would take another path for each set of errors. Among sorted items, all end where a search from the last does.
+  const amongErrors = firstHit(
+    builder,
+    candidates.map(({ place }) => place).reverse(),
+    (place) => matches(builder, list.at(place), operator, sought),
+    result,
+    () => NOT_FOUND,
+  );
+  const hasNoError = doubtful.map((node) => builder.apply(IS_DEFINED, node)).reduce((a, b) => builder.apply(AND, a, b));
+  return choose(builder, builder.nodeOf(hasNoError), found, amongErrors);
 }
 
 /** The result at a place counted from 1, with the fraction cut off. */
