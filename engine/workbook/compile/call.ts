@@ -9,7 +9,8 @@ import type { Definite, Quantity, Single, Value } from '../values/values';
 import { broadcast, broadcastDefinite } from './arrays';
 import type { Builder } from './builder';
 import { toNumber } from './coercion';
-import { isFork, isUnion, OPEN_SIZE, stacked } from './open-references';
+import { onlyValueOf } from './handing-on';
+import { closed, isFork, isUnion, OPEN_SIZE, stacked } from './open-references';
 import type { Reacher } from './reacher';
 
 /** All there is to a spreadsheet function. Its `parameters` also fix how many arguments it takes. */
@@ -40,6 +41,8 @@ export interface Caller {
   readonly reacher: Reacher;
   /** The part that is being compiled for where it points, and not for its value. */
   readonly placeWanted?: Expression;
+  /** The part that a function is taking as a whole range. */
+  readonly wholeWanted?: Expression;
   /** What GIVEN and SPEC have stated along the way. */
   assumptions?: Assumption[];
   /** By the truth value that each SPEC gave. */
@@ -51,6 +54,8 @@ export interface Caller {
   single(expression: Expression): Single;
   oneOf(value: Value, written: Expression): Single;
   operand(expression: Expression, wantsArray: boolean): Value;
+  openOperand(expression: Expression, wantsArray: boolean): Value;
+  valuesOf(value: Value, written: Expression, wantsArray: boolean): Value;
   whole(expression: Expression): Value;
   place(expression: Expression): Value;
   meaningOn(sheet: Sheet, name: string): Value | undefined;
@@ -66,7 +71,7 @@ export class Call {
   /** By place, the arguments that have been compiled, and those of them that were read as whole ranges. */
   readonly seen: Value[] = [];
   wholes: Value[] | undefined = undefined;
-  /** Those of the wholes that were several areas, or that tolerances leave open. */
+  /** Those that were several areas, or that tolerances leave open. */
   open: Value[] | undefined = undefined;
 
   /** `settled` has the arguments that are compiled already, when the call is made once for each case of an open one. */
@@ -93,6 +98,10 @@ export class Call {
     return this.evaluator.placeWanted === this.expression;
   }
 
+  get isWholeWanted(): boolean {
+    return this.evaluator.wholeWanted === this.expression;
+  }
+
   /** Whether argument `i` is there, and not just a comma. */
   has(i: number): boolean {
     return i < this.count && this.expression.args[i].kind !== 'omitted';
@@ -100,17 +109,35 @@ export class Call {
 
   /** One value; or an array, to be taken element by element, if this call stands where an array is wanted. */
   operand(i: number): Value {
-    return (this.seen[i] = this.settled?.[i] ?? this.evaluator.operand(this.expression.args[i], this.wantsArray));
+    const value = this.settled?.[i] ?? this.evaluator.openOperand(this.expression.args[i], this.wantsArray);
+    if (!isFork(value)) return (this.seen[i] = value);
+    (this.open ??= [])[i] = value;
+    return (this.seen[i] = OPEN_SIZE);
   }
 
   /** As written, a reference still a reference: for an argument that is handed on as the result. */
   passed(i: number): Value {
-    return this.evaluator.evaluate(this.expression.args[i], this.wantsArray);
+    return this.isPlaceWanted ? this.reference(i) : this.evaluator.evaluate(this.expression.args[i], this.wantsArray);
   }
 
-  /** A range or array as a whole. Operators inside it work element by element. */
-  array(i: number): Value {
-    let value = this.settled?.[i] ?? this.evaluator.whole(this.expression.args[i]);
+  /** As `passed`, for one of several that tolerances choose among. */
+  option(i: number): Value {
+    const value = this.passed(i);
+    this.seen[i] = onlyValueOf(value) ?? value;
+    return value;
+  }
+
+  /**
+   * A range or array as a whole. Operators inside it work element by element. One that tolerances leave open is taken
+   * case by case, unless it `serves` when its cases are merged.
+   */
+  array(i: number, serves?: (merged: Value) => boolean): Value {
+    const written = this.expression.args[i];
+    let value = this.settled?.[i] ?? this.evaluator.whole(written);
+    if (serves && isFork(value)) {
+      const merged = closed(this.builder, this.evaluator.valuesOf(value, written, true));
+      if (serves(merged)) value = merged;
+    }
     if (isUnion(value) || isFork(value)) {
       (this.open ??= [])[i] = value;
       value = isUnion(value) ? stacked(value.areas) : OPEN_SIZE;

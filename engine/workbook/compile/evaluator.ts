@@ -23,7 +23,7 @@ import {
 import { broadcast, elementOf, isSingle, mapMatrix, toMatrix, widthOf } from './arrays';
 import type { Builder } from './builder';
 import { Call, type Caller, type Catalogue, type SpreadsheetFunction } from './call';
-import { areasOf, isFork, isUnion, merged, SEVERAL_AREAS, unionOf } from './open-references';
+import { areasOf, closed, isFork, isUnion, merged, SEVERAL_AREAS, unionOf } from './open-references';
 import { applyBinary, applyUnary } from './operators';
 import { Reacher } from './reacher';
 import type { Sightings } from './sightings';
@@ -55,6 +55,7 @@ export class Evaluator implements Caller {
   variations?: Variation[];
   gauges?: Gauge[];
   placeWanted?: Expression;
+  wholeWanted?: Expression;
   /** Made when it is first needed, which for most formulas is never. */
   reached?: Reacher;
   readonly lookout: Lookout;
@@ -102,13 +103,18 @@ export class Evaluator implements Caller {
   }
 
   oneOf(given: Value, written: Expression): Single {
-    const value = this.valuesOf(given, written, false);
+    const value = closed(this.builder, this.valuesOf(given, written, false));
     if (value.kind !== 'matrix') return isSingle(value) ? value : this.intersect(value, written);
     if (value.height > 1 || widthOf(value) > 1) this.builder.meet({ kind: 'narrowing', from: value });
     return value.rows[0][0];
   }
 
   operand(expression: Expression, wantsArray: boolean): Value {
+    return closed(this.builder, this.openOperand(expression, wantsArray));
+  }
+
+  /** It is a fork if tolerances leave its size open. */
+  openOperand(expression: Expression, wantsArray: boolean): Value {
     if (expression.kind === 'cell' && expression.sheet === undefined) {
       return this.sheet.valueAt(rowOf(expression.at, this.shift), expression.at.col);
     }
@@ -117,9 +123,12 @@ export class Evaluator implements Caller {
 
   /** A range or array that a function takes as a whole. */
   whole(expression: Expression): Value {
+    const outer = this.wholeWanted;
+    this.wholeWanted = expression;
     this.wholesOpen++;
     const value = this.evaluate(expression, true);
     this.wholesOpen--;
+    this.wholeWanted = outer;
     return value;
   }
 
@@ -156,9 +165,10 @@ export class Evaluator implements Caller {
       case 'unary': {
         const { operator, operand } = expression;
         if (operator === '+') return this.evaluate(operand, wantsArray);
-        const operands = [this.operand(operand, wantsArray)];
-        const value = broadcast(operands, ([a]) => applyUnary(this.builder, operator, a));
-        return this.located(this.watched(operator, expression, value, operands), expression);
+        return this.inEachSize(this.openOperand(operand, wantsArray), (each) => {
+          const value = broadcast([each], ([a]) => applyUnary(this.builder, operator, a));
+          return this.located(this.watched(operator, expression, value, [each]), expression);
+        });
       }
       case 'binary':
         return this.binary(expression, wantsArray);
@@ -191,8 +201,8 @@ export class Evaluator implements Caller {
     return name?.fault === undefined ? undefined : failure('#NAME?', name.fault);
   }
 
-  /** One value wherever there is only one, and never a reference that is left open. */
-  private valuesOf(value: Value, written: Expression, wantsArray: boolean): Value {
+  /** One value wherever there is only one. Nothing is left open but its size. */
+  valuesOf(value: Value, written: Expression, wantsArray: boolean): Value {
     if (value.kind === 'error') {
       if (isUnion(value)) return this.located(SEVERAL_AREAS, written);
       return isFork(value) ? merged(this.builder, value, (end) => this.valuesOf(end, written, wantsArray)) : value;
@@ -218,16 +228,26 @@ export class Evaluator implements Caller {
   /** `a+b+c+…` nests to the left as deep as it is long, so that side is a loop. */
   private binary(outermost: Binary, wantsArray: boolean): Value {
     if (outermost.left.kind !== 'binary')
-      return this.combine(this.operand(outermost.left, wantsArray), outermost, wantsArray);
+      return this.combine(this.openOperand(outermost.left, wantsArray), outermost, wantsArray);
     const spine = [outermost];
     for (let left: Expression = outermost.left; left.kind === 'binary'; left = left.left) spine.push(left);
-    let value = this.operand(spine[spine.length - 1].left, wantsArray);
+    let value = this.openOperand(spine[spine.length - 1].left, wantsArray);
     for (let step = spine.pop(); step; step = spine.pop()) value = this.combine(value, step, wantsArray);
     return value;
   }
 
   private combine(left: Value, step: Binary, wantsArray: boolean): Value {
-    const right = this.operand(step.right, wantsArray);
+    const right = this.openOperand(step.right, wantsArray);
+    if (!isFork(left) && !isFork(right)) return this.operate(left, step, right);
+    return this.inEachSize(left, (a) => this.inEachSize(right, (b) => this.operate(a, step, b)));
+  }
+
+  private inEachSize(operand: Value, rule: (operand: Value) => Value): Value {
+    if (!isFork(operand)) return rule(operand);
+    return merged(this.builder, this.reacher.forEachCase(operand, rule), (end) => end);
+  }
+
+  private operate(left: Value, step: Binary, right: Value): Value {
     const operands = [left, right];
     const value =
       isSingle(left) && isSingle(right)
@@ -248,7 +268,7 @@ export class Evaluator implements Caller {
   private apply(definition: SpreadsheetFunction, call: Call): Value {
     const value = definition.compile(call);
     const { expression, wantsArray, seen, wholes, open } = call;
-    if (definition.frames) return value;
+    if (definition.frames || (open && (definition.isStatement ?? definition.isInput))) return value;
     const forked = open?.findIndex((each) => each !== undefined && isFork(each)) ?? -1;
     if (open && forked >= 0) {
       const settled = seen.map((each, i) => open[i] ?? each);

@@ -24,8 +24,10 @@ export const SEVERAL_AREAS = failure(
   'Several areas stand where one is needed. Put them in a function such as SUM.',
 );
 export const OPEN_SIZE = uncomputable(
-  'The size of this range depends on a tolerance. Put it directly in a function such as SUM.',
+  'The size of this range depends on a tolerance. Put it in a function such as SUM.',
 );
+
+export const BEYOND_LIMITS = failure('#REF!', 'This place lies beyond what the limits of the inputs allow.');
 
 export const isUnion = (value: Value): value is Union => value.kind === 'error' && 'areas' in value;
 export const isFork = (value: Value): value is Fork => value.kind === 'error' && 'whenTrue' in value;
@@ -63,14 +65,37 @@ export function forkOf(builder: Builder, condition: Amount, whenTrue: Value, whe
   return fork;
 }
 
-/** The values of a fork, chosen element by element. `read` gives those of each of its ends. */
-export function merged(builder: Builder, value: Value, read: (end: Value) => Value): Value {
+function mergedWhere(
+  builder: Builder,
+  value: Value,
+  read: (end: Value) => Value,
+  fitsAnySize: (error: Failure) => boolean,
+): Value {
   if (!isFork(value)) return read(value);
-  const branches = [value.whenTrue, value.whenFalse].map((branch) => merged(builder, branch, read));
+  const branches = [value.whenTrue, value.whenFalse].map((branch) => mergedWhere(builder, branch, read, fitsAnySize));
   const sizes = branches.flatMap((branch) => {
     const matrix = toMatrix(branch);
-    return branch.kind === 'error' || matrix.kind === 'error' ? [] : `${matrix.height}×${widthOf(matrix)}`;
+    const fits = branch.kind === 'error' && fitsAnySize(branch);
+    return fits || matrix.kind === 'error' ? [] : `${matrix.height}×${widthOf(matrix)}`;
   });
-  if (sizes.length === 2 && sizes[0] !== sizes[1]) return OPEN_SIZE;
+  if (branches.some(isFork) || (sizes.length === 2 && sizes[0] !== sizes[1]))
+    return forkOf(builder, value.condition, branches[0], branches[1]);
   return broadcast(branches, ([whenTrue, whenFalse]) => choose(builder, value.condition, whenTrue, whenFalse));
+}
+
+/** The values of a fork, chosen element by element. `read` gives those of each end. Ends of different sizes stay a fork. */
+export function merged(builder: Builder, value: Value, read: (end: Value) => Value): Value {
+  return mergedWhere(builder, value, read, (error) => error === BEYOND_LIMITS || error.fatal === true);
+}
+
+/** What `merged` gave, for a use that cannot go case by case. An error then fills the array that it may take the place of. */
+export function closed(builder: Builder, value: Value): Value {
+  if (!isFork(value)) return value;
+  const filled = mergedWhere(
+    builder,
+    value,
+    (end) => end,
+    () => true,
+  );
+  return isFork(filled) ? { ...OPEN_SIZE, span: value.span } : filled;
 }

@@ -3,7 +3,6 @@ import { keyOf, type Target } from '../graph/reaches';
 import type { References } from '../graph/references';
 import { sheetOf } from '../graph/sheet';
 import {
-  failure,
   uncomputable,
   wholeNumber,
   type Amount,
@@ -15,7 +14,7 @@ import {
 import type { Builder } from './builder';
 import { toNumber } from './coercion';
 import { compareNumbers } from './comparison';
-import { forkOf, isFork, isUnion } from './open-references';
+import { BEYOND_LIMITS, forkOf, isFork, isUnion } from './open-references';
 import type { Prospect } from './prospects';
 import { plain, type Numeric } from './quantities';
 import type { Choice, Question, Sighting, Sightings } from './sightings';
@@ -28,7 +27,6 @@ const TOO_WIDE = uncomputable(
   `A place or size with a tolerance may take at most ${MOST_PLACES} values. Give the inputs behind it narrower limits.`,
 );
 const TOO_MANY = uncomputable('Tolerances leave too many combinations of ranges open here.');
-const BEYOND_LIMITS = failure('#REF!', 'This place lies beyond what the limits of the inputs allow.');
 
 const wholePartsOf = ([{ range }]: readonly Prospect[]): Choice =>
   range.isEmpty() ? [0, 0] : [Math.trunc(range.lo) + 0, Math.trunc(range.hi) + 0];

@@ -22,7 +22,8 @@ function given(call: Call): Value {
   if (expression !== evaluator.root) return failure('#VALUE!', 'GIVEN must be the whole formula of its cell.');
   const conditions: { condition: Quantity; typed: Expression }[] = [];
   for (const [i, typed] of expression.args.entries()) {
-    const matrix = toMatrix(call.array(i));
+    // Case by case, it would assume the relations of all the cases at once.
+    const matrix = toMatrix(call.array(i, () => true));
     if (matrix.kind === 'error') return matrix;
     for (const condition of matrix.rows.flat()) {
       if (condition.kind === 'error') return condition;

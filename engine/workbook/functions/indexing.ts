@@ -2,8 +2,9 @@
 import { broadcast, isSingle, toMatrix } from '../compile/arrays';
 import type { Call, SpreadsheetFunction } from '../compile/call';
 import { toNumber } from '../compile/coercion';
+import { asCell, mergedOptions } from '../compile/handing-on';
 import { areasOf } from '../compile/open-references';
-import { exactOf, failure, wholeNumber, ZERO, type Value } from '../values/values';
+import { exactOf, failure, wholeNumber, ZERO, type Single, type Value } from '../values/values';
 import { atPlace } from './matching';
 import { reach } from './places';
 import { wholeArgument, withNumber } from './steps';
@@ -39,6 +40,17 @@ function sourceOf(call: Call): Value {
   return (areas ?? [whole])[place - 1] ?? OUTSIDE;
 }
 
+/** A place between −1 and 1 gives a whole line. */
+function mayBeZero({ reacher }: Call, place: Value): boolean {
+  if (place.kind !== 'number') return false;
+  const [isNear] = reacher.decide({
+    topic: 'may be zero',
+    amounts: [place.amount],
+    choose: ([{ range }]) => [Number(range.lo < 1 && range.hi > -1 && Number.isFinite(range.width()))],
+  });
+  return isNear === 1;
+}
+
 function index(call: Call): Value {
   const { builder } = call;
   const source = sourceOf(call);
@@ -53,12 +65,16 @@ function index(call: Call): Value {
     place.kind === 'number' ? exactOf(place)?.trunc().toNumber() : undefined,
   );
   if (row !== undefined && col !== undefined) return sliceOf(call, source, row, col);
-  const isLine = (row === 0 && table.height > 1) || (col === 0 && table.width > 1);
+  const isLine =
+    (row === 0 && table.height > 1) ||
+    (col === 0 && table.width > 1) ||
+    (call.isWholeWanted &&
+      ((row === undefined && mayBeZero(call, down)) || (col === undefined && mayBeZero(call, across))));
   if ((isLine || call.isPlaceWanted) && isSingle(down) && isSingle(across))
     return call.reacher.forEachWhole(down, (r) =>
       call.reacher.forEachWhole(across, (c) => sliceOf(call, source, r, c)),
     );
-  return broadcast([row === 0 ? one : down, col === 0 ? one : across], ([each, other]) =>
+  const picked = broadcast([row === 0 ? one : down, col === 0 ? one : across], ([each, other]) =>
     withNumber(builder, each, (r) =>
       withNumber(builder, other, (c) =>
         atPlace(
@@ -71,6 +87,7 @@ function index(call: Call): Value {
       ),
     ),
   );
+  return source.kind === 'area' ? asCell(picked) : picked;
 }
 
 function chooseByPlace(call: Call): Value {
@@ -78,9 +95,14 @@ function chooseByPlace(call: Call): Value {
   const place = call.operand(0);
   const exact = place.kind === 'number' ? exactOf(place)?.floor().toNumber() : undefined;
   if (exact !== undefined) return exact >= 1 && exact < call.count ? call.passed(exact) : outside;
-  const options = call.expression.args.slice(1).map((_, i) => call.operand(i + 1));
-  return broadcast([place, ...options], ([each, ...values]) =>
-    withNumber(call.builder, each, (number) => atPlace(call.builder, number, values.length, (i) => values[i], outside)),
+  const pick = ([each, ...values]: readonly Single[]): Single =>
+    withNumber(call.builder, each, (number) => atPlace(call.builder, number, values.length, (i) => values[i], outside));
+  const places = call.expression.args.slice(1).map((_, i) => i + 1);
+  if (!isSingle(place)) return broadcast([place, ...places.map((i) => call.operand(i))], pick);
+  const options = places.map((i) => call.option(i));
+  return (
+    mergedOptions(call, options, (values) => pick([place, ...values])) ??
+    call.reacher.forEachWhole(place, (i) => options[i - 1] ?? outside)
   );
 }
 

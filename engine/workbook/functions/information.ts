@@ -5,8 +5,20 @@ import { mapCatching, mapEither } from '../compile/choice';
 import { toNumber } from '../compile/coercion';
 import { whereDefined } from '../compile/definedness';
 import { mapCatchingCode } from '../compile/error-kinds';
+import { SEVERAL_AREAS } from '../compile/open-references';
 import { isTextual } from '../values/texts';
-import { failure, FALSE, TRUE, wholeNumber, ZERO, type Definite, type Single, type Value } from '../values/values';
+import {
+  failure,
+  FALSE,
+  TRUE,
+  wholeNumber,
+  ZERO,
+  type Area,
+  type Definite,
+  type Single,
+  type Value,
+} from '../values/values';
+import { withAreas } from './places';
 import { tableOf } from './table';
 
 const NO_ERROR = failure('#N/A', 'The value is not an error.');
@@ -80,8 +92,10 @@ function errorCode(call: Call, value: Single): Single {
 
 function position(call: Call, axis: 'row' | 'col'): Value {
   if (!call.has(0)) return wholeNumber(call.cell[axis] + 1);
-  const area = call.array(0);
-  if (area.kind !== 'area') return area.kind === 'error' ? area : failure('#VALUE!', 'A reference is needed here.');
+  return withAreas(call, ([areas]) => (areas.length === 1 ? placesOf(call, areas[0], axis) : SEVERAL_AREAS));
+}
+
+function placesOf(call: Call, area: Area, axis: 'row' | 'col'): Value {
   const [first, last] = axis === 'row' ? [area.top, area.bottom] : [area.left, area.right];
   if (first === last || !call.wantsArray) return wholeNumber(first + 1);
   const numbers = Array.from({ length: last - first + 1 }, (_, i) => wholeNumber(first + i + 1));

@@ -6,6 +6,8 @@ import type { Call, SpreadsheetFunction } from '../compile/call';
 import { choose, decided, mapCatching } from '../compile/choice';
 import { toTruth } from '../compile/coercion';
 import { mapCatchingCode } from '../compile/error-kinds';
+import { oneOrOther } from '../compile/handing-on';
+import { closed } from '../compile/open-references';
 import { applyBinary } from '../compile/operators';
 import { combineAll, reduce, type Reducer } from '../compile/reduction';
 import { isTextual } from '../values/texts';
@@ -40,6 +42,10 @@ function conditional(call: Call): Value {
     const taken = known ? 1 : 2;
     return call.has(taken) ? call.passed(taken) : fallback(taken);
   }
+  if (condition.kind === 'number') {
+    const [whenTrue, whenFalse] = [1, 2].map((i) => (call.has(i) ? call.option(i) : fallback(i)));
+    return oneOrOther(call, condition.amount, whenTrue, whenFalse);
+  }
   const branches = [1, 2].map((i) => (call.has(i) ? call.operand(i) : fallback(i)));
   return broadcast([condition, ...branches], ([each, whenTrue, whenFalse]) =>
     branch(builder, each, whenTrue, whenFalse),
@@ -56,9 +62,10 @@ function firstThatHolds(call: Call, i: number, testOf: (i: number) => Value): Va
   if (condition.kind === 'error') return condition;
   const known = condition.kind === 'number' ? decided(condition.amount) : undefined;
   if (known !== undefined) return known ? call.operand(i + 1) : firstThatHolds(call, i + 2, testOf);
-  return broadcast([condition, call.operand(i + 1), firstThatHolds(call, i + 2, testOf)], ([each, now, later]) =>
-    branch(builder, each, now, later),
-  );
+  const [now, later] = [call.operand(i + 1), firstThatHolds(call, i + 2, testOf)];
+  if (condition.kind === 'number') return oneOrOther(call, condition.amount, now, later);
+  const rest = closed(builder, call.evaluator.valuesOf(later, call.expression, true));
+  return broadcast([condition, now, rest], ([each, whenTrue, whenFalse]) => branch(builder, each, whenTrue, whenFalse));
 }
 
 function switchOn(call: Call): Value {
@@ -68,11 +75,21 @@ function switchOn(call: Call): Value {
   );
 }
 
-function catching(call: Call, rule: (value: Single, other: Single) => Single): Value {
+function catching(
+  call: Call,
+  rule: (value: Single, ofValue: (value: Single) => Single, other: Single) => Single,
+): Value {
   const value = call.operand(0);
   const isCertain =
     value.kind === 'text' || value.kind === 'blank' || (value.kind === 'number' && typeof value.amount !== 'number');
-  return isCertain ? value : broadcast([value, call.operand(1)], ([each, other]) => rule(each, other));
+  if (isCertain) return value;
+  const other = call.operand(1);
+  if (!isSingle(value) || isSingle(other)) return broadcast([value, other], ([a, b]) => rule(a, itself, b));
+  const isCaught = toTruth(
+    call.builder,
+    rule(value, () => FALSE, TRUE),
+  );
+  return isCaught.kind === 'error' ? isCaught : oneOrOther(call, isCaught.amount, other, value);
 }
 
 const itself = (value: Single): Single => value;
@@ -112,7 +129,7 @@ function connective(name: string, join: Junction, identity: Quantity, summary: s
   const noTruth = failure('#VALUE!', `${name} found no TRUE or FALSE in its arguments.`);
   const compile = (call: Call): Value => {
     const { builder } = call;
-    const args = call.arrays();
+    const args = call.expression.args.map((_, i) => call.array(i, ({ kind }) => kind === 'number'));
     const parts = args.map((arg) => (isSingle(arg) ? toTruth(builder, arg) : reduce(builder, reducer, arg)));
     const all = combineAll(builder, reducer, parts);
     if (all.kind === 'error' || args.some(startsWithTruth)) return all;
@@ -147,14 +164,15 @@ export const LOGIC_FUNCTIONS: readonly SpreadsheetFunction[] = [
     name: 'IFERROR',
     parameters: ['value', 'if_error'],
     summary: 'A value, or another where it is an error.',
-    compile: (call) => catching(call, (value, other) => mapCatching(call.builder, value, itself, () => other)),
+    compile: (call) =>
+      catching(call, (value, ofValue, other) => mapCatching(call.builder, value, ofValue, () => other)),
   },
   {
     name: 'IFNA',
     parameters: ['value', 'if_missing'],
     summary: 'A value, or another where it is #N/A.',
     compile: (call) =>
-      catching(call, (value, ofCode) => mapCatchingCode(call, value, '#N/A', { ofValue: itself, ofCode })),
+      catching(call, (value, ofValue, ofCode) => mapCatchingCode(call, value, '#N/A', { ofValue, ofCode })),
   },
   {
     name: 'SWITCH',

@@ -29,11 +29,11 @@ export const ONE_PLACE = uncomputable('A reference is worked out from single val
 
 function notAReference(value: Value): Failure {
   if (value.kind === 'error') return value;
-  return nodesIn(value).length > 0 ? OPEN_REFERENCE : NO_REFERENCE;
+  return nodesIn(value.kind === 'matrix' ? value.rows[0][0] : value).length > 0 ? OPEN_REFERENCE : NO_REFERENCE;
 }
 
 /** Applies a rule to the areas of all the arguments, in each case that tolerances leave open. */
-function withAreas(call: Call, rule: (areas: (readonly Area[])[]) => Value, count = call.count): Value {
+export function withAreas(call: Call, rule: (areas: (readonly Area[])[]) => Value, count = call.count): Value {
   const references = Array.from({ length: count }, (_, i) => call.reference(i));
   const next = (found: (readonly Area[])[]): Value =>
     found.length === count
