@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { WorkbookDocument } from '../../../engine/workbook/document/document';
 import { createEngineClient } from '../../../renderer/engine/client';
 import { Session } from '../../../renderer/engine/session';
@@ -82,6 +82,9 @@ describe('following the document', () => {
   });
 
   it('answers an edit before it looks for findings', () => {
+    // The engine's own clock stands still, so that a busy machine cannot cut refinement into more slices.
+    const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
+    onTestFinished(() => clock.mockRestore());
     const { worker, type, client } = start(PRODUCT());
     worker().run();
     worker().reports = [];
