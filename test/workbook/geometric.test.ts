@@ -83,6 +83,41 @@ test.each([
   expect(book.at('ok').verdict).toBe('unknown');
 });
 
+const FEATURES = {
+  size: '10 ±0.1',
+  radius: 'R5 ±0.05',
+  half: '=size/2',
+  times: '=0.5*size',
+  mean: '=(size+10)/2',
+  bore: 'Ø25 H7',
+  shaft: '25 g6',
+  press: '25 s6',
+  number: '1e1 ±0.1',
+};
+
+test.each([
+  ['=POSITION(0.1, radius, "MMC hole")', 'like a radius'],
+  ['=POSITION(0.1, half, "LMC pin")', 'like a radius'],
+  ['=FLOAT(times, 4.5)', 'like a radius'],
+  ['=POSITION(0.1 mm, bore, "MMC pin")/1 mm', 'for a pin, but its class is that of a hole'],
+  ['=POSITION(0.1 mm, shaft, "LMC hole")/1 mm', 'for a hole, but its class is that of a pin'],
+  ['=FLOAT(press, bore)/1 mm', 'for a hole, but its class is that of a pin'],
+  ['=PROFILE(0.2, 25%)', 'not as a share'],
+  ['=POSITION(0.1, mean, "MMC hole")', undefined],
+  ['=POSITION(half/100, number, "MMC hole")', undefined],
+  ['=(FLOAT(bore, shaft)+POSITION(0.1 mm, shaft, "MMC pin"))/1 mm', undefined],
+])('%s is judged by what its cells hold', (offset, warning) => {
+  const book = solved({ ...FEATURES, offset, ok: '=ABS(offset)<1' });
+  expect(book.at('offset').warning).toEqual(warning && expect.stringContaining(warning));
+  expect(book.at('ok').verdict).toBe(warning ? 'unknown' : 'pass');
+});
+
+test('the trap goes when a radius is retyped as a diameter', () => {
+  const book = solved({ size: 'R5 ±0.05', axis: '=POSITION(0.1, size, "MMC hole")' });
+  book.set('size', 'Ø10 ±0.1');
+  expect(book.at('axis').warning).toBeUndefined();
+});
+
 test('allocation scales a zone, and leaves a shift and readings alone', () => {
   const entries = {
     axis: '=POSITION(0.4)',

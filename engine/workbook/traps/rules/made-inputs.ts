@@ -1,7 +1,9 @@
 /** Geometric tolerances and measured data. */
-import { partsOf, quote, replacing, typed } from '../rewording';
+import { isPercentage } from '../../../language/shapes';
+import { asFactor, partsOf, quote, replacing, typed } from '../rewording';
 import { atMeetings, type Rule, type Trap } from '../trap';
 import { varies } from '../varies';
+import { MISTAKEN_FEATURE } from './features-of-size';
 
 /** The bonus is read off the size's own limits, so a size with none earns none. */
 const NO_BONUS: Rule = {
@@ -36,6 +38,20 @@ const HALVED_TWICE: Rule = {
   },
 };
 
+const OUTSIDE_AS_SHARE: Rule = {
+  at: ['PROFILE'],
+  look(site) {
+    const [zone, outside] = [partsOf(site).at(0), partsOf(site).at(1)];
+    if (!zone || !outside || !isPercentage(outside) || !site.isInEntry) return undefined;
+    const [width, share] = [asFactor(site, zone), typed(site, outside)];
+    return {
+      key: 'outside as share',
+      warning: `PROFILE reads ${quote(share)} as a size, and not as a share of the zone.`,
+      fixes: () => [replacing(site, outside, `${width}*${share}`, 'Take that share of the zone')],
+    };
+  },
+};
+
 /** Of n + 1 parts from one process, any is as likely as another to be the least, or the greatest. */
 const NO_LIMITS = atMeetings('readings', ({ count }) => ({
   key: 'readings',
@@ -43,4 +59,10 @@ const NO_LIMITS = atMeetings('readings', ({ count }) => ({
   onlyWarns: true,
 }));
 
-export const MADE_INPUT_RULES: readonly Rule[] = [NO_BONUS, HALVED_TWICE, NO_LIMITS];
+export const MADE_INPUT_RULES: readonly Rule[] = [
+  NO_BONUS,
+  HALVED_TWICE,
+  OUTSIDE_AS_SHARE,
+  MISTAKEN_FEATURE,
+  NO_LIMITS,
+];
