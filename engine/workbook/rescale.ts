@@ -12,7 +12,7 @@ import {
   type Tolerance,
 } from '../language/tolerance-text';
 import { simpleUnit } from '../language/units/unit';
-import { shareTypedIn } from './shown-unit';
+import { shareWrittenIn } from './shown-unit';
 
 const NUMERAL = /(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/gi;
 /** A count, and the sign of a diameter or a radius. */
@@ -27,9 +27,9 @@ export const toleranceIn = (entry: string): Tolerance | undefined =>
 
 /** In the unit that the entry was typed in, also where that is % or ppm. */
 export function inTypedUnit(entry: string, tolerance: Tolerance): Tolerance {
-  const share = !tolerance.unit && shareTypedIn(entry);
+  const share = !tolerance.unit && shareWrittenIn(entry);
   if (!share) return tolerance;
-  const unit = simpleUnit(share.unit);
+  const unit = simpleUnit(share);
   const terms = termsOf(tolerance).map(({ lo, hi }) => ({ lo: lo.div(unit.scale), hi: hi.div(unit.scale) }));
   return withTerms({ ...tolerance, unit }, terms, tolerance.nominal.div(unit.scale));
 }
@@ -37,7 +37,7 @@ export function inTypedUnit(entry: string, tolerance: Tolerance): Tolerance {
 /** The tolerance in 5% ±1% counts points, and is no share of the nominal. */
 function notationIn(entry: string): Notation {
   const typed = notationOf(entry);
-  return typed === 'percent' && shareTypedIn(entry)?.unit === '%' ? 'deviations' : typed;
+  return typed === 'percent' && shareWrittenIn(entry) === '%' ? 'deviations' : typed;
 }
 
 /** Such as `4X Ø`, `6.6 `, `±0.1 THRU` and ` ~uniform`. */

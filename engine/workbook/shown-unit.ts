@@ -31,6 +31,10 @@ export function shareTypedIn(text: string): Rescaling | undefined {
   return decades === undefined ? undefined : { unit, decades };
 }
 
+/** As `shareTypedIn`, but `±50 ppm` is in ppm too. After a formula's `±`, any of these is a share and no size. */
+export const shareWrittenIn = (text: string): string | undefined =>
+  shareTypedIn(text.replace(/^\s*(?:±|\+\/?-)/, ''))?.unit;
+
 function rescalingOf({ entry, text, value }: Cell, result: CellResult): Rescaling | undefined {
   if (entry.kind === 'input') return result.unit ? undefined : shareTypedIn(text);
   const isOpen = entry.kind === 'formula' && !entry.displayUnit && !entry.domain?.unit;

@@ -3,7 +3,7 @@ import { formatAddress } from '../../language/address';
 import type { CellRef, WorkbookData } from '../../workbook/data';
 import { Goal, NominalFreedom, ToleranceFreedom } from '../../workbook/design/freedoms';
 import type { Engine } from '../../workbook/engine';
-import { byPosition, type Cell } from '../../workbook/graph/cell';
+import { byPosition, cellsBehind, coneOf, type Cell } from '../../workbook/graph/cell';
 import type { Model } from '../../workbook/model';
 import { statementsIn } from '../../workbook/stated';
 import { captionOf } from '../../workbook/wording';
@@ -46,10 +46,9 @@ function faultIn(engine: Engine): string | undefined {
 function freedomsIn(engine: Engine, data: WorkbookData): Map<Cell, Freedom> | string {
   const { model } = engine;
   const freedoms = new Map<Cell, Freedom>();
-  for (const { cell, statement } of [
-    ...statementsIn(model, NominalFreedom),
-    ...statementsIn(model, ToleranceFreedom),
-  ]) {
+  const stated = [...statementsIn(model, NominalFreedom), ...statementsIn(model, ToleranceFreedom)];
+  const inputs = new Set(stated.map(({ statement }) => statement.input));
+  for (const { cell, statement } of stated) {
     const { input, choice } = statement;
     const [where, what] = [captionOf(engine, cell.ref), captionOf(engine, input.ref)];
     const known = freedoms.get(input) ?? { isShare: false };
@@ -57,6 +56,11 @@ function freedomsIn(engine: Engine, data: WorkbookData): Map<Cell, Freedom> | st
     if (known[key]) return `${where} is a second statement about the ${key} of ${what}. Keep one.`;
     if (key === 'tolerance' && data.sheets[input.sheet.index].locked?.[formatAddress(input.row, input.col)])
       return `${where} would change the tolerance of ${what}, which is locked. Unlock it, or take the statement out.`;
+    const moving = coneOf(cellsBehind(cell.precedents).filter((each) => each !== input)).find(
+      (each): each is Cell => each.kind === 'cell' && each !== input && inputs.has(each),
+    );
+    if (moving)
+      return `The limits in ${where} rest on ${captionOf(engine, moving.ref)}, which the design changes too. Give fixed limits, and make the relation a check.`;
     freedoms.set(input, {
       ...known,
       [key]: choice,

@@ -6,6 +6,7 @@ import { toMatrix } from '../compile/arrays';
 import type { Call } from '../compile/call';
 import { align, convert } from '../compile/quantities';
 import { plainNumberOf } from '../functions/statement';
+import { quote } from '../traps/rewording';
 import { hasShareUnit, SHARE } from '../traps/share-traces';
 import { tracesOf } from '../traps/traces';
 import { exactOf, failure, uncomputable, type Failure, type Quantity, type Single } from '../values/values';
@@ -43,6 +44,7 @@ function among(values: readonly Rational[], none: string): Choice | Failure {
 }
 
 function inUnitOf(call: Call, input: Quantity, value: Single, what: string): Read {
+  if (value.kind === 'text') return uncomputable(`${what} must be a number, and ${quote(value.text)} is text.`);
   if (value.kind !== 'number' || value.logical) return plainNumberOf(value, what);
   // Beside degrees, a bare 30 would be radians.
   const pair = align(call.builder, input, value, 'compare');
@@ -73,6 +75,20 @@ function standardWithin(typed: string, low: Rational, high: Rational): Choice | 
   return among(seriesWithin(name, low, high), `No ${name} value lies within these limits.`);
 }
 
+/** A series is the same in Ω and in kΩ, but not in mm and in inches. */
+function otherSeriesUnit({ unit }: Quantity, limits: readonly (Single | undefined)[]): Failure | undefined {
+  const other = limits
+    .flatMap((limit) => (limit?.kind === 'number' ? limit.unit : []))
+    .find(({ scale }) => !/^10*$/.test(String(scale.div(unit.scale))) && !/^10*$/.test(String(unit.scale.div(scale))));
+  return (
+    other &&
+    failure(
+      '#UNIT!',
+      `The series would be in ${unit.symbol}, as the input is, and not in ${other.symbol}. Give both in one unit.`,
+    )
+  );
+}
+
 function stockWithin(stock: Rational[] | Failure, low: Limit, high: Limit): Choice | Failure {
   if (!Array.isArray(stock)) return stock;
   const within = stock.filter((value) => value.compare(low ?? value) >= 0 && value.compare(high ?? value) <= 0);
@@ -82,10 +98,9 @@ function stockWithin(stock: Rational[] | Failure, low: Limit, high: Limit): Choi
 /** Of `VARY(input, low, high, [series])`. With a list, either limit may be left out. */
 export function nominalChoiceOf(call: Call, input: Quantity): Choice | Failure {
   const limits: Limit[] = [];
-  for (const i of [1, 2]) {
-    const limit = call.has(i)
-      ? inUnitOf(call, input, call.evaluator.single(call.expression.args[i]), 'A limit')
-      : undefined;
+  const typed = [1, 2].map((i) => (call.has(i) ? call.evaluator.single(call.expression.args[i]) : undefined));
+  for (const value of typed) {
+    const limit = value && inUnitOf(call, input, value, 'A limit');
     if (limit && !isRead(limit)) return limit;
     limits.push(limit);
   }
@@ -101,7 +116,7 @@ export function nominalChoiceOf(call: Call, input: Quantity): Choice | Failure {
   if (!low || !high) return uncomputable('VARY needs a lower and an upper limit.');
   if (!series) return { low, high };
   const [item] = series.items;
-  if (item.kind === 'text') return standardWithin(item.text, low, high);
+  if (item.kind === 'text') return otherSeriesUnit(input, typed) ?? standardWithin(item.text, low, high);
   if (item.kind === 'blank') return uncomputable('The series is a blank cell. A standard one goes in quotes: "E96".');
   return stepsWithin(sizeIn(call, input, item, 'The step'), low, high);
 }

@@ -1,10 +1,13 @@
 /** What `VARY`, `VARYTOL`, `MINIMIZE` and `MAXIMIZE` state. Numbers are in the unit of the input's cell. */
 import type { Rational } from '../../interval/rational';
 import type { Entry, Expression } from '../../language/syntax';
-import { toleranceOf } from '../../language/tolerance-text';
+import { notationOf, toleranceOf } from '../../language/tolerance-text';
 import type { Cell } from '../graph/cell';
 import { isCondition } from '../graph/condition';
+import { shareWrittenIn } from '../shown-unit';
 import type { Statement } from '../values/statements';
+
+const FAR_TIGHTER = 0.1;
 
 /** What a number may be: anything from `low` to `high`, or only the rising `values`, of which those are the ends. */
 export interface Choice {
@@ -18,6 +21,8 @@ export interface FormulaParts {
   readonly nominal?: Expression;
   readonly tolerance?: Expression;
   readonly zone?: Expression;
+  /** It is a `PROFILE` with an outside, whose zone cannot change by itself. */
+  readonly isUnequal?: boolean;
 }
 
 const isLiteral = (part: Expression): boolean =>
@@ -28,7 +33,8 @@ export function formulaPartsOf(entry: Entry): FormulaParts {
   if (root?.kind !== 'call') return {};
   const [first, second] = root.args;
   if (root.name === '±') return { nominal: isLiteral(first) ? first : undefined, tolerance: second };
-  return root.name === 'POSITION' || (root.name === 'PROFILE' && root.args.length === 1) ? { zone: first } : {};
+  if (root.name === 'PROFILE' && root.args.length > 1) return { isUnequal: true };
+  return root.name === 'POSITION' || root.name === 'PROFILE' ? { zone: first } : {};
 }
 
 /** Why a design cannot change that of this cell. */
@@ -39,6 +45,8 @@ export function objectionTo(input: Cell, what: 'nominal' | 'tolerance'): string 
   if (entry.kind === 'unknown') return `${address} is an unknown, which its equations decide.`;
   if (entry.kind === 'input') return `${address} is a range of whole numbers, or has no limit, so it has no ${what}.`;
   const parts = formulaPartsOf(entry);
+  if (what === 'tolerance' && parts.isUnequal)
+    return `${address} is an unequal profile. Put its zone and its outside in cells, and VARY those.`;
   return (what === 'nominal' ? parts.nominal : (parts.tolerance ?? parts.zone))
     ? undefined
     : `The ${what} of ${address} comes from a formula. Put the number that may change in a cell, and VARY that.`;
@@ -65,7 +73,17 @@ export class ToleranceFreedom implements Statement {
   ) {}
 
   objection(): string | undefined {
-    return objectionTo(this.input, 'tolerance');
+    return objectionTo(this.input, 'tolerance') ?? this.doubt();
+  }
+
+  /** Beside `10k ±1%`, the grades 0.001 and 0.01, or 0.1 and 1, are hardly meant as ohms. */
+  private doubt(): string | undefined {
+    const { entry, text, address } = this.input;
+    const old = toleranceOf(entry);
+    if (!old || old.unit || this.isShare || notationOf(text) !== 'percent' || shareWrittenIn(text)) return undefined;
+    return this.choice.high.toNumber() < (FAR_TIGHTER * old.hi.sub(old.lo).toNumber()) / 2
+      ? `${address} has its tolerance in %, but these would be sizes. Write them in %, or that of ${address} as a size.`
+      : undefined;
   }
 }
 

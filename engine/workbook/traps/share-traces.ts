@@ -1,7 +1,7 @@
 /** `1%` is 0.01 to a formula, but after `±` it matters that it was a share. These traces say so. */
 import { isPercentage } from '../../language/shapes';
 import { isDimensionless, NO_UNIT, type Unit } from '../../language/units/unit';
-import { shareTypedIn } from '../shown-unit';
+import { shareWrittenIn } from '../shown-unit';
 import type { Quantity, Value } from '../values/values';
 import { Finder } from './finder';
 import { partsOf } from './rewording';
@@ -27,7 +27,7 @@ export const hasShareUnit = (unit: Unit | undefined): boolean =>
 
 /** The share that a typed value is in: that of `1%`, `±50 ppm` or `5% ±1%`, but not of `5 ±1%`. */
 export function shareOfTyped({ unit }: Quantity, text: string): string | undefined {
-  return unit === NO_UNIT && /[%p]/.test(text) ? shareTypedIn(text.replace(/^\s*(?:±|\+\/?-)/, ''))?.unit : undefined;
+  return unit === NO_UNIT && /[%p]/.test(text) ? shareWrittenIn(text) : undefined;
 }
 
 /** `±1%` with no nominal. */
