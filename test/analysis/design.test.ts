@@ -294,6 +294,12 @@ describe('with no design', () => {
     [{ z: '0 ±1', c: '=VARYTOL(z, {1%})' }, /z has a nominal of zero/],
     [{ z: '25 H7', c: '=VARYTOL(z, 5 mm, 6 mm)' }, /no grade/],
     [{ n: '2', c: '=VARY(n, 1, 3, 1)', fits: '=LEN(n&"x")+top/bottom<9' }, /fits cannot be worked out while/],
+    [{ n: '2', m: '1', c: '=VARY(n, 1, 9)', d: '=VARY(m, 0, n)' }, /limits in d rest on n/],
+    [{ z: '10k ±1%', c: '=VARYTOL(z, {0.001, 0.01, 0.05})' }, /these would be sizes/],
+    [{ z: '10k ±1%', c: '=VARYTOL(z, {0.1, 1, 5})' }, /these would be sizes/],
+    [{ z: '0.25 ±0.002 in', c: '=VARY(z, 1 mm, 20 mm, "E12")' }, /would be in in, as the input is, and not in mm/],
+    [{ z: '1', c: '=VARY(z, 1, 9, {1, "6.8"})' }, /“6.8” is text/],
+    [{ z: '=PROFILE(0.4, 0.1)', c: '=VARYTOL(z, 0.1, 1)' }, /unequal profile/],
     [{ a: '', b: '' }, /Nothing may change/],
   ])('%o is refused', (more, message) => {
     expect(designOf({ ...DIVIDER, ...more })).toMatchObject({
@@ -329,6 +335,9 @@ test('a search that is cut short gives the best design that it has proved', () =
 
 test.each([
   [{ spare: '1 ±1%', c: '=VARY(spare, 1, 2, 1)' }, /No check or goal depends on spare/],
+  [{ word: '=IF(out<1 V, "OK", "FAIL")' }, /no account of word: an IF is no check/],
+  [{ kept: '=GIVEN(Vin<=10 V)' }, /must be screened out for ok/],
+  [{ side: '=SQRT(160-top/1 kΩ)' }, /brings an error in side/],
   [{ typo: '=SPECC(out, 0 V, 1 V)' }, /no account of the error in typo/],
   [{ price: '=NOMINAL(top)/1 kΩ +-1%', goal: '=MINIMIZE(price)' }, /goal rests on a trap in price/],
 ])('beside a design for %o, it says what it has left out', (more, remark) => {
@@ -346,4 +355,52 @@ test('a part that an accepted division leaves out does not stand in the way', ()
   });
   data.sheets[0].accepted = { B3: { entry: '=k/x', traps: ['division by zero'] } };
   expect(entriesOf(design(data))).toEqual(['2.5 ±1%']);
+});
+
+test.each([
+  ['1', '=VARY(n, 1, 6, 1)', '5'],
+  ['1.5 ±0.1', '=VARY(n, 1.5, 6.5, 1)', '5.5 ±0.1'],
+  ['=1.5 ±0.1', '=VARY(n, 1.5, 6.5, 1)', '=5.5 ±0.1'],
+  ['1.5 H7', '=VARY(n, 1.5 mm, 6.5 mm, 1 mm)', '5.5 H7'],
+])('a reference that is worked out from %s reaches as far as the design may take it', (n, free, wanted) => {
+  const shims = Object.fromEntries('abcdef'.split('').map((letter) => [`shim_${letter}`, '1 ±0.01']));
+  const pack = `=SUM(OFFSET(B1, 0, 0, ${free.includes('mm') ? 'n/1 mm' : 'n'}, 1))`;
+  const { found } = applied({ ...shims, n, pack, ok: '=SPEC(pack, 4.9, 5.1)', free });
+  expect([entriesOf(found), found.isOptimal]).toEqual([[wanted], true]);
+});
+
+test('an equation that no check rests on keeps its solutions', () => {
+  const { found, book } = applied({
+    arm: '10 ±0.1',
+    x: '? in [0, 10]',
+    law: '=GIVEN(x^2=10.5-arm)',
+    free: '=VARY(arm, 9, 12)',
+    goal: '=MAXIMIZE(arm)',
+  });
+  expect(book.engine.conflicts()).toEqual([]);
+  expect(found.after.goal.value).toBeCloseTo(10.3, 1);
+  expect(found.message).toMatch(/No check rests on law/);
+});
+
+test('a value with no last digit is written into a formula as a decimal', () => {
+  const { found } = applied({
+    pin: '=0.25 in ±0.002 in',
+    ok: '=SPEC(pin, 7.9 mm, 8.1 mm)',
+    free: '=VARY(pin, 1 mm, 20 mm, 1 mm)',
+  });
+  expect(entriesOf(found)).toEqual(['=0.3149606299 in ±0.002 in']);
+});
+
+test.each([
+  ['±50 ppm', '10 ppm, 5000 ppm', '±1000 ppm'],
+  ['±1%', '{0.01%, 0.02%}', '±0.02%'],
+])('%s stays a share for the formulas that use it', (drift, offer, wanted) => {
+  const { found } = applied({
+    drift,
+    r: '=1000 ±drift',
+    ok: '=SPEC(r, 999, 1001)',
+    loose: `=VARYTOL(drift, ${offer})`,
+    goal: '=MAXIMIZE(TOLERANCE(drift))',
+  });
+  expect(entriesOf(found)).toEqual([wanted]);
 });

@@ -8,7 +8,15 @@ import { Trials } from '../allocation/trials';
 import { Deadline } from '../deadline';
 import { briefOf, type Brief } from './brief';
 import { comparisonOf, type Compared, type State } from './comparison';
-import { beyondMending, errorIn, excusesGaps, remarksOn, type Refusal } from './hindrances';
+import {
+  beyondMending,
+  errorIn,
+  errorsAfter,
+  excusesGaps,
+  remarksOn,
+  reservationsOn,
+  type Refusal,
+} from './hindrances';
 import { Judge, type Standings } from './judge';
 import { Knobs } from './knobs';
 import { knobsBesideGoal, problemOf, type Problem } from './model/problem';
@@ -53,6 +61,7 @@ class Designer {
   private search?: Search;
   private best?: Proved;
   private remarks: readonly string[] = [];
+  private oldErrors: ReadonlySet<string> = new Set();
 
   constructor(
     private readonly data: WorkbookData,
@@ -97,6 +106,7 @@ class Designer {
     if (refusal) return refusal;
 
     this.remarks = remarksOn(engine, brief, checks);
+    this.oldErrors = new Set(errorsAfter(engine, inputs).map((cell) => engine.keyOf(cell)));
     const { problem, judge } = yield* this.posed(model, knobs, brief.goal);
     this.before = {
       ...(yield* judge.standings()),
@@ -134,25 +144,24 @@ class Designer {
 
   /** Another engine's, since an edit ends the acceptance of a cell's traps. */
   private modelWithStandIns(): Model {
-    const edits = this.brief.varied
-      .map(({ cell, part }) => ({ ...cell, entry: part.standIn }))
-      .filter((edit) => edit.entry !== this.engine.entryOf(edit));
-    if (edits.length === 0) return this.engine.model;
     const other = provingEngineOf(this.data);
-    other.edit(edits);
+    other.edit(this.brief.varied.map(({ cell, part }) => ({ ...cell, entry: part.standIn })));
     return other.model;
   }
 
-  private found({ judgement: { entries, standings: after } }: Proved, ending: Ending): Design {
+  private found({ judgement: { entries, standings: after, errors = [] } }: Proved, ending: Ending): Design {
     const { engine, before, brief } = this;
     const gap = this.knobs.all.some(({ values }) => !values) ? GAP : 0;
+    const brought = errors.filter((cell) => !this.oldErrors.has(engine.keyOf(cell)));
     return {
       ...NONE,
       entries,
       after,
       comparison: before && after ? comparisonOf(engine, before, { ...after, entries }, brief.goal?.cell) : [],
       isOptimal: ending === 'proved',
-      message: [foundText(ending, gap), ...this.remarks].join(' '),
+      message: [foundText(ending, gap), ...reservationsOn(engine, after?.checks ?? [], brought), ...this.remarks].join(
+        ' ',
+      ),
     };
   }
 

@@ -1,13 +1,16 @@
 /** What in a workbook stops a design before any search, or should be said beside one. */
 import type { CellRef, WorkbookData } from '../../workbook/data';
 import type { Engine } from '../../workbook/engine';
-import type { Cell } from '../../workbook/graph/cell';
+import { byPosition, reachedFrom, type Cell } from '../../workbook/graph/cell';
 import type { Model } from '../../workbook/model';
+import { numberNodeOf } from '../../workbook/refine/cell-work';
 import { DIVISION } from '../../workbook/traps/divisions';
+import { unheededFailuresOf } from '../../workbook/traps/unheeded';
 import { captionOf } from '../../workbook/wording';
 import { cellsUnder } from '../allocation/adjustable';
-import { causeOf, obstacleTo, refusalFor } from '../allocation/obstacle';
-import type { Brief } from './brief';
+import { causeOf, obstacleTo, refusalFor, type Obstacle } from '../allocation/obstacle';
+import type { Brief, Varied } from './brief';
+import type { CheckStanding } from './standings';
 import { namesOf, noneText } from './wording';
 
 /** Why there is no design. */
@@ -60,6 +63,44 @@ export function errorIn(model: Model, engine: Engine, brief: Brief, checks: read
   return undefined;
 }
 
+/** The varied inputs that no check rests on. */
+export function unchecked(model: Model, varied: readonly Varied[], checks: readonly CellRef[]): CellRef[] {
+  const checked = new Set<Cell | undefined>(cellsUnder(model, checks));
+  return varied.flatMap(({ cell }) => (checked.has(model.cellAt(cell)) ? [] : cell));
+}
+
+/** By position: these cells, and all that are computed from them. */
+function cellsOver(model: Model, refs: readonly CellRef[]): Cell[] {
+  const reached = reachedFrom(refs.flatMap((ref) => model.cellAt(ref) ?? []));
+  return [...reached].filter((vertex) => vertex.kind === 'cell').sort(byPosition);
+}
+
+export function errorsAfter(engine: Engine, changed: readonly CellRef[]): CellRef[] {
+  return cellsOver(engine.model, changed).flatMap(({ ref }) => (engine.result(ref)?.error ? ref : []));
+}
+
+/** An input that no check rests on must still leave its assumptions a solution. */
+export function conflictOn(engine: Engine, changed: readonly CellRef[]): Obstacle | undefined {
+  const stuck = changed.filter((cell) => engine.result(cell)?.conflict);
+  return stuck.length > 0 ? { cause: 'conflict', checks: namesOf(engine, stuck), detail: '' } : undefined;
+}
+
+/** The equations and screens on these inputs. */
+function assumingOn(model: Model, inputs: readonly CellRef[]): CellRef[] {
+  const nodes = inputs.flatMap((ref) => model.cellAt(ref) ?? []).flatMap((cell) => numberNodeOf(cell) ?? []);
+  const assumptions = model.survey.componentsUnder(nodes).flatMap((component) => component.assumptions);
+  return [...new Set(assumptions.flatMap((node) => model.ownerOf(node) ?? []))].sort(byPosition).map(({ ref }) => ref);
+}
+
+/** What one design that passes does not do. `errors` are those that it brings. */
+export function reservationsOn(engine: Engine, checks: readonly CheckStanding[], errors: readonly CellRef[]): string[] {
+  const screened = checks.flatMap(({ cell, standing }) => (standing === 'screened' ? cell : []));
+  return [
+    screened.length > 0 && `Some parts must be screened out for ${namesOf(engine, screened)}.`,
+    errors.length > 0 && `It brings an error in ${namesOf(engine, errors)}, on which no check rests.`,
+  ].filter((remark) => remark !== false);
+}
+
 /** What a design leaves out of account, though the user may think that it does not. */
 export function remarksOn(engine: Engine, brief: Brief, checks: readonly CellRef[]): string[] {
   const { model } = engine;
@@ -71,7 +112,15 @@ export function remarksOn(engine: Engine, brief: Brief, checks: readonly CellRef
     .filter(hasTrap)
     .map(({ ref }) => ref);
   const faulty = model.filledCells((cell) => cell.value.kind === 'error' && !used.has(cell)).map(({ ref }) => ref);
+  const assuming = assumingOn(model, unchecked(model, brief.varied, checks));
+  const worded = cellsOver(
+    model,
+    brief.varied.map(({ cell }) => cell),
+  ).flatMap((cell) => (unheededFailuresOf(model.network, cell).length > 0 ? cell.ref : []));
   return [
+    assuming.length > 0 &&
+      `No check rests on ${namesOf(engine, assuming)}, so it is not proved that every part has a solution there.`,
+    worded.length > 0 && `It takes no account of ${namesOf(engine, worded)}: an IF is no check.`,
     idle.length > 0 && `No check or goal depends on ${namesOf(engine, idle)}.`,
     trapped.length > 0 && `The goal rests on a trap in ${namesOf(engine, trapped)}, and may not be what was meant.`,
     faulty.length > 0 && `It takes no account of the error in ${namesOf(engine, faulty)}.`,

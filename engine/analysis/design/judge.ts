@@ -7,6 +7,7 @@ import type { Witness } from '../../workbook/results';
 import type { Obstacle } from '../allocation/obstacle';
 import type { Trials } from '../allocation/trials';
 import type { Brief } from './brief';
+import { conflictOn, errorsAfter } from './hindrances';
 import type { Knobs } from './knobs';
 import type { Requirement } from './model/problem';
 import type { Point, Program } from './model/program';
@@ -27,6 +28,8 @@ export interface Judgement {
   readonly obstacle?: Obstacle;
   /** Of one that passes. */
   readonly standings?: Standings;
+  /** Of one that passes, the cells that it bears on and leaves as errors. */
+  readonly errors?: readonly CellRef[];
   /** The worst goal that some part is known to reach, in the sense in which it is made small. */
   readonly reached: number;
   /** No part is proved to be any worse than that, to the workbook's precision. */
@@ -69,7 +72,9 @@ export class Judge {
     const { engine, goal, checks } = this;
     const entries = this.knobs.editsAt(setting);
     const refused = { entries: entries ?? [], reached: Infinity, isTight: false };
-    const obstacle = entries ? yield* this.trials.attempt(entries, checks) : NO_SUCH_PART;
+    const obstacle = entries
+      ? ((yield* this.trials.attempt(entries, checks)) ?? conflictOn(engine, entries))
+      : NO_SUCH_PART;
     if (!entries) return { ...refused, obstacle };
     if (obstacle) {
       const witnessOf = (cell: CellRef): Witness | undefined =>
@@ -92,7 +97,8 @@ export class Judge {
     const reached = Math.max(worst - slack, Number.isNaN(hoped) ? -Infinity : goal ? Math.min(hoped, worst) : hoped);
     const isTight = slack < Infinity || worst - reached <= engine.precision * Math.abs(worst);
     const hintFor = reached > hoped ? this.hints(this.extremes(standings)) : undefined;
-    return { entries, standings, reached: Number.isFinite(reached) ? reached : worst, isTight, hintFor };
+    const errors = errorsAfter(engine, entries);
+    return { entries, standings, errors, reached: Number.isFinite(reached) ? reached : worst, isTight, hintFor };
   }
 
   private smallestMargin(standings: readonly CheckStanding[]): Figure | undefined {

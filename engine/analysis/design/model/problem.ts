@@ -13,6 +13,7 @@ import { isCondition } from '../../../workbook/graph/condition';
 import type { Model } from '../../../workbook/model';
 import { numberNodeOf } from '../../../workbook/refine/cell-work';
 import type { Brief } from '../brief';
+import { unchecked } from '../hindrances';
 import type { Knob, Knobs } from '../knobs';
 import { hasUnknown, Lifting, variablesUnder, type Lifted } from './lifting';
 import { piecesOf } from './pieces';
@@ -140,7 +141,12 @@ export function* problemOf(model: Model, asItIs: Engine, { knobs, checks, goal, 
     yield;
   }
   const aids = wanted.flatMap((each) => [...guidesOf(pool, each), ...(each.role === 'check' ? probesOf(each) : [])]);
-  wanted.push(...new Map(aids.map((aid) => [`${aid.role} ${aid.lifted.term.id}`, aid])).values());
+  const closures = unchecked(asItIs.model, knobs.varied, checks).flatMap((cell) => {
+    const own = model.cellAt(cell);
+    const node = own && numberNodeOf(own);
+    return node === undefined ? [] : probesOf({ role: 'probe', cell, lifted: tidied(lifting.valueOf(node, 1)) });
+  });
+  wanted.push(...new Map([...closures, ...aids].map((aid) => [`${aid.role} ${aid.lifted.term.id}`, aid])).values());
 
   const settings = [...knobTerms, ...lifting.openGauges.map(({ variable }) => variable)];
   const programOf = (lifted: Lifted, pieces: readonly Term[]): Program =>

@@ -11,7 +11,7 @@ import type { Cell } from '../../../workbook/graph/cell';
 import { toleranceIn } from '../../../workbook/rescale';
 import { axisOfValues, stepTable } from '../model/step-table';
 import type { Band, Both, Freedom, Part } from './part';
-import { readsAs } from './spelling';
+import { readsAs, spanning } from './spelling';
 
 const FIT = /(\d*\.?\d+)( ?(?:mm ?)?)(?:(ISO ?2768(?:-1)?[- ]?)([fmcv])|([a-z]{1,2})(\d\d?))/gi;
 const PRINTED_DEVIATIONS = /\s*(?:\([^)]*\d[^)]*\)|[-+±0][-+±\d./ ]*\d)/;
@@ -53,6 +53,7 @@ export function printedFitIn(entry: string, old: Tolerance): Printed | undefined
 export class FitPart implements Part {
   readonly choices: Both<Choice>;
   readonly now: Both<number>;
+  readonly standIn: string;
   /** Those that exist, and are allowed, at some size. */
   readonly grades: readonly string[];
   private readonly edges: readonly number[];
@@ -60,7 +61,7 @@ export class FitPart implements Part {
   private readonly sizes: readonly Rational[];
 
   constructor(
-    readonly standIn: string,
+    entry: string,
     private readonly old: Tolerance,
     private readonly printed: Printed,
     private readonly freedom: Freedom,
@@ -76,6 +77,12 @@ export class FitPart implements Part {
     const tolerance = freedom.tolerance && { low: Rational.ZERO, high: Rational.of(values.length - 1), values };
     this.choices = { nominal: freedom.nominal, tolerance };
     this.now = { nominal: old.nominal.toNumber(), tolerance: all.indexOf(printed.grade) - all.indexOf(this.grades[0]) };
+    const allowed = this.sizes.flatMap((size) => this.grades.flatMap((grade) => this.allowedAt(size, grade) ?? []));
+    const reaches = allowed.map(({ nominal, lo, hi }) => ({
+      lo: low.add(lo.sub(nominal)),
+      hi: high.add(hi.sub(nominal)),
+    }));
+    this.standIn = spanning(entry, old, reaches);
   }
 
   bandsOf(cell: Cell, pool: TermPool, knobs: Both<Term>): Map<number, Band> {

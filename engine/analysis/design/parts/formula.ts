@@ -2,23 +2,32 @@
 import { Rational } from '../../../interval/rational';
 import { parseEntry } from '../../../language/entry';
 import type { Expression } from '../../../language/syntax';
-import { writeNumber } from '../../../language/tolerance-text';
+import { cutToDigits, writeNumber } from '../../../language/tolerance-text';
 import { differenceUnit, NO_UNIT, type Unit } from '../../../language/units/unit';
-import { MULTIPLY } from '../../../solver/operations/arithmetic';
+import { SUBTRACT } from '../../../solver/operations/arithmetic';
 import type { Term, TermPool } from '../../../solver/symbolic/terms';
-import { formulaPartsOf, type FormulaParts } from '../../../workbook/design/freedoms';
+import { formulaPartsOf, type Choice, type FormulaParts } from '../../../workbook/design/freedoms';
 import type { Cell } from '../../../workbook/graph/cell';
 import type { CellResult } from '../../../workbook/results';
-import type { Band, Both, Freedom, Part } from './part';
+import { times, type Band, type Both, type Freedom, type Part } from './part';
 import { retyped, writeOffered } from './spelling';
 
 const { ZERO, ONE } = Rational;
 const TWO = Rational.of(2);
 
-const literal = (value: Rational, unit: Unit): string => `${writeNumber(value)} ${unit.symbol}`.trim();
+/** A formula would read `5/127 in` as five per 127 inches. */
+const MOST_DIGITS = 10;
+const asDecimal = (value: Rational): Rational => (value.toDecimal() ? value : cutToDigits(value, MOST_DIGITS));
+const literal = (value: Rational, unit: Unit): string => `${writeNumber(asDecimal(value))} ${unit.symbol}`.trim();
 
-/** An input whose value is its place, so that a knob can stand for that. */
-const anyNumber = (unit: Unit): string => `BETWEEN(${literal(ZERO, unit)}, ${literal(ONE, unit)})`;
+/** The limits of a `BETWEEN` that stands in for a number. A knob sets its place between them. */
+function spanOf({ low, high }: Choice, factor = ONE): [from: Rational, to: Rational] {
+  const [from, to] = [low, high].map((end) => asDecimal(end.mul(factor)));
+  return [from, to.equals(from) ? from.add(ONE) : to];
+}
+
+/** The tolerance of a `±` that stands in for any. A knob sets the share of it that is used. */
+const widestOf = ({ high }: Choice): Rational => (high.isZero() ? ONE : asDecimal(high));
 
 export class FormulaPart implements Part {
   readonly now: Both<number>;
@@ -38,26 +47,36 @@ export class FormulaPart implements Part {
     this.toleranceCount =
       parsed.kind === 'formula' && parsed.expression.kind === 'call' ? parsed.expression.args.length - 1 : 0;
     this.now = { nominal, tolerance: (hi - lo) / 2 / (choices.isShare ? Math.abs(nominal) : 1) };
+    const anyWithin = (span: Rational[]): string => `BETWEEN(${span.map((end) => literal(end, unit)).join(', ')})`;
+    const { tolerance } = choices;
     this.standIn = this.written({
-      nominal: choices.nominal && anyNumber(unit),
-      tolerance: choices.tolerance && (this.parts.zone ? anyNumber(unit) : this.toleranceText(ONE)),
+      nominal: choices.nominal && anyWithin(spanOf(choices.nominal)),
+      tolerance:
+        tolerance && (this.parts.zone ? anyWithin(spanOf(tolerance, TWO)) : this.toleranceText(widestOf(tolerance))),
     });
   }
 
   bandsOf(cell: Cell, pool: TermPool, { nominal, tolerance }: Both<Term>): Map<number, Band> {
+    const { choices, parts } = this;
     const places = cell.notes?.variations?.map(({ node }) => node) ?? [];
     const bands = new Map<number, Band>();
-    const first = tolerance && this.parts.zone ? pool.apply(MULTIPLY, pool.rational(TWO), tolerance) : nominal;
-    if (first) bands.set(places[0], { centre: first, nominal: first });
-    const zero = pool.rational(ZERO);
-    if (tolerance && !this.parts.zone)
-      bands.set(places[places.length - this.toleranceCount], { centre: zero, half: tolerance, nominal: zero });
+    const setFirst = (value: Term, [from, to]: Rational[]): void => {
+      const place = times(pool, ONE.div(to.sub(from)), pool.apply(SUBTRACT, value, pool.rational(from)));
+      bands.set(places[0], { centre: place, nominal: place });
+    };
+    if (nominal && choices.nominal) setFirst(nominal, spanOf(choices.nominal));
+    if (!tolerance || !choices.tolerance) return bands;
+    if (parts.zone) setFirst(times(pool, TWO, tolerance), spanOf(choices.tolerance, TWO));
+    else {
+      const [zero, half] = [pool.rational(ZERO), times(pool, ONE.div(widestOf(choices.tolerance)), tolerance)];
+      bands.set(places[places.length - this.toleranceCount], { centre: zero, half, nominal: zero });
+    }
     return bands;
   }
 
   entryAt({ nominal, tolerance }: Both<Rational>): string {
     return this.written({
-      nominal: nominal && this.nominalText(nominal),
+      nominal: nominal && this.nominalText(asDecimal(nominal)),
       tolerance:
         tolerance && (this.parts.zone ? literal(tolerance.mul(TWO), this.unit) : this.toleranceText(tolerance)),
     });
@@ -77,7 +96,9 @@ export class FormulaPart implements Part {
   }
 
   private toleranceText(amount: Rational): string {
-    return this.choices.isShare ? writeOffered({ amount, isShare: true }) : literal(amount, differenceUnit(this.unit));
+    return this.choices.isShare
+      ? writeOffered({ amount: asDecimal(amount), isShare: true })
+      : literal(amount, differenceUnit(this.unit));
   }
 
   private typed({ start, end }: Expression): string {

@@ -28,7 +28,10 @@ export interface Band {
 export interface Part {
   readonly choices: Both<Choice>;
   readonly now: Both<number>;
-  /** An entry for its cell with which all that may change compiles to nodes, and nothing of it is folded away. */
+  /**
+   * An entry for its cell with which all that may change compiles to nodes, and nothing of it is folded away. Its limits
+   * take in every design, since a formula such as OFFSET is compiled only for the cases that limits allow.
+   */
   readonly standIn: string;
   /** By node, for the cell as compiled from `standIn`. */
   bandsOf(cell: Cell, pool: TermPool, knobs: Both<Term>): Map<number, Band>;

@@ -4,6 +4,7 @@ import { parseEntry } from '../../../language/entry';
 import { notationOf, toleranceOf, writeNumber, writeTolerance, type Tolerance } from '../../../language/tolerance-text';
 import { doubtAbout } from '../../../language/values/doubts';
 import { inTypedUnit, scaledEntry, shiftedEntry, toleranceIn } from '../../../workbook/rescale';
+import { shareWrittenIn } from '../../../workbook/shown-unit';
 
 const NUMERAL = /(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?/gi;
 const FIRST_TOLERANCE = /(?<=(?:±|\+\/?-)\s*)(?:\([^)]*\)|[\d.]+(?:e[-+]?\d+)?(?:\s*(?:%|ppm))?)/;
@@ -20,6 +21,14 @@ export function limitsIn(entry: string): Tolerance | undefined {
 export function readsAs(entry: string, wanted: Tolerance): boolean {
   const read = limitsIn(entry);
   return read !== undefined && writeTolerance(read) === writeTolerance(wanted);
+}
+
+/** One entry whose limits take in all of these. */
+export function spanning(entry: string, old: Tolerance, all: readonly Pick<Tolerance, 'lo' | 'hi'>[]): string {
+  const ends = all.flatMap(({ lo, hi }) => [lo, hi]).sort((a, b) => a.compare(b));
+  const [lo = old.lo, most = old.hi] = [ends.at(0), ends.at(-1)];
+  const hi = most.equals(lo) ? lo.add(Rational.ONE) : most;
+  return writeTolerance(inTypedUnit(entry, { nominal: lo, lo, hi, unit: old.unit }));
 }
 
 /** `4k7` as `4.7k`, whose digits can be scaled. */
@@ -94,9 +103,11 @@ export function spell(typed: string, old: Tolerance, wanted: Tolerance, offered?
       ]
     : asNumber(entry, old, wanted, offered);
   const styled = entry === typed ? spellings : [...spellings.map(asOnSchematic), ...spellings];
+  const keepsShare = (each: string): boolean =>
+    wanted.unit !== undefined || shareWrittenIn(each) === shareWrittenIn(entry);
   return (
     [...styled, writeTolerance(inTypedUnit(entry, wanted), notationOf(entry))].find(
-      (each) => readsAs(each, wanted) && !doubtAbout(each, parseEntry(each)),
-    ) ?? writeTolerance(wanted)
+      (each) => readsAs(each, wanted) && keepsShare(each) && !doubtAbout(each, parseEntry(each)),
+    ) ?? writeTolerance(inTypedUnit(entry, wanted))
   );
 }

@@ -1,13 +1,13 @@
 /** A plain number, or an input that is typed with its tolerance or its limits. */
 import { Rational } from '../../../interval/rational';
 import type { Term as Deviations } from '../../../language/syntax';
-import { cutToDigits, writeTolerance, type Tolerance } from '../../../language/tolerance-text';
+import { cutToDigits, type Tolerance } from '../../../language/tolerance-text';
 import { ADD, MULTIPLY } from '../../../solver/operations/arithmetic';
 import type { Term, TermPool } from '../../../solver/symbolic/terms';
 import type { Cell } from '../../../workbook/graph/cell';
-import { inTypedUnit, shiftedEntry, toleranceIn } from '../../../workbook/rescale';
+import { shiftedEntry, toleranceIn } from '../../../workbook/rescale';
 import { sizeOf, times, type Band, type Both, type Freedom, type Part } from './part';
-import { spell, withPoint } from './spelling';
+import { spanning, spell, withPoint } from './spelling';
 
 const { ZERO, ONE } = Rational;
 const HALF = Rational.of(1, 2);
@@ -71,8 +71,11 @@ export class TypedPart implements Part {
     this.zones = zonesOf(entry, old).map((zone, i) => (i === 0 && choices.tolerance ? freed(zone, first) : zone));
     const [nominal, half] = [old.nominal.toNumber(), first.hi.sub(first.lo).toNumber() / 2];
     this.now = { nominal, tolerance: choices.isShare ? half / Math.abs(nominal) : half };
-    const loosened = { ...old, lo: old.nominal.sub(ONE), hi: old.nominal.add(ONE) };
-    this.standIn = toleranceIn(entry) ? entry : writeTolerance(inTypedUnit(entry, loosened));
+    const [nominals, tolerances] = [choices.nominal, choices.tolerance].map((choice) => [choice?.low, choice?.high]);
+    const corners = nominals.flatMap((end) =>
+      tolerances.map((tolerance) => this.limitsAt({ nominal: end, tolerance })),
+    );
+    this.standIn = spanning(entry, old, corners);
   }
 
   bandsOf(cell: Cell, pool: TermPool, { nominal: varied, tolerance }: Both<Term>): Map<number, Band> {
@@ -92,7 +95,12 @@ export class TypedPart implements Part {
     ]);
   }
 
-  entryAt({ nominal: varied, tolerance }: Both<Rational>): string {
+  entryAt(numbers: Both<Rational>): string {
+    const offered = numbers.tolerance && { amount: numbers.tolerance, isShare: this.choices.isShare };
+    return spell(this.entry, this.old, this.limitsAt(numbers), offered);
+  }
+
+  private limitsAt({ nominal: varied, tolerance }: Both<Rational>): Tolerance {
     const { entry, old, choices } = this;
     const nominal = varied ?? (tolerance && isMaximum(entry, old) ? tolerance : old.nominal);
     const reach = (choices.isShare ? tolerance?.mul(nominal.abs()) : tolerance) ?? ZERO;
@@ -106,7 +114,6 @@ export class TypedPart implements Part {
       return { lo: lo.add(cut.sub(hi)), hi: cut };
     });
     const limit = (side: keyof Deviations): Rational => terms.reduce((sum, term) => sum.add(term[side]), nominal);
-    const wanted = { ...old, nominal, lo: limit('lo'), hi: limit('hi'), terms: terms.length > 1 ? terms : undefined };
-    return spell(entry, old, wanted, tolerance && { amount: tolerance, isShare: choices.isShare });
+    return { ...old, nominal, lo: limit('lo'), hi: limit('hi'), terms: terms.length > 1 ? terms : undefined };
   }
 }

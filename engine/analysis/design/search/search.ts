@@ -196,7 +196,7 @@ export class Search {
       else if (refuter.narrow(box)) {
         const setting = branching.middleOf(box);
         const { obstacle } = yield* this.judgementOf({ setting, ...this.cases.scoreOf(setting) });
-        isSettled &&= obstacle?.cause !== 'unproved';
+        isSettled &&= obstacle?.cause !== 'unproved' && obstacle?.cause !== 'trap';
       }
     }
     return isSettled;
