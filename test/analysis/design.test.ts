@@ -300,6 +300,8 @@ describe('with no design', () => {
     [{ z: '0.25 ±0.002 in', c: '=VARY(z, 1 mm, 20 mm, "E12")' }, /would be in in, as the input is, and not in mm/],
     [{ z: '1', c: '=VARY(z, 1, 9, {1, "6.8"})' }, /“6.8” is text/],
     [{ z: '=PROFILE(0.4, 0.1)', c: '=VARYTOL(z, 0.1, 1)' }, /unequal profile/],
+    [{ z: '1', c: '=VARY(z, 1e-400, 1e-399, "E6")' }, /too small or too large/],
+    [{ z: '1', c: '=VARY(z, 1e399, 1e400, "E6")' }, /error in c: #(NUM|VALUE)!/],
     [{ a: '', b: '' }, /Nothing may change/],
   ])('%o is refused', (more, message) => {
     expect(designOf({ ...DIVIDER, ...more })).toMatchObject({

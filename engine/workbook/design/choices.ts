@@ -71,6 +71,8 @@ function standardWithin(typed: string, low: Rational, high: Rational): Choice | 
   if (!SERIES_NAMES.includes(name))
     return uncomputable(`There is no series “${typed.slice(0, 20)}”. There are ${SERIES_NAMES.join(', ')}.`);
   if (low.sign() <= 0) return uncomputable(`${name} has no least value, so the lower limit must be above zero.`);
+  if (low.toNumber() === 0 || high.toNumber() === Infinity)
+    return failure('#NUM!', 'These limits are too small or too large for a series.');
   if (!(high.div(low).toNumber() < 1e100)) return TOO_MANY;
   return among(seriesWithin(name, low, high), `No ${name} value lies within these limits.`);
 }
