@@ -13,9 +13,10 @@ import { mapEithers } from './choice';
 
 const MOST_ELEMENTS = 2_000_000;
 const TOO_LARGE = uncomputable('An array may have at most 2 million elements.');
-const MOST_REPEATED = 100_000;
 const OUTSIDE = failure('#N/A', 'The arrays are of different sizes.');
 
+/** Of the elements past an array's last stored row, the most that are written out. */
+export const MOST_REPEATED = 100_000;
 export const WHOLE_COLUMN = uncomputable('Use a range of the filled cells here, not a whole column.');
 
 export function isSingle(value: Value): value is Single {

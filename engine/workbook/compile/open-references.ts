@@ -3,7 +3,7 @@
  * never hand one to a function or an operator.
  */
 import { failure, uncomputable, type Amount, type Area, type Failure, type Value } from '../values/values';
-import { broadcast, isSingle, toMatrix, widthOf } from './arrays';
+import { allRowsOf, broadcast, isSingle, toMatrix, widthOf } from './arrays';
 import type { Builder } from './builder';
 import { choose, decided } from './choice';
 
@@ -47,7 +47,9 @@ export function stacked(areas: readonly Value[]): Value {
   for (const area of areas) {
     const matrix = toMatrix(area);
     if (matrix.kind === 'error') return matrix;
-    blocks.push(matrix.rows);
+    // A whole column gives only its stored rows, so that SUM(Jan:Mar!A:A) costs no more than its filled cells.
+    const rows = allRowsOf(matrix);
+    blocks.push('kind' in rows ? matrix.rows : rows);
   }
   const all = blocks.flat();
   const rows = all.every((row) => row.length === all[0].length) ? all : all.flat().map((item) => [item]);

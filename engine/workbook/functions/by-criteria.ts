@@ -13,17 +13,7 @@ import { whereDefined } from '../compile/definedness';
 import { mapCatchingCode } from '../compile/error-kinds';
 import { applyAligned, divide, type Numeric } from '../compile/quantities';
 import { numberInText } from '../compile/text-number';
-import {
-  FALSE,
-  TRUE,
-  truth,
-  uncomputable,
-  wholeNumber,
-  ZERO,
-  type Definite,
-  type Single,
-  type Value,
-} from '../values/values';
+import { FALSE, ONE, TRUE, truth, uncomputable, ZERO, type Definite, type Single, type Value } from '../values/values';
 import { haveOneShape, isNumber, termsBy, total } from './counting';
 import { criterionOf, isOrdering } from './criteria';
 import { matches } from './matching';
@@ -33,8 +23,6 @@ import { tableOf } from './table';
 
 /** From the truth values that say which places are met, and the values at those places. */
 type Summary = (builder: Builder, met: Value, values: Value) => Single;
-
-const ONE = wholeNumber(1);
 
 const isEmptyText = (value: Single): boolean => value.kind === 'text' && value.text === '';
 

@@ -17,7 +17,7 @@ import {
   type Value,
 } from '../values/values';
 import { OUTSIDE, sliceOf } from './indexing';
-import { atPlace, firstHit, keyAmong, matches, NOT_FOUND, placesIn, sortedHit } from './matching';
+import { atPlace, firstHit, keyAmong, matches, NOT_FOUND, placesFromEnd, placesIn, sortedHit } from './matching';
 import { when, wholeArgument, withNumber } from './steps';
 import { columnOf, rowOf, tableOf, vectorOf, type Table, type Vector } from './table';
 
@@ -135,7 +135,7 @@ function searchOf(call: Call, source: Value, modesAt: number): Search | Failure 
   if (typeof order !== 'number') return order;
   if (!keys) return failure('#VALUE!', NOT_A_LIST.message);
   if (mode < -1 || mode > 2) return uncomputable('The mode of a match is 0, −1, 1, or 2 for wildcards.');
-  const places = order === -1 ? placesIn(keys).reverse() : placesIn(keys);
+  const places = order === -1 ? placesFromEnd(keys) : placesIn(keys);
   const operator = mode === -1 ? '<=' : mode === 1 ? '>=' : '=';
   return (given, result, missing) => {
     const key = Math.abs(mode) === 1 ? keyAmong(keys, given) : given;

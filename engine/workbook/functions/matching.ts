@@ -2,6 +2,7 @@
 import type { Comparison } from '../../language/syntax';
 import { NO_UNIT } from '../../language/units/unit';
 import { AND, IS_DEFINED } from '../../solver/operations/logic';
+import { MOST_REPEATED, WHOLE_COLUMN } from '../compile/arrays';
 import type { Builder } from '../compile/builder';
 import type { Call } from '../compile/call';
 import { choose, decided, mapCatching, mapEither } from '../compile/choice';
@@ -19,6 +20,7 @@ import {
   wholeNumber,
   ZERO,
   type Definite,
+  type Failure,
   type Quantity,
   type Single,
 } from '../values/values';
@@ -120,8 +122,22 @@ export function firstHit(
   );
 }
 
-export function placesIn({ length }: Vector): number[] {
+export function placesIn({ length }: Pick<Vector, 'length'>): number[] {
   return Array.from({ length }, (_, i) => i);
+}
+
+/** Of an item that repeats to the end, the last place comes first. */
+export function placesFromEnd(list: Vector): number[] {
+  return placesIn(list)
+    .with(-1, list.fullLength - 1)
+    .reverse();
+}
+
+/** An item that repeats to the end counts each time, if it is of the key's type. */
+function placesToBisect(list: Vector, key: Definite): number[] | Failure {
+  const last = list.at(list.length - 1);
+  if (last.kind === 'either' || typeOf(last) !== typeOf(key)) return placesIn(list);
+  return list.fullLength - list.length > MOST_REPEATED ? WHOLE_COLUMN : placesIn({ length: list.fullLength });
 }
 
 /** For a search by size, which can go through items of one type only: the key as a value, if the list has its like. */
@@ -156,7 +172,9 @@ export function sortedHit(
 ): Single {
   const { builder } = call;
   const sought = key.kind === 'blank' ? ZERO : keyAmong(list, key);
-  const items = placesIn(list).map((place) => ({ place, item: list.at(place) }));
+  const places = placesToBisect(list, sought);
+  if ('kind' in places) return places;
+  const items = places.map((place) => ({ place, item: list.at(place) }));
   const unusable = items.find(({ item }) => item.kind === 'either' || (item.kind === 'error' && item.fatal))?.item;
   if (unusable)
     return unusable.kind === 'error'

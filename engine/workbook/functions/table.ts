@@ -12,7 +12,9 @@ export interface Table {
 
 /** One row or column. */
 export interface Vector {
+  /** Past this many items, it only repeats the last, up to its `fullLength`. */
   readonly length: number;
+  readonly fullLength: number;
   at(index: number): Single;
 }
 
@@ -40,11 +42,11 @@ export function flipped({ height, width, at }: Table): Table {
 }
 
 export function columnOf(table: Table, col: number): Vector {
-  return { length: table.storedHeight, at: (row) => table.at(row, col) };
+  return { length: table.storedHeight, fullLength: table.height, at: (row) => table.at(row, col) };
 }
 
 export function rowOf(table: Table, row: number): Vector {
-  return { length: table.width, at: (col) => table.at(row, col) };
+  return { length: table.width, fullLength: table.width, at: (col) => table.at(row, col) };
 }
 
 export function vectorOf(table: Table): Vector | undefined {
