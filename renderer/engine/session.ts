@@ -2,6 +2,7 @@ import type { Crew } from '../../engine/solver/parallel/crew';
 import type { CellEdit, CellRef } from '../../engine/workbook/data';
 import { Engine } from '../../engine/workbook/engine';
 import type { Refinement, Witness } from '../../engine/workbook/results';
+import { Chore, TRIFLE_MS } from './chore';
 import { Plots } from './plots';
 import {
   fingerprint,
@@ -20,9 +21,6 @@ const SLICE_MS = 8;
 const REPORT_EVERY_MS = 100;
 const FIRST_ALLOWANCE_MS = 10_000;
 const FURTHER_ALLOWANCE_MS = 30_000;
-/** Work this short is not worth putting off. */
-const TRIFLE_MS = 4;
-const LONGEST_LULL_MS = 400;
 /** Background work stands back this long, so that the window has the cores to itself and an edit finds the worker idle. */
 const HUSH_MS = { typing: 300, scrolling: 120 };
 /** After an edit, charts wait this long for refinement, so that their bands do not flicker wider. */
@@ -31,34 +29,6 @@ const CHART_PATIENCE_MS = 150;
 const LONG_QUEUE = 200;
 /** Setting up a search cannot be paused, and beyond this size would hold up typing. It waits to be asked for. */
 const LARGEST_UNASKED_SEARCH = 5000;
-
-/** Work that cannot be cut into slices and may read the whole workbook. The more it costs, the longer it waits. */
-class Chore {
-  cost = 0;
-  dueAt = Infinity;
-
-  constructor(
-    private readonly work: () => void,
-    private readonly now: () => number,
-  ) {}
-
-  /** Waits for a lull in the typing, so that the next edit does not find the worker busy. */
-  postpone(): void {
-    this.dueAt = this.now() + (this.cost < TRIFLE_MS ? 0 : Math.min(10 * this.cost, LONGEST_LULL_MS));
-  }
-
-  /** Asks for a run, in such time that refinement keeps most of the worker. */
-  repeat(): void {
-    this.dueAt = Math.min(this.dueAt, this.now() + 10 * this.cost);
-  }
-
-  run(): void {
-    const start = this.now();
-    this.dueAt = Infinity;
-    this.work();
-    this.cost = this.now() - start;
-  }
-}
 
 /** The worker's side of the protocol. It does one short piece of work a turn, so that requests get in between. */
 export class Session {
