@@ -49,8 +49,8 @@ export function HelpDialog(props: { commands: readonly Command[]; close(): void 
             The bar under a value is its range, and the dot its nominal. Behind it lies the entered range, or the room
             between a check’s limits.
           </p>
+          <Topic title="Tools" rows={TOOLS} />
         </div>
-        <Topic title="Tools" rows={TOOLS} />
         <Topic
           title="Keys"
           rows={[...SHEET_KEYS, ...commandKeys].map(([keys, meaning]) => [<kbd>{shortcutLabel(keys)}</kbd>, meaning])}

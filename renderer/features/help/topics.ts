@@ -38,7 +38,7 @@ export const TOOLS: readonly (readonly [place: string, purpose: string])[] = [
   ['Insert › Line chart', 'Draw results with their proved band'],
   ['Analysis › Sweep', 'Chart a result over one input'],
   ['Analysis › Statistics', 'Estimate RSS, yield and Cpk'],
-  ['Analysis › Find a design', 'Choose values and tolerances that pass'],
+  ['Analysis › Find a design', 'Choose values that pass'],
   ['Analysis › Report', 'Write up the proofs for a review'],
   ['File › Compare with', 'See what a revision has changed'],
 ];
