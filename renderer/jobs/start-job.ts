@@ -1,5 +1,6 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import { batch, createEffect, createSignal, onCleanup, type Accessor } from 'solid-js';
+import { causeOf } from '../widgets/cause';
 import type { JOBS, Progress } from './jobs';
 
 export type StartJob<T> = (jobs: Remote<typeof JOBS>, progress: Progress) => Promise<T>;
@@ -52,7 +53,7 @@ export function createJob<T>(plan: () => StartJob<T> | undefined): LiveJob<T> {
     onCleanup(job.stop);
     job.result.then(
       (value) => settle({ value }),
-      (error: unknown) => settle({ failure: String(error) }),
+      (error: unknown) => settle({ failure: causeOf(error) }),
     );
   });
   return { value: () => outcome().value, failure: () => outcome().failure, isBusy, state };

@@ -5,6 +5,7 @@ import type { CellRef } from '../../../engine/workbook/data';
 import { runJob } from '../../jobs/run-job';
 import { useApp } from '../../kit/context';
 import { followDark } from '../../widgets/dark';
+import { causeOf } from '../../widgets/cause';
 import { statsOptions } from './options';
 import type { Estimate } from './sampling';
 import { SamplingOptions } from './sampling-options';
@@ -68,7 +69,7 @@ export default function StatisticsView(props: { cell: CellRef }): JSX.Element {
     const timer = setTimeout(() => {
       pool
         .estimate(cell, options, colours, setProgress)
-        .then(show, (error: unknown) => show({ figures: [], pictures: [], inputs: [], warning: String(error) }));
+        .then(show, (error: unknown) => show({ figures: [], pictures: [], inputs: [], warning: causeOf(error) }));
     }, PAUSE_MS);
     onCleanup(() => {
       isCurrent = false;
@@ -107,7 +108,7 @@ export default function StatisticsView(props: { cell: CellRef }): JSX.Element {
         )}
       </Show>
       <SamplingOptions />
-      <button onClick={() => void exportSamples().catch((error: unknown) => app.notify(String(error), 'error'))}>
+      <button onClick={() => void exportSamples().catch((error: unknown) => app.notify(causeOf(error), 'error'))}>
         Export samples…
       </button>
     </div>

@@ -5,6 +5,7 @@ import type { WorstCase } from '../../../engine/analysis/chart/worst-case';
 import type { CellRef } from '../../../engine/workbook/data';
 import { fingerprint, type WatchedChart } from '../../engine/protocol';
 import type { App } from '../../kit/context';
+import { causeOf } from '../../widgets/cause';
 import type { Sweeping, SweepState } from './sweeping';
 
 const PAUSE_MS = 150;
@@ -60,7 +61,7 @@ function sweptPlot(app: App, watched: Accessor<WatchedChart>): LivePlot {
     setCurrent(false);
     setFailure();
     const timer = setTimeout(
-      () => void run().catch((error: unknown) => isWanted && setFailure(String(error))),
+      () => void run().catch((error: unknown) => isWanted && setFailure(causeOf(error))),
       PAUSE_MS,
     );
     onCleanup(() => {
