@@ -183,7 +183,8 @@ test('every example opens, the first from the empty sheet', async ({ sheet, page
   await expect(sheet.figure('C10')).toHaveText('[0.00, 0.64] mm');
   for (const title of EXAMPLE_TITLES.slice(1)) {
     await openExample(sheet, title);
-    await expect(status(sheet)).toContainText('passed');
+    // That one is there to be designed, and passes nothing until it is.
+    await expect(status(sheet)).toContainText(title === 'Choosing resistors' ? '2 failed' : 'passed');
     await expect(page.locator('.figure.overflow')).toHaveCount(0);
   }
 });

@@ -212,3 +212,7 @@ test('a check follows the traps of the cell that it points at now', () => {
   book.set('B1', '1');
   expect(book.at('C1').verdict).toBe('unknown');
 });
+
+test('a search mode that Excel does not have is an error', () => {
+  expect(solved({ A1: '3', B1: '=XMATCH(3,A1:A4,0,5)' }).at('B1').message).toContain('The mode of a search');
+});

@@ -135,6 +135,7 @@ function searchOf(call: Call, source: Value, modesAt: number): Search | Failure 
   if (typeof order !== 'number') return order;
   if (!keys) return failure('#VALUE!', NOT_A_LIST.message);
   if (mode < -1 || mode > 2) return uncomputable('The mode of a match is 0, −1, 1, or 2 for wildcards.');
+  if (![1, 2].includes(Math.abs(order))) return uncomputable('The mode of a search is 1, −1, 2 or −2.');
   const places = order === -1 ? placesFromEnd(keys) : placesIn(keys);
   const operator = mode === -1 ? '<=' : mode === 1 ? '>=' : '=';
   return (given, result, missing) => {
