@@ -27,7 +27,7 @@ test('every suggestion, ticked as it is, is a statement that can be honoured', (
   const wishes = designMenuOf(data).wishes.map((wish) => ticked(ticked(wish, 'value'), 'tolerance'));
   const edits = statementsFor(data, wishes, { aim: 'tolerances', of: '' }, []);
   expect(formulasOf(edits).slice(0, -1)).toEqual([
-    '=VARY(R, 1.57 kΩ, 14.1 kΩ, "E96")',
+    '=VARY(R, 1.57 kΩ, 14.1 kΩ, "E24")',
     '=VARYTOL(R, {0.1%, 0.5%, 1%, 5%})',
     '=VARY(C, 3.33e-8, 3e-7, "E12")',
     '=VARYTOL(C, {1%, 5%, 10%, 20%})',
@@ -62,4 +62,21 @@ test('new statements retire the old, but an old goal keeps its value', () => {
   const { wishes, statements } = designMenuOf(data);
   const edits = statementsFor(data, [ticked(wishes[0], 'value')], MARGIN, statements);
   expect(edits.slice(0, 2).map(({ entry }) => entry)).toEqual(['', '=(2*n)']);
+});
+
+test('directions are not on offer, a zone is so once, and a fine resistor starts at E96', () => {
+  const data = workbookOf({
+    up: '1',
+    down: '-1',
+    zone: '0.2',
+    gain: '1',
+    axis: '=POSITION(zone)',
+    R: '10k ±1%',
+    ok: '=up*axis+down*gain*R<=0',
+  });
+  expect(designMenuOf(data).wishes.map(({ reference, value }) => [reference, value?.offer])).toEqual([
+    ['gain', 'any'],
+    ['axis', undefined],
+    ['R', 'E96'],
+  ]);
 });

@@ -1,7 +1,8 @@
 import { Rational } from '../../interval/rational';
 import { formatAddress } from '../../language/address';
+import { parseEntry } from '../../language/entry';
 import { scaledFormula } from '../../language/scaled-formula';
-import { cutToDigits, decimalOf, toleranceOf, writeTolerance } from '../../language/tolerance-text';
+import { cutToDigits, decimalOf, toleranceOf, writeNumber, writeTolerance } from '../../language/tolerance-text';
 import type { CellRef, WorkbookData } from '../../workbook/data';
 import { byPosition, coneOf, type Cell } from '../../workbook/graph/cell';
 import { isCondition } from '../../workbook/graph/condition';
@@ -9,6 +10,7 @@ import type { Model } from '../../workbook/model';
 import { numberNodeOf } from '../../workbook/refine/cell-work';
 import { scaledEntry } from '../../workbook/rescale';
 import { enteredLimitsOf } from '../../workbook/variation/cases';
+import { zoneCellsOf } from './zone-cells';
 
 const DIGITS = 3;
 
@@ -41,12 +43,17 @@ export function cellsUnder(model: Model, checks: readonly CellRef[]): Cell[] {
 
 /** By position. */
 export function adjustablesUnder(data: WorkbookData, model: Model, checks: readonly CellRef[]): Adjustable[] {
+  const isLockedAt = ({ sheet, row, col }: CellRef): boolean =>
+    data.sheets[sheet].locked?.[formatAddress(row, col)] === true;
   return cellsUnder(model, checks)
     .sort(byPosition)
-    .flatMap((cell) => {
+    .flatMap((cell): Adjustable | Adjustable[] => {
       const { ref, entry, text } = cell;
       const tolerance = toleranceOf(entry);
-      const isLocked = data.sheets[ref.sheet].locked?.[formatAddress(ref.row, ref.col)] === true;
+      const isLocked = isLockedAt(ref);
+      const zones = isLocked ? [] : zoneCellsOf(model, cell);
+      if (zones.length > 0)
+        return zones.map(({ ref, text }) => ({ cell: ref, entry: text, isLocked: isLockedAt(ref) }));
       if (cell.notes?.variations?.some(({ isFixed }) => isFixed)) return [];
       if (cell.notes?.variations && !isCondition(cell)) {
         const typed = scaledFormula(text, Rational.ONE) === undefined ? typedLike(model, cell) : text;
@@ -62,5 +69,11 @@ export function entryAt({ entry, typed = entry }: Adjustable, scale: number, isR
   if (scale === 1) return entry;
   const factor = decimalOf(scale);
   const round = (size: Rational): Rational => (isRounded ? cutToDigits(size, DIGITS) : size);
+  const parsed = parseEntry(typed);
+  if (parsed.kind === 'number') {
+    const size = parsed.value.mul(factor);
+    const digits = writeNumber(size.toDecimal() ? round(size) : cutToDigits(size, DIGITS));
+    return `${/^[Ø∅⌀]/.exec(typed)?.[0] ?? ''}${digits} ${parsed.unit?.symbol ?? ''}`.trim();
+  }
   return scaledFormula(typed, factor, round) ?? scaledEntry(typed, factor, isRounded ? DIGITS : undefined);
 }

@@ -9,6 +9,7 @@ import { statementsIn } from '../../workbook/stated';
 import { captionOf } from '../../workbook/wording';
 import type { Freedom, Part } from './parts/part';
 import { partOf } from './parts/parts';
+import { inZoneCell } from './parts/zone';
 
 /** Also what is mistyped, which is then no statement but an error. */
 const MEANT_AS_STATEMENT = /^=.*\b(?:VARY\w*|M(?:IN|AX)IMI[SZ]E)\s*\(/is;
@@ -79,7 +80,11 @@ export function briefOf(engine: Engine, data: WorkbookData): Brief | string {
   if (goals.length > 1)
     return `A design has one goal, but ${goals.map(({ cell }) => captionOf(engine, cell.ref)).join(' and ')} each state one. Add them up, or make all but one a check.`;
   const varied: Varied[] = [];
-  for (const [cell, freedom] of [...freedoms].sort(([a], [b]) => byPosition(a, b))) {
+  const placed = [...freedoms].map(([cell, freedom]) => inZoneCell(engine.model, cell, freedom));
+  const [twice] = placed.find(([cell, freedom]) => (freedoms.get(cell) ?? freedom) !== freedom) ?? [];
+  if (twice)
+    return `${captionOf(engine, twice.ref)} is varied twice: by itself, and as the zone of a tolerance. Keep one.`;
+  for (const [cell, freedom] of placed.sort(([a], [b]) => byPosition(a, b))) {
     const part = partOf(engine, cell, freedom);
     if (typeof part === 'string') return `${captionOf(engine, cell.ref)} ${part}`;
     varied.push({ cell: cell.ref, part });

@@ -1,5 +1,7 @@
 /** What in a workbook stops a design before any search, or should be said beside one. */
+import { outlineOf } from '../../language/outline';
 import type { CellRef, WorkbookData } from '../../workbook/data';
+import { formulaPartsOf } from '../../workbook/design/freedoms';
 import type { Engine } from '../../workbook/engine';
 import { byPosition, reachedFrom, type Cell } from '../../workbook/graph/cell';
 import type { Model } from '../../workbook/model';
@@ -101,6 +103,13 @@ export function reservationsOn(engine: Engine, checks: readonly CheckStanding[],
   ].filter((remark) => remark !== false);
 }
 
+/** Whether a new tolerance takes the place of a reference, as in `=B2 ±C2`. */
+function losesReference(model: Model, { cell, part }: Varied): boolean {
+  const entry = part.choices.tolerance && model.cellAt(cell)?.entry;
+  const { zone, tolerance = zone } = entry ? formulaPartsOf(entry) : {};
+  return tolerance !== undefined && outlineOf(tolerance).references.length > 0;
+}
+
 /** What a design leaves out of account, though the user may think that it does not. */
 export function remarksOn(engine: Engine, brief: Brief, checks: readonly CellRef[]): string[] {
   const { model } = engine;
@@ -117,7 +126,10 @@ export function remarksOn(engine: Engine, brief: Brief, checks: readonly CellRef
     model,
     brief.varied.map(({ cell }) => cell),
   ).flatMap((cell) => (unheededFailuresOf(model.network, cell).length > 0 ? cell.ref : []));
+  const detached = brief.varied.flatMap((each) => (losesReference(model, each) ? each.cell : []));
   return [
+    detached.length > 0 &&
+      `In ${namesOf(engine, detached)}, the new tolerance replaces a reference. The cell that gave it will show an old number.`,
     assuming.length > 0 &&
       `No check rests on ${namesOf(engine, assuming)}, so it is not proved that every part has a solution there.`,
     worded.length > 0 && `It takes no account of ${namesOf(engine, worded)}: an IF is no check.`,

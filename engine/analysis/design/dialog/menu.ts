@@ -11,10 +11,13 @@ import { captionOf } from '../../../workbook/wording';
 import { cellsUnder } from '../../allocation/adjustable';
 import { provingEngineOf } from '../../allocation/allocate';
 import { checkChoicesIn, type CheckChoice } from '../../allocation/proposal';
+import { zoneCellsOf } from '../../allocation/zone-cells';
 import { designStatementCells } from '../brief';
 import type { ToleranceWish, ValueWish, Wish } from './wishes';
 
 const MOST_WISHES = 200;
+/** A resistor with this tolerance or more is made only in the values of E24. */
+const COARSE = 0.0499;
 /** By the unit, or by a multiplier as on a schematic. */
 const STOCKED = [
   { pattern: /Ω$|^[\d.]+[kMR]\d*(?:\s|$)/, series: 'E96', grades: '0.1%, 0.5%, 1%, 5%' },
@@ -57,7 +60,7 @@ function wishFor(engine: Engine, data: WorkbookData, cell: Cell): Wish {
     isTicked: false,
     low: roughly(low, unit),
     high: roughly(high, unit),
-    offer: stock?.series ?? 'any',
+    offer: stock?.series === 'E96' && half >= COARSE * nominal ? 'E24' : (stock?.series ?? 'any'),
     detail: '',
   };
 
@@ -83,12 +86,27 @@ function wishFor(engine: Engine, data: WorkbookData, cell: Cell): Wish {
   };
 }
 
+const isSign = (cell: Cell | undefined): boolean =>
+  cell?.entry.kind === 'number' && !cell.entry.unit && Math.abs(cell.entry.value.toNumber()) === 1;
+
+/** One of a column of +1 and −1, as in a stack-up. */
+function isDirection(cell: Cell): boolean {
+  const { sheet, row, col } = cell;
+  return isSign(cell) && [row - 1, row + 1].some((next) => next >= 0 && isSign(sheet.cellAt(next, col)));
+}
+
 export function designMenuOf(data: WorkbookData): DesignMenu {
   const engine = provingEngineOf(data);
   const checks = checkChoicesIn(engine);
   const reached = new Map<Cell, number[]>();
   checks.forEach((check, place) => {
-    for (const cell of cellsUnder(engine.model, [check.cell])) {
+    const cells = cellsUnder(engine.model, [check.cell]);
+    // A zone is offered once, as the tolerance of its formula.
+    const zones = new Set(
+      cells.flatMap((cell) => (objectionTo(cell, 'tolerance') ? [] : zoneCellsOf(engine.model, cell))),
+    );
+    for (const cell of cells) {
+      if (zones.has(cell) || isDirection(cell)) continue;
       if (objectionTo(cell, 'nominal') && objectionTo(cell, 'tolerance')) continue;
       if (!reached.get(cell)?.push(place)) reached.set(cell, [place]);
     }
