@@ -404,6 +404,8 @@ describe('a range that stops short', () => {
 
   test.each([
     [{ ...STACK, C1: '=MAX(A2:A3)' }, true],
+    [{ ...STACK, B1: '=-A1', B2: '=-A2', B3: '=-A3', B4: '=SUM(B2:B3)' }, true],
+    [{ ...STACK, B1: '=-A3', B2: '=-A2', B3: '=-A3', B4: '=SUM(B2:B3)' }, false],
     [{ ...STACK, C1: '=SUM(A$1:A2)' }, false],
     [{ ...STACK, C1: '=SUM(A1:A2)-A3' }, false],
     [{ ...STACK, A3: '3 V', C1: '=SUM(A1:A2)' }, false],

@@ -74,8 +74,9 @@ function legendOf(plot: Plot, { legend }: Layout, pens: readonly Pen[], { text: 
 }
 
 /** What to call a chart, in a list or for a reader who cannot see it. */
-export function describePlot({ title, series, x }: Plot): string {
+export function describePlot({ kind, title, series, x }: Plot): string {
   const names = series.flatMap((each) => (isLimit(each) ? [] : each.name)).join(', ');
+  if (kind === 'loop') return `Loop diagram: ${title || names}`;
   return title || (names && x.title ? `${names} over ${x.title}` : names || 'Chart');
 }
 

@@ -1,6 +1,7 @@
 import type { ChartContent } from '../../workbook/sheet/chart';
 import type { Engine } from '../../workbook/engine';
 import { assemble, type SampledSeries } from './assemble';
+import { loopStepsOf } from './loop-steps';
 import type { Plot } from './plot';
 import { cellsAt, checkedSampleAt, headerOf, nameOf, sampleAt, typedLimitOf } from './sources';
 
@@ -21,6 +22,8 @@ export function readPlot(engine: Engine, sheet: number, chart: ChartContent): Pl
     };
     if (typeof ys === 'string') return leaveOut(`it ${ys}`);
     if (typeof xs === 'string') return leaveOut(`its x ${xs}`);
+    const steps = chart.kind === 'loop' && xs && loopStepsOf(engine, xs, ys);
+    if (steps) return { data, name, ...steps };
     xTitle ??= xs && headerOf(engine, xs);
     return {
       data,

@@ -48,6 +48,10 @@ function mentions({ entry, shift, precedents }: Cell, other: Cell): boolean {
   );
 }
 
+/** Such as `=B6*C6` in row 6: a line of a table, where a formula of other rows would be a result. */
+const isOfItsRow = (cell: Cell | undefined): boolean =>
+  cell?.precedents.some((each) => each.kind === 'cell' && each.sheet === cell.sheet && each.row === cell.row) === true;
+
 /** The last of the numbers that run on from one end of a range, if they seem to belong in it. */
 function leftOutOf(total: Cell, bounds: Rectangle, step: 1 | -1): Cell | undefined {
   const { sheet } = total;
@@ -72,8 +76,8 @@ function leftOutOf(total: Cell, bounds: Rectangle, step: 1 | -1): Cell | undefin
   if (count === 0) return undefined;
   const isBeforeTotal = beyond(count + 1) === total || (!beyond(count + 1)?.isFilled && beyond(count + 2) === total);
   // Along a row, the neighbours are other columns of a table, with other meanings.
-  const isLoneValue =
-    isColumn && count === 1 && beyond(1)?.entry.kind !== 'formula' && beyond(2)?.value.kind !== 'number';
+  const isLikeItem = beyond(1)?.entry.kind !== 'formula' || (isOfItsRow(beyond(1)) && isOfItsRow(end));
+  const isLoneValue = isColumn && count === 1 && isLikeItem && beyond(2)?.value.kind !== 'number';
   return (isBeforeTotal && (isColumn || count === 1)) || isLoneValue ? beyond(count) : undefined;
 }
 

@@ -88,7 +88,7 @@ function Drawing(props: ViewProps & { plot: Plot }): JSX.Element {
   }
 
   function description(): string {
-    if (props.plot.kind === 'loop') return `Loop diagram: ${describePlot(props.plot)}`;
+    if (props.plot.kind === 'loop') return describePlot(props.plot);
     const { cautions, meaning = '' } = layout().notes;
     return [`${describePlot(props.plot)}.`, ...cautions, meaning].join(' ').trim();
   }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { EditingModel } from '../../../editing/editing-model';
-import { drawPlot } from '../../../engine/analysis/chart/draw';
+import { insertLines } from '../../../editing/structure';
+import { describePlot, drawPlot } from '../../../engine/analysis/chart/draw';
 import { readPlot } from '../../../engine/analysis/chart/read-plot';
 import { WorkbookDocument } from '../../../engine/workbook/document/document';
 import { sizeEntry } from '../../../renderer/features/stack-up/entries';
@@ -83,4 +84,23 @@ test('the loop diagram follows the cells, and does not close over a step that is
   book.set('B6', '=1/0');
   expect(drawn()).toContain('>#DIV/0!<');
   expect(drawn()).not.toContain('>nominal');
+});
+
+test('the loop diagram draws what the total adds up, and marks a step that it leaves out', () => {
+  const model = inserted({ ...newStack(), steps: [step(1, { value: '10 ±0.1' }), step(-1, { value: '4' })] });
+  for (const row of [3, 1]) {
+    model.select({ row, col: 0 });
+    insertLines(model, 'row');
+  }
+  const book = bookOf(model.document.data);
+  const plot = () => readPlot(book.engine, 0, model.sheetData.charts[0]);
+  const steps = () => plot().series[0].points.map(({ nominal, fault }) => fault ?? nominal);
+  for (const [address, entry] of Object.entries({ A2: 'Paint', D2: '-1 mm', A5: 'Shim', B5: '2 mm' }))
+    book.set(address, entry);
+  expect(steps()).toEqual(['not in the total', 10, -4, 'not in the total']);
+  book.set('D6', '=SUM(D2:D5)');
+  expect(steps()).toEqual([-1, 10, -4, 'not in the total']);
+  book.set('D5', '=-B5');
+  expect(steps()).toEqual([-1, 10, -4, -2]);
+  expect(describePlot(plot())).toBe('Loop diagram: Gap');
 });
