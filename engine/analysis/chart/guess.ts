@@ -85,6 +85,9 @@ export function guessChart(
   const isOneCell = selected.length === 1 && top === bottom && left === right;
   const areas = isOneCell ? [blockAround(engine, { sheet, row: top, col: left })] : selected;
   const lines = linesOf(engine, sheet, areas);
+  const titleOf = (line: Line): string => line.header?.text ?? engine.labelOf(line.cells[0]);
+  const broken = lines.find(({ error }) => error);
+  if (broken) return `${titleOf(broken)} holds only errors (${broken.error}). Mend those, or select the other columns.`;
   if (!lines.some(({ numbers, isText }) => numbers.length > 1 && !isText))
     return 'Select a table with at least two numbers in a row or column, or any cell of it.';
   const x = xLineOf(lines, kind);
@@ -125,9 +128,7 @@ export function guessChart(
     ...(isLogY(0) && { yAxis: { log: true } }),
     ...(isLogY(1) && { rightAxis: { log: true } }),
   };
-  const leftOut = own
-    .filter((line) => axisOf(line) < 0)
-    .map((line) => line.header?.text ?? engine.labelOf(line.cells[0]));
+  const leftOut = own.filter((line) => axisOf(line) < 0).map(titleOf);
   const source = areas.reduce((a, b) => (b.right > a.right ? b : a));
   return { chart, source, leftOut };
 }

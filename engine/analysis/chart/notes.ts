@@ -1,4 +1,5 @@
 /** What a chart must say in words, so that its picture does not mislead. */
+import { crossingsOf } from './crossings';
 import { hasWidth, isLimit, type Plot, type PlotPoint, type Side } from './plot';
 import { sideOfScale, type Scale } from './scale';
 
@@ -78,6 +79,6 @@ export function notesOf(plot: Plot, scales: Scales): Notes {
       : `${points.length} ${noun}s ${several} ${rest} (first ${example}).`;
   });
   const isEmpty = plot.series.every(({ points }) => points.every(({ range }) => !range));
-  const all = [...plot.problems, ...cautions];
+  const all = [...plot.problems, ...cautions, ...crossingsOf(plot, noun)];
   return { cautions: isEmpty && all.length === 0 ? ['Its cells hold no numbers.'] : all, meaning: meaningOf(plot) };
 }

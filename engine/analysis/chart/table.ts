@@ -16,6 +16,8 @@ export interface Line {
   readonly cells: readonly CellRef[];
   readonly numbers: readonly CellResult[];
   readonly isText: boolean;
+  /** The first of its errors, if it holds nothing else. */
+  readonly error?: string;
 }
 
 const isNumber = (result: CellResult | undefined): result is CellResult => result?.lo !== undefined && !result.logical;
@@ -60,15 +62,17 @@ function linesFrom(engine: Engine, strips: readonly CellRef[][]): Line[] {
   return strips.flatMap((cells, i): Line | [] => {
     const body = results[i].slice(first, last + 1);
     const [numbers, texts] = [body.filter(isNumber), body.filter((result) => result?.text)];
-    if (numbers.length + texts.length === 0) return [];
+    const isEmpty = numbers.length + texts.length === 0;
+    const error = isEmpty ? body.find((result) => result?.error)?.error : undefined;
+    if (isEmpty && !error) return [];
     const header = headerAmong(engine, cells.slice(0, first));
-    return { header, cells: cells.slice(first, last + 1), numbers, isText: texts.length > numbers.length };
+    return { header, cells: cells.slice(first, last + 1), numbers, isText: texts.length > numbers.length, error };
   });
 }
 
 /** The share of the lines that keep to one kind of unit. */
 function uniformity(lines: readonly Line[]): number {
-  const numeric = lines.filter(({ isText }) => !isText);
+  const numeric = lines.filter(({ isText, error }) => !isText && !error);
   const uniform = numeric.filter(({ numbers }) => numbers.every(({ unit }) => converterBetween(unit, numbers[0].unit)));
   return numeric.length > 0 && numeric[0].cells.length > 1 ? uniform.length / numeric.length : -1;
 }

@@ -1,11 +1,11 @@
 import type { Position } from '../../../editing/area';
 import type { EditingModel } from '../../../editing/editing-model';
-import { formatAddress, MAX_COLUMNS } from '../../../engine/language/address';
+import { formatAddress, MAX_COLUMNS, MAX_ROWS, parseAddress } from '../../../engine/language/address';
+import type { SheetData } from '../../../engine/workbook/data';
 import type { ChartContent, ChartData } from '../../../engine/workbook/sheet/chart';
+import { rowHeight } from '../../grid/row-heights';
 
 const NEW_CHART = { x: 16, y: 0, width: 520, height: 340 };
-/** A chart that would hide another lies this much further on. */
-const CASCADE = 24;
 
 function write(model: EditingModel, label: string, charts: readonly ChartData[]): void {
   // A member that is undefined is not the same to the document as one that is left out.
@@ -13,12 +13,29 @@ function write(model: EditingModel, label: string, charts: readonly ChartData[])
   model.perform({ label, changes: [{ kind: 'part', sheet: model.sheet, key: 'charts', value }] });
 }
 
-/** On the active sheet, just right of a cell. Returns its index. */
+/** The first row that lies wholly below so many pixels from the top of another. */
+function rowBelow(sheet: SheetData, top: number, height: number): number {
+  let row = top;
+  for (let left = height; left >= 0 && row < MAX_ROWS - 1; row++) left -= rowHeight(sheet, row);
+  return row;
+}
+
+/** From this place down, the first row at which a new chart hides none that starts in the same column. */
+function freeRow(sheet: SheetData, { row, col }: Position): number {
+  const taken = (sheet.charts ?? []).flatMap(({ anchor: { cell, y, height } }) => {
+    const at = parseAddress(cell);
+    return at?.col === col ? { top: at.row, end: rowBelow(sheet, at.row, y + height) } : [];
+  });
+  return taken
+    .sort((a, b) => a.top - b.top)
+    .reduce((free, { top, end }) => (top < rowBelow(sheet, free, NEW_CHART.height) ? Math.max(free, end) : free), row);
+}
+
+/** On the active sheet, just right of a cell, or below the charts that are there. Returns its index. */
 export function insertChart(model: EditingModel, content: ChartContent, beside: Position): number {
   const { charts = [] } = model.sheetData;
-  const cell = formatAddress(beside.row, Math.min(beside.col + 1, MAX_COLUMNS - 1));
-  const offset = CASCADE * charts.filter(({ anchor }) => anchor.cell === cell).length;
-  const anchor = { ...NEW_CHART, cell, x: NEW_CHART.x + offset, y: NEW_CHART.y + offset };
+  const col = Math.min(beside.col + 1, MAX_COLUMNS - 1);
+  const anchor = { ...NEW_CHART, cell: formatAddress(freeRow(model.sheetData, { row: beside.row, col }), col) };
   write(model, 'Insert chart', [...charts, { ...content, anchor }]);
   return charts.length;
 }

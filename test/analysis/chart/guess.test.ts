@@ -74,3 +74,9 @@ test('labels are categories, results are no x unless it is a scatter, and text a
   expect(guess(rows, 'B1:C4', 'scatter').series).toEqual([{ x: 'B1:B4', y: 'C1:C4' }]);
   expect([guess(rows, 'A1:A4'), guess(rows, 'H9')]).toEqual(Array(2).fill(expect.stringContaining('Select a table')));
 });
+
+test('a column of errors is named, and not left out in silence', () => {
+  const rows = [['f', 'Gain', 'Max'], ...DECADES.map((f) => [f, '=1+A#', 3])];
+  expect(guess(rows, 'A1:C6')).toMatch(/^Gain holds only errors \(#UNIT!\)/);
+  expect(guess(rows, 'A1:A6,C1:C6').series).toHaveLength(1);
+});

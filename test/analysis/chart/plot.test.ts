@@ -115,6 +115,17 @@ test('limits come from the checks on a cell, from cells, or as typed', () => {
   ]);
 });
 
+test.each([
+  ['Max', 'C2:C4', ['2 points reach above Max (first B3).']],
+  ['Lower limit', 'C2:C4', ['2 points reach below Lower limit (first B2).']],
+  ['Mask', 'C2:C4', ['1 point reaches across Mask (B3).']],
+  ['Max', '6.1', []],
+  ['Max', '6', ['1 point reaches above Max (B4).']],
+])('a band beyond a limit that is no check is noted: %s at %s', (name, y, notes) => {
+  const book = solved({ ...over('4 ±0.1', '5 ±0.1', '6 ±0.1'), C2: '5', C3: '5', C4: '5' });
+  expect(chartOf(book, [...XY, { name, y, role: 'limit' }]).cautions).toEqual(notes);
+});
+
 test('text along x makes categories, but one stray text among numbers is a fault of its point', () => {
   expect(chartOf(solved(table([[], ['cold', 1], ['hot', 2]])), [{ x: 'A2:A3', y: 'B2:B3' }]).plot.x.categories).toEqual(
     ['cold', 'hot'],
