@@ -9,6 +9,12 @@ const linesOf = (text: string): string[] =>
     .map((line) => line.trim())
     .filter(Boolean);
 
+/** One choice is no list, so a single line is split at its commas, as in Excel. Those in brackets belong to a range. */
+function choicesIn(text: string): string[] {
+  const lines = linesOf(text);
+  return lines.length === 1 ? linesOf(lines[0].replaceAll(/,(?![^[(]*[\])])/g, '\n')) : lines;
+}
+
 export async function editDropDown(app: App): Promise<void> {
   const { model, document } = app;
   const list = dropDownAt(model.sheetData, model.activeCell);
@@ -26,6 +32,6 @@ export async function editDropDown(app: App): Promise<void> {
     },
   });
   if (typed === undefined) return;
-  const [source, items] = [sourceOf(typed), linesOf(typed)];
+  const [source, items] = [sourceOf(typed), choicesIn(typed)];
   setDropDown(model, source ? { source } : items.length > 0 ? { items } : undefined);
 }
