@@ -402,6 +402,14 @@ describe('a range that stops short', () => {
     expect(afterFix(book, 'A4', 'Extend')).toBe('=SUM(A1:A3)');
   });
 
+  test.each(['=SUM(B1:B2)', '=SUM(B1:B3)'])('%s warns of a step that has a value and no formula yet', (sum) => {
+    const book = sheet({ A1: '1', A2: '2', B1: '=-A1', B2: '=-A2', B4: sum });
+    book.set('A3', '3 ±0.1');
+    expect(book.at('B4').warning).toBe('This leaves out A3, since B3 is blank.');
+    book.set('D1', '=A3');
+    expect(book.at('B4').warning).toBeUndefined();
+  });
+
   test.each([
     [{ ...STACK, C1: '=MAX(A2:A3)' }, true],
     [{ ...STACK, B1: '=-A1', B2: '=-A2', B3: '=-A3', B4: '=SUM(B2:B3)' }, true],
