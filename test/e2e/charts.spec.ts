@@ -75,6 +75,7 @@ test('a Bode plot takes two clicks, follows its cells, and is moved, set, copied
 
   await sheet.press('Enter');
   const settings = page.getByRole('dialog', { name: 'Chart settings' });
+  await expect(settings.locator('.plot-drawing')).toBeVisible();
   await sheet.type('Low-pass\t\t');
   await sheet.press('Home', 'ArrowRight', 'ArrowDown');
   await expect(tip).toContainText('Phase at 100 Hz');
