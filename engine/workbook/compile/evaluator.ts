@@ -338,6 +338,9 @@ export class Evaluator implements Caller {
         this.builder.meet({ kind: 'narrowing', from: area, written: this.isInEntry ? written : undefined });
       return sheet.valueAt(row, col);
     }
+    // A choice that is still blank gives this, and sheets catch it with IFERROR.
+    if (written.kind === 'call' && written.name === 'INDEX')
+      return failure('#VALUE!', 'A place of 0 makes INDEX give a whole row or column, where one value is needed.');
     return uncomputable('A range stands where one value is needed. Put it in a function such as SUM.');
   }
 

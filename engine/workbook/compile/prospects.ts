@@ -2,7 +2,7 @@ import { Interval } from '../../interval/interval';
 import { ERROR_CODES, type ErrorCode } from '../../language/syntax';
 import { isFree } from '../../solver/leaf';
 import type { Graph } from '../../solver/network/graph';
-import { ADD, COPY, MULTIPLY, NEGATE, SUBTRACT } from '../../solver/operations/arithmetic';
+import { ADD, COPY, MULTIPLY, NEGATE, POWER, SUBTRACT } from '../../solver/operations/arithmetic';
 import { CHOOSE } from '../../solver/operations/logic';
 import { evaluate } from '../../solver/operations/operation';
 import { ABS, FLOOR, MAX, MIN, ROUND, ROUND_AWAY, SIGN, TRUNCATE } from '../../solver/operations/piecewise';
@@ -64,6 +64,7 @@ export class Prospects {
     const read = args.filter((_, k) => operation !== CHOOSE || k === 0 || a.contains(2 - k));
     const mayFail = !a.isEmpty() && !b.isEmpty() && operation.needs?.(a, b, c) !== undefined;
     const own = mayFail ? bitOf(operation.fault?.code ?? '#NUM!') : 0;
-    return { range, errors: read.reduce((bits, { errors }) => bits | errors, own) };
+    const dividing = operation === POWER && a.contains(0) && b.lo < 0 ? bitOf('#DIV/0!') : 0;
+    return { range, errors: read.reduce((bits, { errors }) => bits | errors, own | dividing) };
   }
 }

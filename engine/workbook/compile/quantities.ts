@@ -27,6 +27,7 @@ import type { Builder, Outcome } from './builder';
 export type Numeric = Quantity | Failure;
 
 const HALF = Rational.of(1, 2);
+const NEGATIVE_POWER_OF_ZERO = failure('#DIV/0!', 'Zero has no negative power.');
 
 /** What DEGREES gives is a plain number, as in Excel, until it meets an angle. */
 function besideUnit(value: Quantity, unit: Unit): Quantity {
@@ -203,6 +204,7 @@ export function power(builder: Builder, rawBase: Quantity, rawExponent: Quantity
     unit = raised ? raised.to : NO_UNIT;
   }
   const isWhole = exact?.isInteger() === true && Math.abs(exact.toNumber()) < 2 ** 31;
+  if (!isWhole && exact && exact.toNumber() < 0 && exactOf(base)?.isZero()) return NEGATIVE_POWER_OF_ZERO;
   const outcome = exact?.equals(HALF)
     ? builder.apply(SQRT, base.amount)
     : builder.apply(isWhole ? INTEGER_POWER : POWER, base.amount, exponent.amount);

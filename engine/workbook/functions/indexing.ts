@@ -1,21 +1,29 @@
 /** Picking by place. */
 import { broadcast, isSingle, toMatrix } from '../compile/arrays';
+import type { Builder } from '../compile/builder';
 import type { Call, SpreadsheetFunction } from '../compile/call';
 import { toNumber } from '../compile/coercion';
 import { asCell, mergedOptions } from '../compile/handing-on';
 import { areasOf } from '../compile/open-references';
-import { exactOf, failure, wholeNumber, ZERO, type Single, type Value } from '../values/values';
+import { exactOf, failure, wholeNumber, ZERO, type Quantity, type Single, type Value } from '../values/values';
 import { atPlace } from './matching';
 import { reach } from './places';
 import { wholeArgument, withNumber } from './steps';
 import { tableOf } from './table';
 
-export const OUTSIDE = failure('#REF!', 'That place is outside the range.');
+const OUTSIDE = failure('#REF!', 'That place is outside the range.');
+const BEFORE_FIRST = failure('#VALUE!', 'Rows and columns count from 1.');
+
+/** The result at one of so many rows or columns. */
+export function atLine(builder: Builder, place: Quantity, count: number, result: (i: number) => Single): Single {
+  return atPlace(builder, place, count, result, OUTSIDE, BEFORE_FIRST);
+}
 
 /** A whole row or column, for a place of zero. Places count from 1. */
 export function sliceOf(call: Call, source: Value, row: number, col: number): Value {
   const { height, width } = tableOf(source);
-  if (Math.min(row, col) < 0 || row > height || col > width) return OUTSIDE;
+  if (Math.min(row, col) < 0) return BEFORE_FIRST;
+  if (row > height || col > width) return OUTSIDE;
   if (source.kind === 'area') {
     const [top, left] = [source.top + row - 1, source.left + col - 1];
     const slice = { ...source, ...(row > 0 && { top, bottom: top }), ...(col > 0 && { left, right: left }) };
@@ -77,13 +85,7 @@ function index(call: Call): Value {
   const picked = broadcast([row === 0 ? one : down, col === 0 ? one : across], ([each, other]) =>
     withNumber(builder, each, (r) =>
       withNumber(builder, other, (c) =>
-        atPlace(
-          builder,
-          r,
-          table.height,
-          (i) => atPlace(builder, c, table.width, (j) => table.at(i, j), OUTSIDE),
-          OUTSIDE,
-        ),
+        atLine(builder, r, table.height, (i) => atLine(builder, c, table.width, (j) => table.at(i, j))),
       ),
     ),
   );

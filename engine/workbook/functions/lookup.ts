@@ -1,3 +1,4 @@
+import { MAX_COLUMNS, MAX_ROWS } from '../../language/address';
 import { broadcastDefinite, isSingle } from '../compile/arrays';
 import type { Builder } from '../compile/builder';
 import type { Call, SpreadsheetFunction } from '../compile/call';
@@ -16,8 +17,9 @@ import {
   type Single,
   type Value,
 } from '../values/values';
-import { OUTSIDE, sliceOf } from './indexing';
-import { atPlace, firstHit, keyAmong, matches, NOT_FOUND, placesFromEnd, placesIn, sortedHit } from './matching';
+import { atLine, sliceOf } from './indexing';
+import { firstHit, keyAmong, matches, NOT_FOUND, placesFromEnd, placesIn, sortedHit } from './matching';
+import { reach } from './places';
 import { when, wholeArgument, withNumber } from './steps';
 import { columnOf, rowOf, tableOf, vectorOf, type Table, type Vector } from './table';
 
@@ -58,7 +60,7 @@ function lookUpAcross(call: Call, line: (table: Table, i: number) => Vector, cou
   const table = tableOf(source);
   const find = (key: Definite, [place, isSorted]: Definite[]): Single =>
     withNumber(builder, place, (index) => {
-      const result = (i: number): Single => atPlace(builder, index, count(table), (j) => line(table, j).at(i), OUTSIDE);
+      const result = (i: number): Single => atLine(builder, index, count(table), (j) => line(table, j).at(i));
       const keys = line(table, 0);
       return when(
         builder,
@@ -70,9 +72,23 @@ function lookUpAcross(call: Call, line: (table: Table, i: number) => Vector, cou
   return forEachKey(call, [source], find, call.operand(2), call.count > 3 ? call.operand(3) : TRUE);
 }
 
+/** As in Excel, a row or column of results that is too short runs on for as many cells as there are keys. */
+function resultsBeside(call: Call, keys: Table): Value {
+  const results = call.array(2);
+  const { height, width } = tableOf(results);
+  const missing = Math.max(keys.height, keys.width) - height * width;
+  if (results.kind !== 'area' || missing <= 0 || (height === 1) === (width === 1)) return results;
+  const end =
+    width === 1
+      ? { bottom: Math.min(results.bottom + missing, MAX_ROWS - 1) }
+      : { right: Math.min(results.right + missing, MAX_COLUMNS - 1) };
+  return call.standIn(2, reach(call, { ...results, ...end }));
+}
+
 function lookup(call: Call): Value {
-  const sources = call.has(2) ? [call.array(1), call.array(2)] : [call.array(1)];
+  const sources = [call.array(1)];
   const table = tableOf(sources[0]);
+  if (call.has(2)) sources.push(resultsBeside(call, table));
   const isWide = table.width > table.height;
   const keys = isWide ? rowOf(table, 0) : columnOf(table, 0);
   const answers = tableOf(sources.at(-1) ?? sources[0]);

@@ -226,13 +226,15 @@ export function atPlace(
   count: number,
   result: (i: number) => Single,
   outside: Single,
+  before = outside,
 ): Single {
+  const at = (whole: number): Single => (whole < 1 ? before : whole <= count ? result(whole - 1) : outside);
   const exact = exactOf(place)?.floor().toNumber();
-  if (exact !== undefined) return exact >= 1 && exact <= count ? result(exact - 1) : outside;
+  if (exact !== undefined) return at(exact);
   if (count > MOST_CHOICES)
     return uncomputable(`A place with a tolerance can choose among at most ${MOST_CHOICES} cells.`);
   const search = (from: number, to: number): Single => {
-    if (from === to) return from >= 1 && from <= count ? result(from - 1) : outside;
+    if (from === to) return at(from);
     const middle = (from + to + 1) >> 1;
     return when(
       builder,
