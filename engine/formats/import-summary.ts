@@ -7,6 +7,8 @@ import type { ImportNotes, StoredValue } from './open';
 import { traceCauses, type Reason } from './summary/causes';
 import { partInUse } from './summary/part-in-use';
 
+const SECONDS_FOR_CIRCLES = 5;
+
 export interface Difference {
   readonly cell: CellRef;
   readonly place: string;
@@ -90,7 +92,15 @@ function differenceAt(engine: Engine, { cell, value, standsInFor }: StoredValue,
   };
 }
 
+/** Propagation alone seldom gives a circular reference its value. Its own cells come first, in case time runs out. */
+function solveCircles(engine: Engine, stored: readonly StoredValue[]): void {
+  const cells = stored.map(({ cell }) => cell);
+  const circling = cells.filter((cell) => engine.model.cellAt(cell)?.inCycle);
+  if (circling.length > 0) engine.findNominals([...circling, ...cells], SECONDS_FOR_CIRCLES);
+}
+
 export function summariseImport(engine: Engine, { stored, ...notes }: ImportNotes): ImportSummary {
+  solveCircles(engine, stored);
   const differing: StoredValue[] = [];
   let agreeing = 0;
   for (const each of stored) {

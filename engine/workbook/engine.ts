@@ -1,4 +1,5 @@
 import { formatAddress } from '../language/address';
+import { finish, until } from '../solver/work';
 import type { AcceptanceEdit, CellEdit, CellRef, Consistency, HidingEdit, WorkbookData } from './data';
 import type { Cell } from './graph/cell';
 import { Labels } from './labels';
@@ -8,6 +9,7 @@ import { ConflictReader } from './read/conflict-reader';
 import { inspect } from './read/inspection';
 import { ResultReader } from './read/result-reader';
 import { TrapReader } from './read/trap-reader';
+import { nominalsOf } from './refine/nominals';
 import { Plan } from './refine/plan';
 import { Proofs } from './refine/proofs';
 import type {
@@ -103,6 +105,13 @@ export class Engine {
     const start = (): Refinement => new Plan(model, proofs, { consistency, precision, labelOf }, options).start();
     this.refinement = model.gauges.hasOpen ? new GaugedRefinement(model.gauges, start, options.largestSearch) : start();
     return this.refinement;
+  }
+
+  /** Finds the nominals of those cells that rest on unknowns, as far as time allows. */
+  findNominals(refs: readonly CellRef[], seconds: number): void {
+    const deadline = performance.now() + 1000 * seconds;
+    const cells = refs.flatMap((ref) => this.model.cellAt(ref) ?? []);
+    finish(until(nominalsOf(cells, this.model, this.proofs, this.precision), () => performance.now() > deadline));
   }
 
   /** Nothing for a blank cell. */

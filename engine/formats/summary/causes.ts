@@ -28,6 +28,11 @@ const CIRCLE: Reason = {
   kind: 'value',
   reason: 'Leeway solves a circular reference, where the stored value is an iteration’s last step.',
 };
+const OPEN_CIRCLE: Reason = {
+  kind: 'value',
+  reason:
+    'No one solution of a circular reference was found. If it has several, choose one with limits after its formula, such as “in [0, 100]”.',
+};
 const ZERO_FOR_TEXT: Reason = { kind: 'value', reason: 'The formula gives text, for which some converters store 0.' };
 
 const gravityOf = ({ kind }: Reason): number => KINDS.indexOf(kind);
@@ -47,9 +52,9 @@ function ownReasonOf(cell: Cell, { standsInFor }: StoredValue): Reason | undefin
 }
 
 function plainReasonOf(engine: Engine, { cell, stored }: Suspect): Reason {
-  const { error, message } = engine.result(cell.ref) ?? {};
+  const { error, message, nominal, text, verdict } = engine.result(cell.ref) ?? {};
   if (error) return { kind: 'error', reason: message?.replace(/^From .*?\d: /, '') ?? error };
-  if (cell.inCycle) return CIRCLE;
+  if (cell.inCycle) return (nominal ?? text ?? verdict) === undefined ? OPEN_CIRCLE : CIRCLE;
   if (stored.value === 0 && cell.value.kind === 'text') return ZERO_FOR_TEXT;
   const names = functionsIn(cell);
   return {

@@ -42,8 +42,12 @@ function blurredEntryOf(cell: Cell, stored: StoredValue['value']): string {
   return `=${blurred(value.amount.nearest, typeof stored === 'number' ? stored : undefined)}`;
 }
 
+/** π is rounded too, and so is RADIANS of a whole number. */
+const withRoundedPi = (entry: string): string =>
+  entry.replace(/\bPI\(\)/gi, String(Math.PI)).replace(/\bRADIANS\(/gi, `$&${1 + Number.EPSILON}*`);
+
 const blurredFormula = (entry: string): string =>
-  replaceTokens(entry.replace(/\bPI\(\)/gi, String(Math.PI)), (token) =>
+  replaceTokens(withRoundedPi(entry), (token) =>
     token.kind === 'number' ? blurred(token.value.toNumber()) : undefined,
   );
 

@@ -33,11 +33,11 @@ export function alternativesOf(value: Single, view: View): Definite[] {
   return branches.flatMap((branch) => (branch ? alternativesOf(branch, view) : []));
 }
 
-export function nominalAlternativeOf(single: Single, network: Network): Definite | undefined {
+export function nominalAlternativeOf(single: Single, nominalOf: (node: number) => number): Definite | undefined {
   let value = single;
   while (value.kind === 'either') {
     const { condition } = value;
-    const holds = typeof condition === 'number' ? network.nominalOf(condition) : Number(decided(condition));
+    const holds = typeof condition === 'number' ? nominalOf(condition) : Number(decided(condition));
     if (Number.isNaN(holds)) return undefined;
     value = holds ? value.whenTrue : value.whenFalse;
   }

@@ -105,12 +105,17 @@ export class ResultReader implements View {
     return fields;
   }
 
-  private varying(node: number): Fields {
+  private nominalOf(node: number): number {
     const { network, survey } = this.model;
+    return survey.hasUnknown(node) ? (this.proofs.nominals.get(node) ?? NaN) : network.nominalOf(node);
+  }
+
+  private varying(node: number): Fields {
+    const { survey } = this.model;
     const range = this.rangeOf(node);
     const fact = this.proofs.factAbout(node);
     const fields: Fields = { lo: range.lo + 0, hi: range.hi + 0 };
-    let nominal = survey.hasUnknown(node) ? (this.proofs.nominals.get(node) ?? NaN) : network.nominalOf(node);
+    let nominal = this.nominalOf(node);
     if (Number.isNaN(nominal) && survey.hasUnknown(node) && isThin(range)) nominal = range.middle();
     if (Number.isFinite(nominal)) fields.nominal = nominal + 0;
     fields.tight = fact?.tight === true || this.proofs.isExact(node) || isOneNumber(range);
@@ -199,7 +204,7 @@ export class ResultReader implements View {
     const hasNumber = part && open.some((each) => each.kind === 'number') && !this.rangeOf(part.amount).isEmpty();
     const fields = hasNumber ? this.number(part) : {};
     const texts = [...new Set(open.flatMap((each) => this.texts.textsOf(each)))];
-    const nominal = nominalAlternativeOf(value, this.model.network);
+    const nominal = nominalAlternativeOf(value, (node) => this.nominalOf(node));
     const nominalText = this.nominalTextOf(nominal);
     const mayOccur = nominal && (nominal.kind === 'text' ? texts.includes(nominal.text) : open.includes(nominal));
     if (nominalText !== undefined && mayOccur) fields.text = nominalText;

@@ -19,6 +19,11 @@ function shared(searches: Map<Component, Work>, component: Component, start: () 
   return work;
 }
 
+/** Both ends may find the one root while a bound is held up where a formula is undefined, as Colebrook's is at zero. */
+function valuesReached({ attained, witnesses: [lowest, highest] }: RangeEstimate): readonly number[] {
+  return attained ?? (lowest && highest ? [lowest.value.middle(), -highest.value.middle()] : []);
+}
+
 /** The questions about assumptions and unknowns: whether there are solutions, for which parts, and where. */
 export class Systems {
   private readonly enclosings = new Map<Component, Work>();
@@ -124,7 +129,7 @@ export class Systems {
       );
       yield* limited(search, STEPS_FOR_NOMINAL);
       if (latest?.outer.isEmpty()) continue;
-      const reached = [...(latest?.attained ?? []), ...(found ? [found.value] : [])];
+      const reached = [...(latest ? valuesReached(latest) : []), ...(found ? [found.value] : [])];
       const ends = reached.length > 0 ? reached : [latest?.outer.lo ?? NaN, latest?.outer.hi ?? NaN];
       const [least, greatest] = [Math.min(...ends), Math.max(...ends)];
       // A difference that is zero at nominal is as uncertain as the numbers that cancel in it.

@@ -47,6 +47,9 @@ test.each([
   ['noise', { f: '(1000.1-1000-0.1)*1000000', v: 2.2731816429e-8 }],
   ['noise', { f: '(1-A4)*1E9', v: 0 }],
   ['noise', { f: '1/(1-A4)', v: '#DIV/0!', type: 'e' }],
+  ['noise', { f: '1E6*COS(RADIANS(90))', v: 1e6 * Math.cos(Math.PI / 2) }],
+  ['noise', { f: '1/COS(RADIANS(90))', v: 1.633123935319537e16 }],
+  ['value', { f: '1E6*COS(RADIANS(90))', v: 0.001 }],
   ['value', text('IF(A4=1,"whole","short")', 'other')],
   ['value', { f: 'IF(A5=2,1,0)', v: 0 }],
   ['value', { f: 'A4*2', v: 2.000001 }],
@@ -54,6 +57,36 @@ test.each([
 ])('%s: %j', async (kind, B1) => {
   const { summary } = await openedCells({ ...THIRDS, B1, A5: 2 });
   expect(summary.causes).toMatchObject([{ kind, cells: 1, followers: 0 }]);
+});
+
+const colebrook = (f) => `1/(-2*LOG(0.0001/3.7+2.51/(100000*SQRT(${f}))))^2`;
+const FRICTION = 0.0185138660775;
+
+test.each([
+  { A1: { f: colebrook('A1'), v: FRICTION }, A2: { f: 'A1*50', v: 50 * FRICTION } },
+  { A1: { f: colebrook('A1'), v: FRICTION }, A2: text('IF(A1<0.01,"smooth","rough")', 'rough') },
+  { A1: { f: colebrook('A1'), v: FRICTION }, A2: { f: 'A1<0.01', v: 0, type: 'b' } },
+  { A1: { f: `IF(A1=0,0.02,${colebrook('A1')})`, v: FRICTION } },
+  { A1: { f: 'IF(ISERROR(A2),0.02,A2)', v: FRICTION }, A2: { f: colebrook('A1'), v: FRICTION } },
+  { A1: { f: '10-A2', v: 2 }, A2: { f: 'A1^3', v: 8 } },
+])('a circular reference that has settled agrees: %j', async (cells) => {
+  const { summary } = await openedCells(cells);
+  expect(summary).toMatchObject({ agreeing: Object.keys(cells).length, differences: [] });
+});
+
+test('a circular reference does not agree if its iteration stopped early', async () => {
+  const { summary } = await openedCells({ A1: { f: colebrook('A1'), v: 0.0186 } });
+  expect(summary.causes).toMatchObject([
+    { reason: expect.stringContaining('last step'), first: { leeway: String(FRICTION) } },
+  ]);
+});
+
+test('a circular reference with two solutions says how to choose one', async () => {
+  const { summary, book } = await openedCells({ B1: { f: '25+20*1.007^(B1-25)', v: 48.58 } });
+  expect(summary.causes).toMatchObject([{ reason: expect.stringContaining('in [0, 100]') }]);
+  book.set('B1', '=25+20*1.007^(B1-25) in [0, 100]');
+  book.engine.findNominals([book.engine.locate('B1')], 60);
+  expect(book.at('B1').nominal).toBeCloseTo(48.58, 1);
 });
 
 test.each(["'It''s'!A1", 'k', `INDIRECT("'It''"&"s'!A1")`, 'SUM(First:Last!A1)', "SUM(OFFSET('It''s'!B2,-1,-1))"])(
