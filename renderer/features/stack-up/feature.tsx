@@ -7,7 +7,9 @@ export function stackUpFeature(app: App): Contribution {
 
   async function insert(): Promise<void> {
     const { StackDialog } = await import('./stack-dialog');
-    const isInserted = await app.openDialog<boolean>((close) => <StackDialog draft={draft} explain={() => void explain()} close={close} />);
+    const isInserted = await app.openDialog<boolean>((close) => (
+      <StackDialog draft={draft} explain={() => void explain()} close={close} />
+    ));
     if (isInserted) draft = newStack();
   }
 
