@@ -14,6 +14,8 @@ import { editOf, secondsOf, WORKBOOK_FLAGS } from './workbook-flags';
 const CONSISTENCIES: readonly Consistency[] = ['2b', '3b', 'range'];
 /** By how much the whole command may outlast its timeout. */
 const GRACE_SECONDS = 0.7;
+/** A slow start must not leave the easy cells with no time at all. */
+const LEAST_SECONDS = 1;
 
 function consistencyFlag(text: string | undefined): Consistency | undefined {
   const consistency = CONSISTENCIES.find((each) => each === text?.toLowerCase());
@@ -30,7 +32,8 @@ function resultsOf(engine: Engine, cells: readonly CellRef[]): Finding[] {
 
 /** A small workbook has all of its time. A large one leaves room to print its results, which takes about as long as loading. */
 function secondsToRefine(timeout: number, printingMs: number): number {
-  return Math.min(timeout, timeout + GRACE_SECONDS - (performance.now() + printingMs) / 1000);
+  const left = timeout + GRACE_SECONDS - (performance.now() + printingMs) / 1000;
+  return Math.min(timeout, Math.max(left, Math.min(timeout / 2, LEAST_SECONDS)));
 }
 
 export async function run(args: string[]): Promise<number> {
