@@ -46,7 +46,7 @@ export async function run(args: string[]): Promise<number> {
   });
   const consistency = consistencyFlag(flags.consistency);
   const precision = numberFlag('precision', flags.precision, 'a number from 0 up to 1', (x) => x >= 0 && x < 1);
-  const seconds = secondsOf(flags) ?? DEFAULT_SECONDS;
+  const timeout = secondsOf(flags);
 
   const { data, imported, parseMs } = await readFromFile(file);
   const start = performance.now() - parseMs;
@@ -59,11 +59,13 @@ export async function run(args: string[]): Promise<number> {
   if (imported) reportImport(summariseImport(engine, imported));
   const edits = (flags.set ?? []).map((setting) => engine.edit([editOf(engine, setting)]));
   const only = flags.cell?.map((text) => locateCell(engine, text));
-  const isFinished = await refineOnAllCores(engine, secondsToRefine(seconds, only ? 0 : load.ms), { only });
+  const seconds = timeout === undefined ? DEFAULT_SECONDS : secondsToRefine(timeout, only ? 0 : load.ms);
+  const isFinished = await refineOnAllCores(engine, seconds, { only });
   const timing = { load, edits, totalMs: performance.now() - start };
 
   const results = resultsOf(engine, only ?? engine.filledCells());
   console.log(flags.json ? solveJson(engine, results, timing) : solveTable(engine, results));
-  if (!isFinished) console.error(`leeway: stopped after ${seconds} s. The ranges are sound, but some are not tight.`);
+  if (!isFinished)
+    console.error(`leeway: stopped after ${timeout ?? seconds} s. The ranges are sound, but some are not tight.`);
   return exitStatusOf(engine, results);
 }
