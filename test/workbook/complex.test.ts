@@ -105,6 +105,13 @@ describe('with tolerances', () => {
     expectTight(resultOf('=IMAGINARY(4&IF(C1<2,"","+")&C1-2&"i")', parts), -1, 1);
   });
 
+  test.each([
+    ['[-1, 4]', 'unknown'],
+    ['[-4, -1]', 'pass'],
+  ])('with no sign before an imaginary part of %s, a check is %s', (x, verdict) => {
+    expect(resultOf('=IFERROR(IMREAL(3&C1&"j"),99)>1', { C1: x }).verdict).toBe(verdict);
+  });
+
   test('an equation between two is two equations', () => {
     const book = solved({ re: '?', im: '?', law: '=GIVEN(COMPLEX(re,im)*COMPLEX(1,2)=5)' });
     expectRange(book.at('im'), -2, -2, 1e-9);

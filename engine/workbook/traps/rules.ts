@@ -16,6 +16,7 @@ import { PLAIN_DEGREE_RULES } from './rules/plain-degrees';
 import { RISE_RULES } from './rules/rise-in-degrees';
 import { ROLL_UP_RULES } from './rules/roll-ups';
 import { ROUNDING_UNIT } from './rules/rounding-unit';
+import { RUN_ON_DIGITS } from './rules/run-on-digits';
 import { RUNAWAY } from './rules/runaway';
 import { SHARE_OR_SIZE } from './rules/share-or-size';
 import { SKIPPED_COMPLEX } from './rules/skipped-complex';
@@ -56,5 +57,6 @@ export const RULES: readonly Rule[] = [
   ...LIMITS_AS_ARITHMETIC,
   ROUNDING_UNIT,
   RUNAWAY,
+  RUN_ON_DIGITS,
   STORED_VALUE,
 ];

@@ -3,7 +3,8 @@ import type { Unit } from '../../language/units/unit';
 import type { Area, Definite, Matrix, Quantity, Single, Text } from './values';
 
 /** A place where Leeway had to decide what two unlike things have to do with each other. Traps look these over. */
-export type Meeting = Conversion | Rise | Mismatch | Narrowing | Bisection | DoubtfulShare | Term | Unfilled | Readings;
+export type Meeting =
+  Conversion | Rise | Mismatch | Narrowing | Bisection | DoubtfulShare | Term | Unfilled | Readings | RunOn;
 
 /** To or from a unit with an angle in it, or a scale of temperature. */
 export interface Conversion {
@@ -53,6 +54,12 @@ export interface Unfilled {
 export interface Readings {
   readonly kind: 'readings';
   readonly count: number;
+}
+
+/** A number is joined straight on to the digits of another, in text that is read as a complex number. */
+export interface RunOn {
+  readonly kind: 'run-on';
+  readonly second: Quantity;
 }
 
 /** Two of a number, a text and a truth value are compared. */

@@ -87,8 +87,17 @@ function fewAlternativesOf(builder: Builder, value: Single): Single {
   return re.kind === 'error' ? re : im.kind === 'error' ? im : ofParts(builder, re, im);
 }
 
+function meetRunOns(builder: Builder, { pieces }: Phrase): void {
+  pieces.forEach((piece, i) => {
+    const [before, second] = [i > 0 ? pieces[i - 1] : '', numberSpelledBy(piece)];
+    if (second && (typeof before !== 'string' || /[\d.]$/.test(before))) builder.meet({ kind: 'run-on', second });
+  });
+}
+
 /** Applies a rule to the complex numbers that the arguments may be. The first error among them is the result. */
 export function onComplex(builder: Builder, args: readonly Single[], rule: (...args: Complex[]) => Single): Single {
+  // Where an IF puts in the sign, the text without one is only a branch, and is left alone.
+  for (const arg of args) if (arg.kind === 'phrase') meetRunOns(builder, arg);
   const few = args.map((arg) => fewAlternativesOf(builder, arg));
   return mapEithers(builder, few, (values) => {
     const all = values.map((value) => definiteComplex(builder, value));
