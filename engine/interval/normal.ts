@@ -8,7 +8,7 @@ const TAIL_ERROR = 1e-12;
 const UNDERFLOW = 1e-305;
 const FARTHEST = 40;
 
-const density = (x: number): number => Math.exp((-x * x) / 2) / Math.sqrt(2 * Math.PI);
+export const density = (x: number): number => Math.exp((-x * x) / 2) / Math.sqrt(2 * Math.PI);
 
 /** The probability above x ≥ 0: by its series near the centre, and by Laplace's continued fraction beyond. */
 function tail(x: number): number {

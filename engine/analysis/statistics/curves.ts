@@ -1,5 +1,5 @@
 /** Each distribution as a function of a normal score, which is what lets inputs of any shape be drawn together. */
-import { normalCdf } from '../../interval/normal';
+import { density, normalCdf } from '../../interval/normal';
 
 /** The deviation from the mean that is as far through its distribution as `z` is through the unit normal. */
 export type Curve = (z: number) => number;
@@ -8,8 +8,6 @@ const FARTHEST_SCORE = 7;
 const KNOTS_PER_SIGMA = 32;
 const HALVINGS = 40;
 const TERMS = 24;
-
-export const density = (z: number): number => Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
 
 /** Which of `count` equally likely values a score picks. */
 export const pickedBy = (z: number, count: number): number => Math.min(count - 1, Math.floor(normalCdf(z) * count));

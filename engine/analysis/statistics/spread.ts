@@ -1,7 +1,7 @@
-import { normalCdf } from '../../interval/normal';
+import { density, normalCdf } from '../../interval/normal';
 import type { Distribution, Input } from '../../language/syntax';
 import type { Limits } from '../../solver/leaf';
-import { curveOfTail, density, pickedBy, type Curve } from './curves';
+import { curveOfTail, pickedBy, type Curve } from './curves';
 import type { Random } from './random';
 import type { StatsOptions } from './types';
 

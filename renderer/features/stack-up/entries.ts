@@ -15,11 +15,6 @@ function figuresOf(entry: Entry): string | undefined {
 const unitOf = (entry: Entry): string | undefined =>
   (entry.kind === 'input' ? entry.domain.unit : entry.kind === 'number' ? entry.unit : undefined)?.symbol;
 
-export function labelEntry(text: string): string {
-  const entry = parseEntry(text);
-  return entry.kind === 'text' && entry.text === text ? text : `'${text}`;
-}
-
 /** A value, in `unit` unless it has its own, or a formula. `what` names it in a refusal. */
 export function sizeEntry(typed: string, unit: string, what: string): string {
   const text = typed.trim();

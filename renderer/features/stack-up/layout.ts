@@ -4,11 +4,12 @@ import { contentOf } from '../../../editing/cells';
 import type { Edit, EditingModel } from '../../../editing/editing-model';
 import { mergesOf } from '../../../editing/merges';
 import { columnLetters, formatAddress } from '../../../engine/language/address';
+import { asTextEntry } from '../../../engine/language/entry';
 import type { Change } from '../../../engine/workbook/document/change';
 import { EditError } from '../../../engine/workbook/document/edit-error';
 import type { ChartData } from '../../../engine/workbook/sheet/chart';
 import type { CellStyle } from '../../../engine/workbook/sheet/style';
-import { exactEntry, labelEntry, sizeEntry } from './entries';
+import { exactEntry, sizeEntry } from './entries';
 import { nameOfPart, STEP_KINDS, type Part, type Stack, type Step } from './stack';
 
 const HEADINGS = ['Step', 'Value', 'Direction', 'Contribution', 'Zone', 'Outside'];
@@ -42,7 +43,7 @@ class Table {
     for (const part of parts) {
       const name = nameOfPart(part);
       this.sizes.set(part.id, { ...part, address: this.address(VALUE) });
-      this.rows.push({ entries: [labelEntry(name), sizeEntry(part.size, unit, `The size of ${name}`)] });
+      this.rows.push({ entries: [asTextEntry(name), sizeEntry(part.size, unit, `The size of ${name}`)] });
     }
     if (parts.length > 0) this.rows.push({ entries: [] });
     const at = this.rows.length;
@@ -89,7 +90,7 @@ class Table {
 
   private addStep(step: Step, what: string): void {
     const [value, ...zone] = this.valuesOf(step, what);
-    const name = labelEntry(step.name.trim() || `${what}: ${STEP_KINDS[step.kind].toLowerCase()}`);
+    const name = asTextEntry(step.name.trim() || `${what}: ${STEP_KINDS[step.kind].toLowerCase()}`);
     const contribution = `=${this.address(DIRECTION)}*${this.address(VALUE)}`;
     const entries = [name, value, String(step.direction), contribution, ...zone];
     this.rows.push({ entries, styles: entries.map((_, column) => (column === DIRECTION ? SIGNED : undefined)) });
@@ -98,7 +99,7 @@ class Table {
   /** Returns the address of the entry. */
   private addResult(label: string, entry: string, style?: CellStyle): string {
     const address = this.address(CONTRIBUTION);
-    const entries = [labelEntry(label), undefined, undefined, entry];
+    const entries = [asTextEntry(label), undefined, undefined, entry];
     this.rows.push({ entries, styles: entries.map(() => style) });
     return address;
   }
