@@ -23,6 +23,7 @@ const EULER = Interval.of(0.577_215_664_901_532_8, 0.577_215_664_901_533);
 const FAR = 12;
 /** Past this, K is below the least double for every order that is allowed. */
 const FARTHEST = 5000;
+const MOST_TURNS_KEPT = 1000;
 
 /** (x/2)ⁿ/n! */
 function leadingTerm(n: number, x: number): Interval {
@@ -134,8 +135,9 @@ export const besselK: Bessel = (n, x) => {
 /** The slope of J or Y. */
 const slopeAt = (at: Bessel, n: number, x: number): Interval => minus(over(times(n, at(n, x)), x), at(n + 1, x));
 
-function turningValue(at: Bessel, n: number, from: number, to: number, isRising: boolean): Interval {
-  let [left, right] = [from, to];
+/** At the turn between the whole number `from` and the next. */
+function findTurningValue(at: Bessel, n: number, from: number, isRising: boolean): Interval {
+  let [left, right] = [from, from + 1];
   for (let step = 0; step < 26; step++) {
     const x = (left + right) / 2;
     if (slopeAt(at, n, x).middle() > 0 === isRising) left = x;
@@ -143,6 +145,17 @@ function turningValue(at: Bessel, n: number, from: number, to: number, isRising:
   }
   // The curvature is below 2. A sign can be misjudged only where the slope is within its own enclosure's width of zero.
   return giveOrTake(at(n, left), (right - left) ** 2 + slopeAt(at, n, left).width());
+}
+
+/** A search asks for the same few turns thousands of times. */
+const turningValues = new Map<string, Interval>();
+
+function turningValue(at: Bessel, n: number, from: number, isRising: boolean): Interval {
+  const key = [at === besselJ, n, from, isRising].join();
+  if (turningValues.size > MOST_TURNS_KEPT) turningValues.clear();
+  const value = turningValues.get(key) ?? findTurningValue(at, n, from, isRising);
+  turningValues.set(key, value);
+  return value;
 }
 
 /**
@@ -156,11 +169,11 @@ export function rangeOfWave(at: Bessel, n: number, lo: number, hi: number): Inte
   const end = Math.min(hi, Math.max(lo, 1.5 * n + 3) + 13);
   range.hull(at(n, end));
   let x = Math.max(lo, n, 1);
-  for (let isRising = x < end && slopeAt(at, n, x).middle() > 0; x < end; x++) {
-    const next = Math.min(x + 1, end);
+  for (let isRising = x < end && slopeAt(at, n, x).middle() > 0; x < end;) {
+    const next = Math.min(Math.floor(x) + 1, end);
     const willRise = slopeAt(at, n, next).middle() > 0;
-    if (willRise !== isRising) range.hull(turningValue(at, n, x, next, isRising));
-    isRising = willRise;
+    if (willRise !== isRising) range.hull(turningValue(at, n, Math.floor(x), isRising));
+    [x, isRising] = [next, willRise];
   }
   return range;
 }
