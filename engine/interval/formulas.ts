@@ -9,6 +9,7 @@ import * as trigonometry from './trigonometry';
 export type Operand = Interval | number;
 
 const MOST_TERMS = 100_000;
+const TERMS_WHEN_HOPELESS = 100;
 
 const intervalOf = (x: Operand): Interval => (typeof x === 'number' ? Interval.of(x) : x);
 
@@ -57,12 +58,15 @@ export function afterRoundings(count: number, lo: number, hi = lo): Interval {
  * present one and `limit`, so that a geometric series bounds the rest.
  */
 export function positiveSeries(ratioAt: (n: number) => number, limit = 0): Interval {
+  // With a shape like 1e300 the terms hardly fall, and more of them would only take time.
+  const mayEnd = limit < 1 - 1e-14 && Math.min(ratioAt(0), ratioAt(MOST_TERMS)) < 1 - 1 / MOST_TERMS;
+  const most = mayEnd ? MOST_TERMS : TERMS_WHEN_HOPELESS;
   for (let [sum, term, n] = [1, 1, 0]; ; n++) {
     const ratio = ratioAt(n);
     const largest = Math.max(ratio, limit) * (1 + 1e-14);
     term *= ratio;
     const rest = largest < 1 ? term / (1 - largest) : Infinity;
-    if (rest <= 1e-17 * sum || n === MOST_TERMS) return afterRoundings(6 * (n + 2), sum, sum + rest);
+    if (rest <= 1e-17 * sum || n === most) return afterRoundings(6 * (n + 2), sum, sum + rest);
     sum += term;
   }
 }
