@@ -114,6 +114,28 @@ describe('text', () => {
     expect(book.range('score')).toEqual([1, 1]);
   });
 
+  test.each([
+    ['=CHOOSE(x+3, 1, "b", 7)', /CHOOSE has no value/],
+    ['=IF(x>0, SQRT(x-0.5), "none")', /SQRT needs/],
+    ['=IF(x>0.7, "high", IF(LN(x)>-1, "middle", "low"))', /logarithm/i],
+    ['=IF(x>0, "root "&SQRT(x-0.5), "none")', /SQRT needs/],
+  ])('%s says that the chosen branch is undefined for some inputs', (formula, cause) => {
+    const { warning } = sheet({ x: '[0, 1]', says: formula }).refine().at('says');
+    expect(warning).toMatch(/^Undefined for some inputs/);
+    expect(warning).toMatch(cause);
+  });
+
+  test('a branch that is undefined only where it is not chosen raises no warning', () => {
+    const book = sheet({ x: '[-1, 1]', says: '=IF(x>=0, SQRT(x), "none")' }).refine();
+    expect(book.at('says').warning).toBeUndefined();
+  });
+
+  test('COUNTBLANK of a value, and not of a range, is an error where the value is', () => {
+    const book = sheet({ A1: '[-1, 1]', A2: '=SQRT(A1)', A3: '=COUNTBLANK(A2>0)', A4: '=COUNTBLANK(A2)' }).refine();
+    expect(book.at('A3').warning).toMatch(/^Undefined/);
+    expect(book.at('A4').warning).toBeUndefined();
+  });
+
   test('a number that may be text counts in a sum only where it is a number', () => {
     expectRange(sheet({ A1: '[1, 3]', A2: '=IF(A1>2,10,"")', A3: '=SUM(A1:A2)' }).at('A3'), 1, 13);
   });

@@ -1,6 +1,5 @@
 import { Rational } from '../../interval/rational';
 import type { Entry, Formula } from '../../language/syntax';
-import { NO_UNIT } from '../../language/units/unit';
 import { freeLeaf, type FreeLeaf } from '../../solver/leaf';
 import { EDGES, NONE } from '../../solver/network/graph';
 import type { Network } from '../../solver/network/network';
@@ -15,7 +14,6 @@ import { asTyped } from '../traps/markers';
 import type { Suspicion } from '../traps/trap';
 import {
   BLANK,
-  failure,
   FALSE,
   isSameAmount,
   numberOf,
@@ -27,7 +25,7 @@ import {
 } from '../values/values';
 import { Builder } from './builder';
 import type { Catalogue } from './call';
-import { mapEither } from './choice';
+import { notesOnChoice } from './choice-notes';
 import { BrokenCycles } from './cycles/broken-cycles';
 import { Evaluator } from './evaluator';
 import { assumeDomain, judged, valueOfFormula } from './formula';
@@ -39,7 +37,6 @@ type FreeEntry = Entry & { kind: 'input' | 'unknown' };
 
 const ANY_NUMBER = freeLeaf('unknown', { integer: false });
 const ANY_TRUTH = freeLeaf('unknown', { min: Rational.ZERO, max: Rational.ONE, integer: true });
-const IS_TEXT = failure('#VALUE!', 'The result is text.');
 
 /** Whether formulas compiled against one value hold for the other too. */
 export function isInterchangeable(a: Single, b: Single): boolean {
@@ -197,8 +194,8 @@ export class Compiler {
     const element = spill?.obstacle ? undefined : spill?.elements[cell.row - row]?.[cell.col - col];
     if (!element) return BLANK;
     const { value, check, isHelper } = element;
-    const part = value.kind === 'either' ? this.extend(cell, (builder) => numericPart(builder, value)) : undefined;
-    if (check ?? isHelper ?? part) cell.notes = { check, isHelper, numericPart: part };
+    const parts = value.kind === 'either' ? this.extend(cell, (builder) => notesOnChoice(builder, value)) : undefined;
+    if (check ?? isHelper ?? parts) cell.notes = { check, isHelper, ...parts };
     if (value.kind === 'error') return { ...value, span: value.origin && value.span };
     if (value.kind !== 'number' || typeof value.amount !== 'number') return value;
     return withTraces(value, value.traces, this.copyToOutput(cell, value.amount));
@@ -276,7 +273,7 @@ export class Compiler {
       if (isHelper) notes.isHelper = true;
       else if (check) notes.check = check;
     }
-    if (value.kind === 'either') notes.numericPart = numericPart(builder, value);
+    if (value.kind === 'either') Object.assign(notes, notesOnChoice(builder, value));
     cell.notes =
       (assumptions ??
       notes.warning ??
@@ -286,7 +283,8 @@ export class Compiler {
       notes.statement ??
       notes.check ??
       notes.isHelper ??
-      notes.numericPart)
+      notes.numericPart ??
+      notes.sentinel)
         ? notes
         : undefined;
     if (assumptions) for (const { node } of assumptions) this.setOwner(node, cell);
@@ -321,13 +319,4 @@ export class Compiler {
     }
     cell.setValue(value);
   }
-}
-
-/** The number that a choice gives, undefined where it gives text. */
-function numericPart(builder: Builder, value: Single): Quantity | undefined {
-  const part = mapEither(builder, value, (definite) => {
-    if (definite.kind !== 'number') return IS_TEXT;
-    return definite.logical ? numberOf(definite.amount, NO_UNIT) : definite;
-  });
-  return part.kind === 'number' ? part : undefined;
 }

@@ -47,9 +47,13 @@ export const termsBy =
 function countBlanks(call: Call): Value {
   const { builder } = call;
   const range = call.array(0);
-  if (range.kind === 'error') return range;
   const { height, width } = tableOf(range);
-  return chained(builder, subtract, wholeNumber(height * width), toNumber(builder, reduce(builder, NOT_EMPTY, range)));
+  const blanksIn = (cells: Value): Single =>
+    chained(builder, subtract, wholeNumber(height * width), toNumber(builder, reduce(builder, NOT_EMPTY, cells)));
+  if (!isSingle(range)) return blanksIn(range);
+  return mapEither(builder, range, (value) =>
+    value.kind === 'error' ? value : whereDefined(builder, [value], blanksIn(value)),
+  );
 }
 
 function sumOfProducts(call: Call): Value {

@@ -41,6 +41,8 @@ export interface CellNotes {
   statement?: Statement;
   /** Of a value that may be text or a number, the number. */
   numericPart?: Quantity;
+  /** Of such a value whose branches vary, a node that is undefined just where the chosen branch is. */
+  sentinel?: number;
   warning?: string;
   variations?: readonly Variation[];
   gauges?: readonly Gauge[];

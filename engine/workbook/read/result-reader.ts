@@ -64,7 +64,7 @@ export class ResultReader implements View {
     if (notes || value.kind === 'error' || shortRangesOf(cell).length > 0 || unitHintOf(cell) !== undefined)
       return true;
     if (unheededFailuresOf(this.model.network, cell).length > 0) return true;
-    return value.kind !== 'either' && nodesIn(value).some((node) => this.model.network.isDoubtful(node));
+    return value.kind === 'either' || nodesIn(value).some((node) => this.model.network.isDoubtful(node));
   }
 
   private valueOf(cell: Cell): Fields {
@@ -211,7 +211,7 @@ export class ResultReader implements View {
     else if (!hasNumber) fields.text = texts.at(0) ?? '';
     if (texts.length > (hasNumber || texts[0] !== fields.text ? 0 : 1)) fields.alternatives = texts;
     if (failed) fields.warning = `May be an error for some inputs. ${failed.message}`;
-    return { ...this.doubtOf(value.condition), ...fields };
+    return { ...this.doubtOf(cell.notes?.sentinel ?? value.condition), ...fields };
   }
 }
 

@@ -99,7 +99,7 @@ export class CellWork {
   }
 
   /** Rules out the texts that cannot occur, as "binds" in `IF(gap >= 0, "fits", "binds")`. */
-  *choices(value: Either, isTooLarge: (node: number) => boolean): Work {
+  *choices({ notes }: Cell, value: Either, isTooLarge: (node: number) => boolean): Work {
     const open: Single[] = [value];
     for (const choice of open) {
       if (choice.kind !== 'either' || typeof choice.condition !== 'number') continue;
@@ -113,6 +113,9 @@ export class CellWork {
       if (truth.contains(1)) open.push(whenTrue);
       if (truth.contains(0)) open.push(whenFalse);
     }
+    const sentinel = notes?.sentinel ?? value.condition;
+    if (typeof sentinel === 'number' && !isTooLarge(sentinel))
+      yield* limited(this.checks.definedness(sentinel), STEPS_FOR_DEFINEDNESS);
   }
 
   /** Laws that every part obeys narrow no input, and the cells above them can then be taken by themselves. */

@@ -118,7 +118,8 @@ export class Plan {
     const { work } = this;
     const isSearching = this.settings.consistency === 'range';
     const [node, check] = [numberNodeOf(cell), cell.notes?.check];
-    if (cell.value.kind === 'either' && isSearching) yield* work.choices(cell.value, (each) => this.isTooLarge(each));
+    if (cell.value.kind === 'either' && isSearching)
+      yield* work.choices(cell, cell.value, (each) => this.isTooLarge(each));
     for (const written of isSearching ? writtenNodesOf(cell.value) : [])
       if (this.needsWork(cell, written) && !this.isTooLarge(written)) yield* work.figure(written);
     if (node === undefined || !this.needsWork(cell, node) || this.isTooLarge(node)) return;
