@@ -3,8 +3,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FileError } from '../../engine/formats/file-error';
 import { readLeeway, writeLeeway } from '../../engine/formats/leeway';
+import { RUNS, SEED } from '../workbook/support';
 
-const options = { seed: 20, numRuns: Number(process.env.LEEWAY_FUZZ_RUNS ?? 1500) };
+const options = { seed: SEED, numRuns: RUNS || 1500 };
 const noTimeout = { timeout: 0 };
 const fixtures = [1, 2].map((version) => readFileSync(new URL(`fixtures/version-${version}.leeway`, import.meta.url)));
 

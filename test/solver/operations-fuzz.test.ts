@@ -17,16 +17,19 @@ const Wide = Decimal.clone({ precision: 1500 });
 const NONE = new D(NaN);
 const exactly = (x) => (Number.isFinite(x) ? new D(Rational.fromNumber(x).toDecimal()) : new D(x));
 const truth = (holds) => new D(Number(holds));
-const hyperbolic = (x, sign) => new Wide(x.exp()).plus(x.neg().exp().times(sign)).div(2);
+const Long = Decimal.clone({ precision: 90 });
+const hyperbolic = (x, sign) => ((grown) => grown.plus(Long.div(sign, grown)).div(2))(new Long(x).toSD(90).exp());
 const nearZero = (x, f) => (x.abs().lt(1e-25) ? x : f());
 
+const ROOT_OF_TWO_PI = Decimal.clone({ precision: 200 }).acos(-1).times(2).sqrt();
+
 function normalCdf(x) {
-  const Long = Decimal.clone({ precision: 60 + Math.ceil(x.toNumber() ** 2 / 4) });
-  const square = new Long(x).pow(2);
-  let sum = new Long(0);
-  for (let term = new Long(x), k = 3; !sum.plus(term).eq(sum); term = term.times(square).div(k), k += 2)
-    sum = sum.plus(term);
-  return sum.times(square.div(-2).exp()).div(Long.acos(-1).times(2).sqrt()).plus(0.5);
+  const precision = 60 + Math.ceil(x.toNumber() ** 2 / 4);
+  const square = new (Decimal.clone({ precision }))(x).pow(2);
+  const [one, fixed] = [10n ** BigInt(precision), BigInt(square.times(`1e${precision}`).toFixed(0))];
+  let sum = 0n;
+  for (let term = one, k = 3n; term > 0n; term = (term * fixed) / (one * k), k += 2n) sum += term;
+  return square.div(-2).exp().times(`${sum}e-${precision}`).times(x).div(ROOT_OF_TWO_PI).plus(0.5);
 }
 
 const modest = fc.oneof(
@@ -73,17 +76,7 @@ const CASES = [
   [elementary.ACOS, [unit], (a) => a.toDP(60).acos()],
   [elementary.ATAN, [large], (a) => nearZero(a, () => a.toSD(60).atan())],
   [elementary.ATAN2, [modest, modest], (x, y) => (x.isZero() && y.isZero() ? NONE : D.atan2(y.toSD(60), x.toSD(60)))],
-  [
-    elementary.SINH,
-    [upTo700],
-    (a) =>
-      nearZero(a, () =>
-        new (Decimal.clone({ precision: 90 }))(a)
-          .exp()
-          .minus(new (Decimal.clone({ precision: 90 }))(a).neg().exp())
-          .div(2),
-      ),
-  ],
+  [elementary.SINH, [upTo700], (a) => nearZero(a, () => hyperbolic(a, -1))],
   [elementary.COSH, [upTo700], (a) => hyperbolic(a, 1)],
   [elementary.TANH, [modest], (a) => nearZero(a, () => a.toSD(60).tanh())],
   [elementary.ASINH, [large], (a) => nearZero(a, () => a.toSD(60).asinh())],

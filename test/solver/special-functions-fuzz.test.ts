@@ -9,25 +9,33 @@ import { RUNS, SEED } from '../workbook/support';
 
 const D = Decimal.clone({ precision: 70 });
 const PI = D.acos(-1);
+const ROOT_OF_PI = PI.sqrt();
 const EULER = new D('0.5772156649015328606065120900824024310421593359399235988057672348848677');
 
-/** The first term, and each later one from the last. */
-function series(first, next, weight = () => 1) {
-  let sum = new D(0);
-  for (let [term, k] = [new D(first), 0]; k < 9 || term.abs().gt(1e-65); term = next(term, ++k))
-    sum = sum.plus(term.times(weight(k)));
-  return sum;
+/** Series are summed in whole numbers of 10⁻⁹⁰, which is many times quicker. */
+const ONE = 10n ** 90n;
+
+/** It starts at 1. Term k is the last times `factor`, and times the fraction of whole numbers that `ratio` gives. */
+function series(factor, ratio, weight = () => ONE) {
+  const fixed = BigInt(new D(factor).times('1e90').toFixed(0));
+  let sum = 0n;
+  for (let [term, k] = [ONE, 0]; term !== 0n;) {
+    sum += term * weight(k);
+    const [top, bottom] = ratio(++k).map(BigInt);
+    term = (term * fixed * top) / (ONE * bottom);
+  }
+  return new D(`${sum}e-180`);
 }
 
 /** Of a multiple of ½. */
 function gamma(x) {
-  let product = x % 1 === 0 ? new D(1) : PI.sqrt();
+  let product = x % 1 === 0 ? new D(1) : ROOT_OF_PI;
   for (let factor = x - 1; factor > 0; factor--) product = product.times(factor);
   return product;
 }
 
 const gammaBelow = (x, a) =>
-  series(1, (term, k) => term.times(x).div(a + k)).times(
+  series(x, (k) => [2, 2 * (a + k)]).times(
     D.pow(x, a)
       .times(D.exp(-x))
       .div(gamma(a + 1)),
@@ -42,19 +50,16 @@ function betaBelow(odds, a, b) {
     .times(gamma(a + b))
     .div(gamma(a + 1))
     .div(gamma(b));
-  return series(1, (term, k) =>
-    term
-      .times(x)
-      .times(a + b + k - 1)
-      .div(a + k),
-  ).times(front);
+  return series(x, (k) => [2 * (a + b + k - 1), 2 * (a + k)]).times(front);
 }
 
-const harmonic = (n) => D.sum(0, ...Array.from({ length: n }, (_, k) => new D(1).div(k + 1)));
+const harmonic = (n) => Array.from({ length: n }, (_, k) => ONE / BigInt(k + 1)).reduce((a, b) => a + b, 0n);
 
 /** With a sign of −1 it is J, and with 1 it is I. */
 const firstKind = (x, n, sign, weight) =>
-  series(D.pow(x / 2, n).div(gamma(n + 1)), (term, k) => term.times(sign * x * x).div(4 * k * (n + k)), weight);
+  series(sign * x * x, (k) => [1, 4 * k * (n + k)], weight)
+    .times(D.pow(x / 2, n))
+    .div(gamma(n + 1));
 
 function secondKind(x, n, sign) {
   const pole = D.sum(
@@ -65,9 +70,9 @@ function secondKind(x, n, sign) {
         .times(D.pow((-sign * x * x) / 4, k)),
     ),
   );
-  let [own, later] = [new D(0), harmonic(n)];
+  let [own, later] = [0n, harmonic(n)];
   const rest = firstKind(x, n, sign, (k) =>
-    k === 0 ? later : (own = own.plus(D.div(1, k))).plus((later = later.plus(D.div(1, n + k)))),
+    k === 0 ? later : (own += ONE / BigInt(k)) + (later += ONE / BigInt(n + k)),
   );
   const logarithmic = D.ln(x / 2)
     .plus(EULER)

@@ -28,7 +28,7 @@ function limitsFor(numbers, random) {
 function isAmong(text, listed) {
   const sizeOf = (digits) => Number(digits.replaceAll(/[,$%k]/g, '').replace('−', '-'));
   const ranges = [...listed.matchAll(/\(([^()]+) … ([^()]+)\)/g)].map((ends) => ends.slice(1).map(sizeOf));
-  const pattern = listed.split(/\([^()]+ … [^()]+\)/).map((part) => part.replaceAll(/[^\w ]/g, '[$&]'));
+  const pattern = listed.split(/\([^()]+ … [^()]+\)/).map((part) => part.replaceAll(/[^\w ]/g, '\\$&'));
   const found = new RegExp(`^${pattern.join('(.+?)')}$`).exec(text)?.slice(1).map(sizeOf);
   return found?.every((x, i) => !(x < ranges[i][0] - 1e-9 || x > ranges[i][1] + 1e-9)) ?? false;
 }
