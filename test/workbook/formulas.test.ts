@@ -130,10 +130,20 @@ describe('text', () => {
     expect(book.at('says').warning).toBeUndefined();
   });
 
-  test('COUNTBLANK of a value, and not of a range, is an error where the value is', () => {
-    const book = sheet({ A1: '[-1, 1]', A2: '=SQRT(A1)', A3: '=COUNTBLANK(A2>0)', A4: '=COUNTBLANK(A2)' }).refine();
-    expect(book.at('A3').warning).toMatch(/^Undefined/);
-    expect(book.at('A4').warning).toBeUndefined();
+  test.each(['=COUNTBLANK(#)', '=FILTER(#, 0, 7)'])(
+    '%s of a value, and not of a range, is an error where the value is',
+    (form) => {
+      const [A3, A4] = ['A2>0', 'A2'].map((argument) => form.replace('#', argument));
+      const book = sheet({ A1: '[-1, 1]', A2: '=SQRT(A1)', A3, A4 }).refine();
+      expect(book.at('A3').warning).toMatch(/^Undefined/);
+      expect(book.at('A4').warning).toBeUndefined();
+    },
+  );
+
+  test('a statement that is an error stays one in a shown case', () => {
+    const { engine } = sheet({ A1: '[1, 2]', A2: '=A1*2', A3: '=CORRELATE(A1, A2, 0.5)' });
+    const [shown] = engine.resultsAt([{ cell: engine.locate('A1'), value: 1 }], [engine.locate('A3')]);
+    expect(shown.error).toBe('#VALUE!');
   });
 
   test('a number that may be text counts in a sum only where it is a number', () => {

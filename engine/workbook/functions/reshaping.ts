@@ -15,9 +15,9 @@ export const arrayOf = ({ height, width, at }: Omit<Table, 'storedHeight'>): Val
   height < 1 || width < 1 ? EMPTY : buildMatrix(height, width, at);
 
 /** An error in place of the array is the result. */
-export function withTable(call: Call, rule: (table: Table) => Value): Value {
+export function withTable(call: Call, rule: (table: Table, source: Value) => Value): Value {
   const source = call.array(0);
-  return source.kind === 'error' ? source : rule(tableOf(source));
+  return source.kind === 'error' ? source : rule(tableOf(source), source);
 }
 
 /** These rows of a table, or with `isAcross` these columns. */

@@ -1,11 +1,12 @@
 /** Functions whose result has its size or order from values, which therefore can have no tolerance. */
 import { AND, NOT } from '../../solver/operations/logic';
-import { WHOLE_COLUMN } from '../compile/arrays';
+import { broadcastDefinite, isSingle, WHOLE_COLUMN } from '../compile/arrays';
 import type { Builder } from '../compile/builder';
 import type { Call, SpreadsheetFunction } from '../compile/call';
 import { decided } from '../compile/choice';
 import { toNumber, toTruth } from '../compile/coercion';
 import { compare, compareNumbers } from '../compile/comparison';
+import { whereDefined } from '../compile/definedness';
 import type { Numeric } from '../compile/quantities';
 import { nodesIn } from '../values/texts';
 import { failure, TRUE, truth, uncomputable, type Definite, type Failure, type Value } from '../values/values';
@@ -124,7 +125,7 @@ function unique(call: Call, table: Table): Value {
   );
 }
 
-function filter(call: Call, table: Table): Value {
+function filter(call: Call, table: Table, source: Value): Value {
   const beside = alongside(table, call.array(1));
   if ('kind' in beside) return beside;
   const { list, isAcross } = beside;
@@ -140,8 +141,13 @@ function filter(call: Call, table: Table): Value {
     if (known) kept.push(place);
     else if (place >= list.storedHeight) break;
   }
-  if (kept.length === 0) return call.has(2) ? call.operand(2) : EMPTY;
-  return linesOf(table, kept, isAcross);
+  if (kept.length > 0) return linesOf(table, kept, isAcross);
+  const otherwise = call.has(2) ? call.operand(2) : EMPTY;
+  if (!isSingle(source)) return otherwise;
+  // One value in place of the array may be an error for some parts only.
+  return broadcastDefinite(call.builder, [source, otherwise], ([own, value]) =>
+    own.kind === 'error' ? own : whereDefined(call.builder, [own], value),
+  );
 }
 
 function frequency(call: Call): Value {
@@ -177,13 +183,13 @@ function ofTable(
   name: string,
   parameters: readonly string[],
   summary: string,
-  rule: (call: Call, table: Table) => Value,
+  rule: (call: Call, table: Table, source: Value) => Value,
 ): SpreadsheetFunction {
   return {
     name,
     parameters: ['array', ...parameters],
     summary,
-    compile: (call) => withTable(call, (table) => rule(call, table)),
+    compile: (call) => withTable(call, (table, source) => rule(call, table, source)),
   };
 }
 

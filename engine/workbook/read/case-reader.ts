@@ -6,7 +6,7 @@ import type { Model } from '../model';
 import type { CellResult, Witness } from '../results';
 import { nodesIn, textAt } from '../values/texts';
 import type { Amount, Quantity } from '../values/values';
-import { alternativesOf, errorOf, kindOf, type View } from './reading';
+import { alternativesOf, errorOf, kindOf, objectionOf, type View } from './reading';
 
 /** Reads the workbook at one witness, with the inputs that it leaves out at nominal. */
 export class CaseReader implements View {
@@ -31,6 +31,8 @@ export class CaseReader implements View {
 
   read(cell: Cell): CellResult {
     const kind = kindOf(cell);
+    const objection = objectionOf(cell);
+    if (objection) return { kind, ...objection };
     const value = alternativesOf(cell.value, this).at(0);
     if (value?.kind === 'text') return { kind, text: value.text };
     if (

@@ -50,6 +50,12 @@ export function errorOf({ code, message, span, origin }: Failure, cell: Cell): P
   return { error: code, message: `From ${place}: ${message}` };
 }
 
+/** The error of a statement about cells that cannot be so spoken of. */
+export function objectionOf({ notes }: Cell): Partial<CellResult> | undefined {
+  const message = notes?.statement?.objection();
+  return message === undefined ? undefined : { error: '#VALUE!', message };
+}
+
 /** Finds out why nodes are undefined. It remembers each answer, so that a long chain is walked once. */
 export class Faults {
   private readonly known = new Map<number, Fault>();

@@ -15,7 +15,7 @@ import { nodesIn, textAt } from '../values/texts';
 import type { Amount, Complex, Definite, Either, Phrase, Quantity } from '../values/values';
 import { limitsOfMade } from '../variation/cases';
 import { DoubtReader } from './doubt-reader';
-import { alternativesOf, errorOf, Faults, kindOf, nominalAlternativeOf, type View } from './reading';
+import { alternativesOf, errorOf, Faults, kindOf, nominalAlternativeOf, objectionOf, type View } from './reading';
 import { TextReader } from './text-reader';
 import type { TrapReader } from './trap-reader';
 import { unitHintOf } from './unit-hints';
@@ -71,8 +71,8 @@ export class ResultReader implements View {
     const { value, notes } = cell;
     const broken = notes?.assumptions?.find(({ node }) => this.model.network.isVoid(node));
     if (broken) return this.errorAt(broken.node);
-    const objection = notes?.statement?.objection();
-    if (objection !== undefined) return { error: '#VALUE!', message: objection };
+    const objection = objectionOf(cell);
+    if (objection) return objection;
     switch (value.kind) {
       case 'blank':
         return {};
