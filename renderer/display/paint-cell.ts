@@ -41,14 +41,8 @@ export function paintResult(element: HTMLElement, view: CellView): Needs {
   const { root, needs = NO_NEEDS } = isBlank ? {} : result ? drawResult(view, result) : { root: pendingPiece(view) };
   if (root) root.attributes = { ...root.attributes, 'data-align': style?.align };
   patchChildren(element, root ? [root] : []);
-  markStale(element, result);
   flash(element, result?.movedAt);
   return needs;
-}
-
-/** Dims a painted result that is out of date, or restores it. */
-export function markStale(element: HTMLElement, result: ShownResult | undefined): void {
-  element.firstElementChild?.classList.toggle('stale', result?.stale === true && result.kind !== 'text');
 }
 
 function repaintFormatted(): void {

@@ -5,7 +5,7 @@ import { cellClasses, cellCss } from '../display/cell-css';
 import type { CellView, Needs } from '../display/cell-layout';
 import { labelWidth } from '../display/cell-text';
 import { faceOf } from '../display/faces';
-import { markStale, paintResult } from '../display/paint-cell';
+import { paintResult } from '../display/paint-cell';
 import { pivotOf } from './column-widths';
 import { edgesCss } from './edges';
 import { markPieces } from './marks';
@@ -22,7 +22,6 @@ export class CellPainter implements Painter {
   private markElements: HTMLElement[] = [];
   private readonly address: string;
   private view: CellView | undefined;
-  private isDimmed = false;
   /** The width of its text, if it shows text on one level line. */
   private textWidth = 0;
   private dress: Pick<CellView, 'style' | 'defaults'> & { height?: number; classes?: string } = {};
@@ -76,22 +75,24 @@ export class CellPainter implements Painter {
     const last = this.view;
     const { result } = view;
     const isSameLook = last !== undefined && LOOK_KEYS.every((key) => last[key] === view[key]);
-    // Every cell in view goes stale and comes back at once, which must not mean painting them all twice.
-    if (isSameLook && (result === last.result || (result?.stale && last.result))) {
-      if (this.isDimmed !== Boolean(result?.stale)) markStale(this.content, result);
-      this.isDimmed = Boolean(result?.stale);
+    // A stale result is the old one. The sheet is veiled as a whole, which spares painting every cell twice more.
+    if (isSameLook && (result === last.result || (result?.stale && last.result))) return;
+    if (view.entry !== '' && !frame.mayWrite(last?.result && result ? 'again' : 'anew')) {
+      if (last && last.entry !== view.entry) this.blank();
       return;
     }
-    // Another entry's result must not linger, and a stale one must be marked at once.
-    const canWait = view.entry !== '' && (!last || last.entry === view.entry) && !result?.stale;
-    if (canWait && !frame.mayWrite(last?.result ? 'again' : 'anew')) return;
     this.view = view;
-    this.isDimmed = Boolean(result?.stale);
     const needs = paintResult(this.content, view);
     this.needs = result?.stale ? undefined : needs;
     const isLabel =
       this.content.firstElementChild?.classList.contains('text') && !view.style?.wrap && !view.style?.rotation;
     this.textWidth = isLabel ? labelWidth(this.content.textContent, view) : 0;
+  }
+
+  /** Another entry's result must not linger while this one waits its turn. */
+  private blank(): void {
+    paintResult(this.content, { entry: '', result: undefined, width: 0 });
+    [this.view, this.needs, this.textWidth] = [undefined, undefined, 0];
   }
 
   private wear({ style, defaults }: CellView, height: number): void {

@@ -33,6 +33,7 @@ export function Sheet(): JSX.Element {
   const [menu, setMenu] = createSignal<{ label: string; x: number; y: number; entries: MenuEntry[] }>();
   const [geometry, setGeometry] = createSignal<Geometry>();
   const [scrolled, setScrolled] = createSignal({ row: false, col: false }, { equals: isSame });
+  const [isVeiled, setVeiled] = createSignal(false);
   const conditional = new ConditionalStyles(app, () => surface.invalidate());
   let root!: HTMLDivElement;
   let container!: HTMLDivElement;
@@ -50,6 +51,7 @@ export function Sheet(): JSX.Element {
       setGeometry(painted);
       setActiveBox(sheet === model.sheet ? surface.boxOf(model.activeCell) : undefined);
       setScrolled({ row: scrollTop > 0, col: scrollLeft > 0 });
+      setVeiled((was) => engine.isStale() || (was && surface.isBehind));
       showNote();
     });
     const address = formatAddress(model.activeCell.row, model.activeCell.col);
@@ -136,6 +138,7 @@ export function Sheet(): JSX.Element {
     createEffect(
       on(engine.findings, () => (model.sheetData.hiddenRows ?? model.sheetData.hiddenColumns) && surface.invalidate()),
     );
+    createEffect(on(engine.isStale, () => surface.invalidate()));
     createEffect(on(app.selection, follow));
     createEffect(on(editor.pointed, (pointed, before) => pointed && follow(pointed, before)));
     createEffect(
@@ -166,6 +169,7 @@ export function Sheet(): JSX.Element {
         <div
           ref={(element) => (container = element)}
           class="sheet-grid"
+          aria-busy={isVeiled()}
           on:mousedown={{ handleEvent: (event) => mouse?.press(event), capture: true }}
           onFocusIn={(event) => isFloating(event) || editor.focus()}
           onClick={({ target }) => target.closest('.mark.chooser') && void offerChoices()}

@@ -7,19 +7,10 @@ import type { Frame, Painter } from './painter';
 import { RowFitter } from './row-heights';
 import type { Scene } from './scene';
 import { HEADING, VirtualGrid } from './virtual-grid';
+import { WriteBudget } from './write-budget';
 
 /** Results are asked for this far beyond the drawn cells, so that they are at hand when scrolling gets there. */
 const OVERSCAN = { row: 24, col: 2 };
-/** Laying out many more results than this in one frame would hold up the keyboard on a slow machine. */
-const RESULTS_PER_FRAME = 60;
-/** Where even those take this long, a frame stops early, though not before it has written a third of them. */
-const WRITING_MS = 35;
-/** A result that takes the place of another keeps its elements. */
-const WRITE_COSTS = { anew: 1, again: 0.5 };
-/** Cells just out of sight wait for a frame that has written fewer results than this. */
-const QUIET_FRAME = 10;
-/** What a cell that has just come into view costs, in results, before it shows anything. */
-const MOUNT_COST = 0.5;
 /** So many rows either side of a cell are measured before scrolling to it. */
 const SCREENFUL = 60;
 
@@ -40,14 +31,15 @@ export type Staleness = 'entries' | 'lines';
 export class Surface {
   readonly grid: VirtualGrid;
   geometry: Geometry;
+  /** Some cell in sight still waits to be written. */
+  isBehind = false;
   private readonly painters = new Map<Element, Painter>();
   private readonly scrollPositions = new WeakMap<object, { left: number; top: number }>();
   private readonly fitter = new RowFitter();
   private readonly stale = new Set<Staleness>(['entries']);
+  private readonly budget = new WriteBudget();
   private scene: Scene;
   private frame = 0;
-  private allowance = RESULTS_PER_FRAME;
-  private deadline = Infinity;
   private firstDrawn: Position = { row: 0, col: 0 };
   private target: Partial<Position> | undefined;
 
@@ -61,7 +53,7 @@ export class Surface {
       mount: (row, col) => {
         const painter = row === HEADING || col === HEADING ? new HeadingPainter(row, col) : new CellPainter(row, col);
         this.painters.set(painter.element, painter);
-        this.allowance -= MOUNT_COST;
+        this.budget.take('mount');
         painter.paint(this.frameToPaint());
         this.invalidate();
         return painter.element;
@@ -117,7 +109,7 @@ export class Surface {
   }
 
   private paint(): void {
-    this.deadline = performance.now() + WRITING_MS;
+    const start = performance.now();
     const before = this.scene;
     this.scene = this.options.scene();
     try {
@@ -131,14 +123,14 @@ export class Surface {
     const drawn = { row: this.drawn('row'), col: this.drawn('col') };
     this.firstDrawn = { row: drawn.row[0] ?? 0, col: drawn.col[0] ?? 0 };
     this.paintCells();
-    if (this.allowance < 0) this.invalidate();
+    if (this.budget.hasRefused) this.invalidate();
     else if (!this.options.isDragging()) this.meetNeeds();
-    this.allowance = RESULTS_PER_FRAME;
-    this.deadline = Infinity;
 
     const [rows, columns] = (['row', 'col'] as const).map((axis) => this.runsInView(axis, drawn[axis]));
     const areas = rows.flatMap(([top, bottom]) => columns.map(([left, right]) => ({ top, left, bottom, right })));
     this.options.onPainted(areas, this.geometry);
+    // That has measured the page, so the time includes laying it out.
+    this.budget.endFrame(performance.now() - start);
   }
 
   private paintCells(): void {
@@ -149,7 +141,8 @@ export class Surface {
       if (painter.row > last.row || painter.col > last.col) beyond.push(painter);
       else painter.paint(frame);
     }
-    if (this.allowance < RESULTS_PER_FRAME - QUIET_FRAME) this.allowance = Math.min(this.allowance, 0);
+    this.isBehind = this.budget.hasRefused;
+    this.budget.closeIfBusy();
     for (const painter of beyond) painter.paint(frame);
   }
 
@@ -196,13 +189,7 @@ export class Surface {
 
   private frameToPaint(): Frame {
     const { scene, geometry, firstDrawn } = this;
-    return { scene, geometry, firstDrawn, mayWrite: (how) => this.mayWrite(WRITE_COSTS[how]) };
-  }
-
-  private mayWrite(cost: number): boolean {
-    const isLate = this.allowance <= (2 / 3) * RESULTS_PER_FRAME && performance.now() > this.deadline;
-    if (isLate) this.allowance = 0;
-    return (this.allowance -= cost) >= 0;
+    return { scene, geometry, firstDrawn, mayWrite: (how) => this.budget.take(how) };
   }
 
   /** The lines that are drawn and not frozen, in order. */

@@ -104,6 +104,16 @@ test('the inspector explains both ends of a range, and shows the sheet at one', 
   await expect(sheet.formulaBar).toHaveText('5 V ±5%');
 });
 
+test('a long list of dependents starts short', async ({ sheet, page }) => {
+  await sheet.open();
+  await sheet.type(`[1, 2]\n${'=$A$1\n'.repeat(13)}`);
+  await sheet.cell('A1').click();
+  const dependents = page.getByRole('region', { name: 'Dependents' });
+  await expect(dependents.getByRole('listitem')).toHaveCount(12);
+  await dependents.getByRole('button', { name: 'Show more dependents' }).click();
+  await expect(dependents.getByRole('listitem')).toHaveCount(13);
+});
+
 test('a verdict comes with margins, assumptions and a failing case', async ({ sheet, page }) => {
   await sheet.type('[0, 10]\n=GIVEN(A1 <= 6)\n=SPEC(A1, -1, 8)\n=SPEC(A1, , 5)\n');
   const verdict = inspector(sheet).getByRole('region', { name: 'Verdict' });

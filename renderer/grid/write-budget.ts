@@ -1,0 +1,38 @@
+/** Writing and laying out should take no longer than this in a frame, so that the keyboard is not held up. */
+const FRAME_MS = 25;
+/** In results written anew. The least is enough for two columns of a screen to change together. */
+const ALLOWANCE = { least: 30, most: 120 };
+/** A result that takes the place of another keeps its elements. A cell that comes into view costs something while still empty. */
+const COSTS = { anew: 1, again: 0.5, mount: 0.5 };
+/** A frame that has written less than this is quiet. It says little about the machine's pace. */
+const QUIET = 10;
+
+export type Write = keyof typeof COSTS;
+
+/** How many results a frame may write, from how long the last busy one took. */
+export class WriteBudget {
+  private allowance = ALLOWANCE.least;
+  private spent = 0;
+  private isClosed = false;
+  /** Whether a write has been left for another frame. */
+  hasRefused = false;
+
+  take(write: Write): boolean {
+    const isAllowed = write === 'mount' || (!this.isClosed && this.spent + COSTS[write] <= this.allowance);
+    if (isAllowed) this.spent += COSTS[write];
+    else this.hasRefused = true;
+    return isAllowed;
+  }
+
+  /** What is still to be written can wait for a quiet frame. */
+  closeIfBusy(): void {
+    this.isClosed = this.spent > QUIET;
+  }
+
+  endFrame(ms: number): void {
+    if (this.spent > QUIET)
+      this.allowance = Math.max(ALLOWANCE.least, Math.min(ALLOWANCE.most, (this.spent * FRAME_MS) / ms));
+    this.spent = 0;
+    this.isClosed = this.hasRefused = false;
+  }
+}
