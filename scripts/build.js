@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { build } from 'vite';
 import solid from 'vite-plugin-solid';
 import { Notices } from './notices.js';
-import { BUILD_SETTINGS, ROOT } from './project.js';
+import { BUILD_SETTINGS, ROOT, run } from './project.js';
 import { buildServiceWorker } from './service-worker.js';
 
 // Under a test runner's NODE_ENV the libraries would be built with their debugging code, some of which fails in a worker.
@@ -21,8 +21,8 @@ const notices = new Notices();
  */
 function buildForNode(entries, folder, format, emptyOutDir) {
   const ending = format === 'es' ? 'js' : 'cjs';
-  /** @param {{ isEntry: boolean }} chunk */
-  const banner = ({ isEntry }) => (isEntry && folder === 'cli' ? '#!/usr/bin/env node' : '');
+  /** @param {{ name: string }} chunk */
+  const banner = ({ name }) => (name === 'leeway' && format === 'es' ? '#!/usr/bin/env node' : '');
   return build({
     ...BUILD_SETTINGS,
     root: ROOT,
@@ -36,7 +36,14 @@ function buildForNode(entries, folder, format, emptyOutDir) {
       target: 'node20',
       rolldownOptions: {
         input: entries.map((entry) => join(ROOT, entry)),
-        output: { format, banner, entryFileNames: `[name].${ending}`, chunkFileNames: `[name]-[hash].${ending}` },
+        output: {
+          format,
+          banner,
+          strict: true,
+          dynamicImportInCjs: false,
+          entryFileNames: `[name].${ending}`,
+          chunkFileNames: `[name]-[hash].${ending}`,
+        },
       },
     },
   });
@@ -70,7 +77,9 @@ const PARTS = {
     await buildForNode(['main/desktop/preload.ts'], 'main', 'cjs', false);
   },
   async cli() {
-    await buildForNode(['main/cli/leeway.ts', 'main/cli/spare-core.ts'], 'cli', 'es', true);
+    await buildForNode(['main/cli/commands.ts', 'main/cli/spare-core.ts'], 'cli', 'cjs', true);
+    await buildForNode(['main/cli/leeway.ts', 'main/cli/code-cache.ts'], 'cli', 'es', false);
+    run(process.execPath, ['scripts/warm-up.js', join(out, 'cli')]);
     chmodSync(join(out, 'cli', 'leeway.js'), 0o755);
   },
 };

@@ -33,7 +33,7 @@ All but web also take [--set CELL=ENTRY]... [--timeout SECONDS].
 FILE is a .leeway, .xlsx, .xlsm, .xls, .ods or .csv workbook. CELL is a name, B2 or Sheet!B2.
 Exit status: 0 all well; 1 a cell error, a conflict or a check that did not pass; 2 a wrong call or an unreadable file.`;
 
-async function main([name, ...args]: (string | undefined)[]): Promise<number> {
+async function dispatch([name, ...args]: (string | undefined)[]): Promise<number> {
   if (name === '--help' || name === '-h' || name === 'help' || args.includes('--help')) console.log(USAGE);
   else if (name === '--version') console.log(version);
   else {
@@ -45,13 +45,13 @@ async function main([name, ...args]: (string | undefined)[]): Promise<number> {
   return 0;
 }
 
-// A reader such as `head` may close the pipe early, which is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? undefined : 2));
-
-try {
-  process.exitCode = await main(process.argv.slice(2));
-} catch (error) {
-  const isExpected = error instanceof UsageError || error instanceof FileError;
-  console.error(`leeway: ${isExpected ? error.message : `internal error: ${String(error)}`}`);
-  process.exitCode = 2;
+/** Returns the exit status. */
+export async function run(args: string[]): Promise<number> {
+  try {
+    return await dispatch(args);
+  } catch (error) {
+    const isExpected = error instanceof UsageError || error instanceof FileError;
+    console.error(`leeway: ${isExpected ? error.message : `internal error: ${String(error)}`}`);
+    return 2;
+  }
 }

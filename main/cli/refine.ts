@@ -8,7 +8,7 @@ import type { RefineOptions } from '../../engine/workbook/results';
 
 const SLICE_MS = 20;
 const POLL_MS = 2;
-const BUILT_SCRIPT = './spare-core.js';
+const BUILT_SCRIPT = './spare-core.cjs';
 
 /** Refines on all cores until there is nothing left to do or the time is up, and returns whether it finished. */
 export async function refineOnAllCores(engine: Engine, seconds: number, options: RefineOptions = {}): Promise<boolean> {
