@@ -91,6 +91,14 @@ export function removeSheet(entry: string, name: string, sheets: readonly string
   });
 }
 
+/** Where each name starts that a LET of the formula defines, and that is therefore none of the workbook's. */
+export function variablesIn(entry: string): Set<number> {
+  const parsed = /^=.*\bLET\(/is.test(entry) ? parseFormula(entry) : undefined;
+  const variables = parsed?.kind === 'formula' ? outlineOf(parsed.expression).variables : [];
+  // A span takes in the brackets round its name.
+  return new Set(variables.map(({ start }) => start + entry.slice(start).search(/[\p{L}_\\]/u)));
+}
+
 /** `applies` is told the sheet that a use of the name is qualified with, if any. */
 export function renameName(
   entry: string,
@@ -98,12 +106,9 @@ export function renameName(
   to: string,
   applies: (sheet?: string) => boolean = () => true,
 ): string {
-  const parsed = /^=.*\bLET\(/is.test(entry) ? parseFormula(entry) : undefined;
-  const variables = parsed?.kind === 'formula' ? outlineOf(parsed.expression).variables : [];
-  const isVariable = (token: Token): boolean =>
-    variables.some(({ start, end }) => start <= token.start && token.end <= end);
+  const variables = variablesIn(entry);
   const rename = (token: Token): string | undefined =>
-    token.kind === 'name' && isSame(token.name, from) && !isVariable(token) && applies(token.sheet)
+    token.kind === 'name' && isSame(token.name, from) && !variables.has(token.start) && applies(token.sheet)
       ? qualifier(token.sheet) + to
       : undefined;
   const renamed = replaceTokens(entry, rename);

@@ -83,6 +83,26 @@ describe('export', () => {
     expect(new TextDecoder().decode(bytes).match(/,"?[=+\-@].*/g)).toEqual([',=B1*2']);
   });
 
+  test.each([
+    ['=SUM(Model!A1:Model!A3)', '=SUM(A1:A3)'],
+    ['=SUM(Model!$A:$A)+gap', '=SUM($A:$A)+A1'],
+    ['=Motor!twice+Motor!first', '=(Motor!A1*2)+Motor!A2'],
+    ['=first+Gone!gap', '=A2+Gone!gap'],
+    ['=Sheet1!A1+A1', '=#REF!+A1'],
+    ['=LET(gap,gap+1,( gap )*3)', '=LET(gap,A1+1,( gap )*3)'],
+    ['=fetched', "'=fetched"],
+  ])('%s is written as %s, which means nothing else', async (formula, written) => {
+    const data = {
+      names: { gap: 'Model!A1', first: 'A2', fetched: 'WEBSERVICE("x")' },
+      sheets: [
+        { name: 'Model', cells: { B1: formula } },
+        { name: 'Motor', cells: {}, names: { length: 'A1', twice: 'length*2' } },
+        { name: 'Sheet1', cells: {} },
+      ],
+    };
+    expect((await cellsOf(await exportWorkbook(data, 'sheet csv'))).B1).toBe(written);
+  });
+
   test('results', async () => {
     expect(new TextDecoder().decode(await exportWorkbook(DATA, 'results csv')).split('\r\n')[2]).toBe(
       "Model!B2,f,'=a*2,2,3,4,mm,,",

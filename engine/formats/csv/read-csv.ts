@@ -4,6 +4,8 @@ import type { ReadWorkbook } from '../open';
 import { decodeText } from './decode';
 import { delimiterOf, readDelimited, tidyLines } from './delimited';
 
+export const CSV_SHEET = 'Sheet1';
+
 const GUESSED_ENCODING =
   'The file is not Unicode, and was read as Western European (Windows-1252). If letters look wrong, save it as CSV UTF-8.';
 const GUESSED_COLUMNS =
@@ -22,6 +24,6 @@ export function readCsv(bytes: Uint8Array): ReadWorkbook {
   const isInDoubt = isGuess && /[^\n\t -~±µ°\u00a0]/.test(text.replaceAll('\r', ''));
   const mayBeOneColumn = !declared && body.includes(',') && !/^(?!([-+−]?\d+(,\d+)?)?$)/m.test(body);
   const remarks = [...(isInDoubt ? [GUESSED_ENCODING] : []), ...(mayBeOneColumn ? [GUESSED_COLUMNS] : [])];
-  const data = { sheets: [{ name: 'Sheet1', cells }], names: {} };
+  const data = { sheets: [{ name: CSV_SHEET, cells }], names: {} };
   return { data, imported: { stored: [], leftOut: [], remarks: [...remarks, ...numbersAsTextIn(data)] } };
 }

@@ -1,11 +1,15 @@
 import Papa from 'papaparse';
 import { asTextEntry, parseEntry } from '../../language/entry';
-import { replaceTokens } from '../../language/rewrite';
-import { tokenize } from '../../language/tokens';
+import { formatReference, replaceTokens, variablesIn } from '../../language/rewrite';
+import { tokenize, type Reference } from '../../language/tokens';
 import type { CellRef } from '../../workbook/data';
+import { sameName } from '../../workbook/document/records';
 import type { Engine } from '../../workbook/engine';
 import { findFunction } from '../../workbook/functions/catalogue';
+import type { References } from '../../workbook/graph/references';
+import type { Sheet } from '../../workbook/graph/sheet';
 import { resultsTable, type Field } from '../results-table';
+import { CSV_SHEET } from './read-csv';
 
 const DEEPEST_NAMES = 8;
 
@@ -19,20 +23,22 @@ const mayBeSplit = (field: unknown): boolean => typeof field === 'string' && /[;
 const encode = (rows: readonly Field[][]): Uint8Array =>
   new TextEncoder().encode(`\ufeff${Papa.unparse([...rows], { quotes: mayBeSplit })}\r\n`);
 
-/** A CSV file has no names, and only one sheet. */
-function standingAlone(engine: Engine, formula: string, sheet: number, depth = 0): string {
-  const { references, sheets } = engine.model;
-  const own = `${sheets[sheet].name}!`.toLowerCase();
+/** One to another sheet stays, and is an error when the file is opened. It must not come to mean the file's own. */
+function referenceFrom(home: Sheet, reference: Reference, sheet: string): string {
+  if (sameName(sheet, home.name)) return formatReference({ ...reference, sheet: undefined });
+  return sameName(sheet, CSV_SHEET) ? '#REF!' : formatReference({ ...reference, sheet });
+}
+
+/** A CSV file has no names, and only one sheet. The meaning of `Motor!length` is read in the `scope` of Motor. */
+function standingAlone(references: References, formula: string, home: Sheet, scope = home, depth = 0): string {
+  const variables = variablesIn(formula);
   return replaceTokens(formula, (token) => {
-    const typed = formula.slice(token.start, token.end);
-    if (token.kind === 'reference')
-      return `${token.reference.sheet}!`.toLowerCase() === own ? typed.slice(typed.lastIndexOf('!') + 1) : undefined;
-    const definition =
-      token.kind === 'name' &&
-      depth < DEEPEST_NAMES &&
-      references.nameTable.find(token.name, references.sheetOf(token, sheets[sheet])?.index ?? sheet);
+    if (token.kind === 'reference') return referenceFrom(home, token.reference, token.reference.sheet ?? scope.name);
+    if (token.kind !== 'name' || variables.has(token.start)) return undefined;
+    const sheet = references.sheetOf(token, scope);
+    const definition = sheet && depth < DEEPEST_NAMES && references.nameTable.find(token.name, sheet.index);
     if (!definition || !definition.meaning) return undefined;
-    const meaning = standingAlone(engine, `=${definition.text.replace(/^=/, '')}`, sheet, depth + 1).slice(1);
+    const meaning = standingAlone(references, `=${definition.text.replace(/^=/, '')}`, home, sheet, depth + 1).slice(1);
     return ['cell', 'range'].includes(definition.meaning.kind) ? meaning : `(${meaning})`;
   });
 }
@@ -45,12 +51,13 @@ function fieldOf(engine: Engine, cell: CellRef): string {
   const entry = parseEntry(typed);
   if (entry.kind === 'text')
     return asTextEntry(entry.text) === entry.text ? asInert(entry.text) : asTextEntry(entry.text);
+  const { references, sheets } = engine.model;
+  const field = entry.kind === 'formula' ? standingAlone(references, typed, sheets[cell.sheet]) : typed;
   // What Leeway cannot run is not handed to another program to run.
   const isForeign =
     entry.kind === 'invalid' ||
-    tokenize(typed).some((token) => token.kind === 'function' && isForeignFunction(token.name));
-  if (isForeign) return asInert(typed);
-  return entry.kind === 'formula' ? standingAlone(engine, typed, cell.sheet) : typed;
+    tokenize(field).some((token) => token.kind === 'function' && isForeignFunction(token.name));
+  return isForeign ? asInert(typed) : field;
 }
 
 /** One sheet's entries in their places, so that it opens again as the same model. */
