@@ -1,7 +1,7 @@
 import { quoteSheetName } from '../engine/language/address';
 import { parseEntry } from '../engine/language/entry';
 import { nameProblem, suggestName } from '../engine/language/names';
-import { mapReferences, renameName } from '../engine/language/rewrite';
+import { mapReferences, renameName, variablesIn } from '../engine/language/rewrite';
 import type { SheetData, WorkbookData } from '../engine/workbook/data';
 import type { Change } from '../engine/workbook/document/change';
 import { EditError } from '../engine/workbook/document/edit-error';
@@ -137,11 +137,16 @@ function renaming(data: WorkbookData, old: DefinedName, name: string): (formula:
   if (hides && !sameName(name, old.name)) {
     throw new EditError(`“${name}” would be a name of both the workbook and a sheet, and one would hide the other.`);
   }
-  return (formula, home) =>
-    renameName(formula, old.name, name, (qualifier) => {
+  return (formula, home) => {
+    const renamed = renameName(formula, old.name, name, (qualifier) => {
       const from = qualifier === undefined ? home : sheetIndex(data, qualifier);
       return old.sheet === undefined ? !oldOwners.has(from) : from === old.sheet;
     });
+    if (renamed !== formula && variablesIn(renamed).size > variablesIn(formula).size) {
+      throw new EditError(`“${name}” is a variable of LET in a formula that uses “${old.name}”, and would hide it.`);
+    }
+    return renamed;
+  };
 }
 
 /** As typed, but with each reference tied to a sheet. */

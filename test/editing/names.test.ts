@@ -49,6 +49,13 @@ test("formulas follow a rename, but not where a sheet's own name hides it", () =
   expect(() => updateName(model, { name: 'gain', meaning: '2' }, 'k')).toThrow(/hide/);
 });
 
+test('a name cannot be respelt as a variable of LET that would hide it', () => {
+  const model = open({ A1: '=LET(y,1,x+y)', A2: '=LET(z,1,z)+x' }, { names: { x: '5' } });
+  expect(() => updateName(model, { name: 'x', meaning: '5' }, 'y')).toThrow(/variable of LET/);
+  updateName(model, { name: 'x', meaning: '5' }, 'z');
+  expect(cellsOf(model)).toEqual({ A1: '=LET(y,1,z+y)', A2: '=LET(z,1,z)+z' });
+});
+
 test('labels on the left become valid, distinct names', () => {
   const model = open({ A1: 'Bore dia.', A2: 'R1', A3: 'Bore dia', A4: '5', B1: '1', B2: '2', B3: '3' });
   expect(nameFromLabels(select(model, 'A1:B4'))).toEqual(['Bore_dia', 'R_1', 'Bore_dia_2']);
