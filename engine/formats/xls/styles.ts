@@ -9,6 +9,7 @@ import type { BiffRecord, RecordSet } from './records';
 const [FONT, COLOURS, CELL_FORMAT, NUMBER_FORMAT] = [0x31, 0x92, 0xe0, 0x41e];
 const LINES = [undefined, ...BORDER_CODES.values()];
 const ALIGNMENTS = [undefined, 'left', 'center', 'right', undefined, 'left', undefined, 'center'] as const;
+const ACROSS_SELECTION = 6;
 const VERTICALS = ['top', 'middle', undefined, 'top', 'middle'] as const;
 const SCRIPTS = [undefined, 'super', 'sub'] as const;
 const BOLD = 600;
@@ -102,6 +103,7 @@ export class XlsStyles {
       this.palette[bits(colours, 7, 7)],
     ];
     if (bits(sides, 30, 2) && bits(more, 21, 4)) this.book.leaveOut('diagonal borders', 0);
+    if (bits(alignment, 0, 3) === ACROSS_SELECTION) this.book.leaveOut('centring across a selection', 0);
     return this.book.styles.keep({
       ...this.fonts[font],
       fill:

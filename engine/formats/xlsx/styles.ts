@@ -108,6 +108,7 @@ export class XlsxStyles {
     const [horizontal, vertical] = [alignment.get('horizontal'), alignment.get('vertical')];
     const border = item(this.lists.borders, 'borderId');
     if (border.flag('diagonalUp') || border.flag('diagonalDown')) this.book.leaveOut('diagonal borders', 0);
+    if (horizontal === 'centerContinuous') this.book.leaveOut('centring across a selection', 0);
     return this.book.styles.keep({
       ...this.fontOf(item(this.lists.fonts, 'fontId')),
       fill: this.fillOf(item(this.lists.fills, 'fillId')),

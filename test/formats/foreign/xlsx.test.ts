@@ -147,6 +147,20 @@ test('theme colours take their tint, and a damaged drawing is named and keeps no
   ]);
 });
 
+test('centring across a selection is named among what is left out', async () => {
+  const { summary } = await withSheet(
+    '<worksheet><sheetData><row><c s="1"><v>1</v></c></row></sheetData></worksheet>',
+    {
+      'xl/_rels/workbook.xml.rels': relations([
+        ['worksheet', 'worksheets/sheet1.xml'],
+        ['styles', 'styles.xml'],
+      ]),
+      'xl/styles.xml': '<s><cellXfs><xf/><xf><alignment horizontal="centerContinuous"/></xf></cellXfs></s>',
+    },
+  );
+  expect(summary.leftOut).toEqual(['centring across a selection']);
+});
+
 test('a changed digit in a part that is not compressed is found by its checksum', async () => {
   const bytes = Buffer.from(zipSync(unzipSync(excelFile([{ name: 'S', cells: { A1: 12_345 } }])), { level: 0 }));
   expect((await opened(bytes)).cells.A1).toBe('12345');
