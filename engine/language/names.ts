@@ -1,7 +1,8 @@
 import { parseAddress } from './address';
 
-const LONGEST_NAME = 255;
-const LONGEST_SHEET_NAME = 31;
+/** These are Excel's too. */
+export const LONGEST_NAME = 255;
+export const LONGEST_SHEET_NAME = 31;
 
 const isAddress = (name: string): boolean => parseAddress(name.replace(/(?<=[A-Za-z])0+(?=\d)/, '')) !== undefined;
 const isTruthValue = (name: string): boolean => /^(true|false)$/i.test(name);

@@ -19,7 +19,8 @@ const FIRST_WORD = /^[\p{L}°º]+/u;
 /** After `s-1`, what shows that the -1 is a deviation. */
 const DEVIATION_GOES_ON = /(?<=[^^]-\d) *[-+/\d]/y;
 
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+/** For a sticky pattern. */
+export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(text);
 }

@@ -1,6 +1,6 @@
 import type { Rational } from '../interval/rational';
 import { isDigit, letterValue, MAX_COLUMNS, MAX_ROWS } from './address';
-import { scanLiteralUnit, scanNumber, speltUnit } from './quantity-text';
+import { matchAt, scanLiteralUnit, scanNumber, speltUnit } from './quantity-text';
 import { ERROR_CODES, type Corner, type ErrorCode, type Span } from './syntax';
 import { parseUnit } from './units/parse-unit';
 import { differenceUnit, sameDimension, simpleUnit, type Unit } from './units/unit';
@@ -45,11 +45,6 @@ const COMPLAINTS = new Map([
   ['[', 'Leeway has no table references or links to other files. For limits, write “in [1, 2]” after the formula.'],
   ["'", "A sheet's name in quotes must be followed by ! and an address."],
 ]);
-
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
-}
 
 const isSpace = (code: number): boolean => code <= 32 || code === 160 || code === 0x202f || code === 0x2009;
 const continuesWord = (code: number): boolean =>

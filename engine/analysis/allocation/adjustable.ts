@@ -4,12 +4,12 @@ import { parseEntry } from '../../language/entry';
 import { scaledFormula } from '../../language/scaled-formula';
 import { cutToDigits, decimalOf, toleranceOf, writeNumber, writeTolerance } from '../../language/tolerance-text';
 import type { CellRef, WorkbookData } from '../../workbook/data';
-import { byPosition, coneOf, type Cell } from '../../workbook/graph/cell';
+import { byPosition, type Cell } from '../../workbook/graph/cell';
 import { isCondition } from '../../workbook/graph/condition';
 import type { Model } from '../../workbook/model';
-import { numberNodeOf } from '../../workbook/refine/cell-work';
 import { scaledEntry } from '../../workbook/rescale';
 import { enteredLimitsOf } from '../../workbook/variation/cases';
+import { cellsUnder } from '../cells-under';
 import { zoneCellsOf } from './zone-cells';
 
 const DIGITS = 3;
@@ -33,27 +33,20 @@ function typedLike(model: Model, cell: Cell): string | undefined {
   return writeTolerance({ nominal, lo, hi, unit, distribution: entry.distribution }, 'limits');
 }
 
-/** These checks, and every cell that bears on them through a formula or an assumption. */
-export function cellsUnder(model: Model, checks: readonly CellRef[]): Cell[] {
-  const cells = checks.flatMap((ref) => model.cellAt(ref) ?? []);
-  const components = model.survey.componentsUnder(cells.flatMap((cell) => numberNodeOf(cell) ?? []));
-  const assuming = components.flatMap(({ assumptions }) => assumptions.flatMap((node) => model.ownerOf(node) ?? []));
-  return coneOf([...cells, ...assuming]).filter((vertex): vertex is Cell => vertex.kind === 'cell');
-}
+export const isLockedAt = ({ sheets }: WorkbookData, { sheet, row, col }: CellRef): boolean =>
+  sheets[sheet].locked?.[formatAddress(row, col)] === true;
 
 /** By position. */
 export function adjustablesUnder(data: WorkbookData, model: Model, checks: readonly CellRef[]): Adjustable[] {
-  const isLockedAt = ({ sheet, row, col }: CellRef): boolean =>
-    data.sheets[sheet].locked?.[formatAddress(row, col)] === true;
   return cellsUnder(model, checks)
     .sort(byPosition)
     .flatMap((cell): Adjustable | Adjustable[] => {
       const { ref, entry, text } = cell;
       const tolerance = toleranceOf(entry);
-      const isLocked = isLockedAt(ref);
+      const isLocked = isLockedAt(data, ref);
       const zones = isLocked ? [] : zoneCellsOf(model, cell);
       if (zones.length > 0)
-        return zones.map(({ ref, text }) => ({ cell: ref, entry: text, isLocked: isLockedAt(ref) }));
+        return zones.map(({ ref, text }) => ({ cell: ref, entry: text, isLocked: isLockedAt(data, ref) }));
       if (cell.notes?.variations?.some(({ isFixed }) => isFixed)) return [];
       if (cell.notes?.variations && !isCondition(cell)) {
         const typed = scaledFormula(text, Rational.ONE) === undefined ? typedLike(model, cell) : text;

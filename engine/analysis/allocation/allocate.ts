@@ -1,8 +1,9 @@
 import type { Work } from '../../solver/work';
 import type { CellEdit, CellRef, WorkbookData } from '../../workbook/data';
 import { Engine } from '../../workbook/engine';
+import { cellsUnder } from '../cells-under';
 import { Deadline } from '../deadline';
-import { adjustablesUnder, cellsUnder } from './adjustable';
+import { adjustablesUnder } from './adjustable';
 import { limitSetBy, obstacleTo, refusalFor } from './obstacle';
 import { LARGEST_SCALE, Trials } from './trials';
 

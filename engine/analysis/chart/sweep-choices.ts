@@ -5,7 +5,7 @@ import { byPosition, reachedFrom, type Cell, type Vertex } from '../../workbook/
 import { isCondition } from '../../workbook/graph/condition';
 import { kindOf } from '../../workbook/read/reading';
 import { captionOf } from '../../workbook/wording';
-import { cellsUnder } from '../allocation/adjustable';
+import { cellsUnder } from '../cells-under';
 import { referenceTo } from './sources';
 import { usualSpanOf } from './swept-input';
 

@@ -1,5 +1,4 @@
 /** Gathers what a workbook's statements ask of a design. One that cannot be honoured stops it. */
-import { formatAddress } from '../../language/address';
 import type { CellRef, WorkbookData } from '../../workbook/data';
 import { Goal, NominalFreedom, ToleranceFreedom } from '../../workbook/design/freedoms';
 import type { Engine } from '../../workbook/engine';
@@ -7,6 +6,7 @@ import { byPosition, cellsBehind, coneOf, type Cell } from '../../workbook/graph
 import type { Model } from '../../workbook/model';
 import { statementsIn } from '../../workbook/stated';
 import { captionOf } from '../../workbook/wording';
+import { isLockedAt } from '../allocation/adjustable';
 import type { Freedom, Part } from './parts/part';
 import { partOf } from './parts/parts';
 import { inZoneCell } from './parts/zone';
@@ -55,7 +55,7 @@ function freedomsIn(engine: Engine, data: WorkbookData): Map<Cell, Freedom> | st
     const known = freedoms.get(input) ?? { isShare: false };
     const key = statement instanceof NominalFreedom ? 'nominal' : 'tolerance';
     if (known[key]) return `${where} is a second statement about the ${key} of ${what}. Keep one.`;
-    if (key === 'tolerance' && data.sheets[input.sheet.index].locked?.[formatAddress(input.row, input.col)])
+    if (key === 'tolerance' && isLockedAt(data, input.ref))
       return `${where} would change the tolerance of ${what}, which is locked. Unlock it, or take the statement out.`;
     const moving = coneOf(cellsBehind(cell.precedents).filter((each) => each !== input)).find(
       (each): each is Cell => each.kind === 'cell' && each !== input && inputs.has(each),

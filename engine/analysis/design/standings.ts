@@ -9,8 +9,8 @@ import { numberNodeOf } from '../../workbook/refine/cell-work';
 import type { CellResult } from '../../workbook/results';
 import { inShownUnit } from '../../workbook/shown-unit';
 import { standingOf, VERDICT_TITLES, type Standing } from '../../workbook/wording';
-import { cellsUnder } from '../allocation/adjustable';
 import { causeOf } from '../allocation/obstacle';
+import { cellsUnder } from '../cells-under';
 import { marginOf } from '../margin';
 import { estimateRange } from '../search';
 

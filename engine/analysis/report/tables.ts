@@ -196,13 +196,13 @@ export class Tables {
   private table<Row>(
     headings: readonly string[],
     findings: readonly Row[],
-    cellsOf: (finding: Row, row: number) => Content[],
+    cellsOf: (finding: Row) => Content[],
     noteOf?: (finding: Row) => Content,
   ): Markup {
-    const rows = findings.slice(0, MOST_ROWS).map((finding, row) => {
+    const rows = findings.slice(0, MOST_ROWS).map((finding) => {
       const note = noteOf?.(finding);
       return [
-        html`<tr>${cellsOf(finding, row).map((content) => html`<td>${content}</td>`)}</tr>`,
+        html`<tr>${cellsOf(finding).map((content) => html`<td>${content}</td>`)}</tr>`,
         note && html`<tr class="remark"><td colspan="${headings.length}">${note}</td></tr>`,
       ];
     });

@@ -3,6 +3,8 @@ import type { PrintSetup } from '../../workbook/sheet/print-setup';
 import type { Border, SheetDefaults } from '../../workbook/sheet/style';
 
 export const PIXELS_PER_POINT = 96 / 72;
+/** The unit of drawings. */
+export const EMU_PER_PIXEL = 9525;
 export const MM_PER_INCH = 25.4;
 
 const NARROW_FONTS = /^(calibri|carlito|aptos narrow|arial narrow|times|liberation serif)/i;

@@ -1,5 +1,5 @@
 import { columnLetters, formatAddress, MAX_COLUMNS, MAX_ROWS } from '../../language/address';
-import type { Anchor, Bounds } from '../../workbook/sheet/places';
+import { parseRange, type Anchor, type Bounds } from '../../workbook/sheet/places';
 
 /** No picture is so large, and the search for a corner ends here. */
 const MOST_PIXELS = 20_000;
@@ -143,4 +143,10 @@ export function formatBounds({ top, left, bottom, right }: Bounds): string {
   if (left === 0 && right >= MAX_COLUMNS - 1) return `${top + 1}:${bottom + 1}`;
   const corner = formatAddress(top, left);
   return top === bottom && left === right ? corner : `${corner}:${formatAddress(bottom, right)}`;
+}
+
+/** Each range of a list such as `Sheet!$A$1:$B$2,Sheet!$4:$5` or `A1 C3:D4`. What is no range is passed over. */
+export function rangesIn(list: string | undefined): Bounds[] {
+  const bare = (list ?? '').replace(/('(?:[^']|'')*'|[^\s,!']+)!|\$/g, '');
+  return bare.split(/[\s,]+/).flatMap((range) => parseRange(range.toUpperCase()) ?? []);
 }

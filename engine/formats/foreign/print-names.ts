@@ -1,14 +1,7 @@
 import { MAX_COLUMNS, MAX_ROWS } from '../../language/address';
-import { parseRange, type Bounds } from '../../workbook/sheet/places';
 import { excelTokens } from './excel-syntax';
-import { formatBounds } from './geometry';
+import { formatBounds, rangesIn } from './geometry';
 import type { SheetDraft } from './sheet-draft';
-
-/** Each range of a list such as `Sheet!$A$1:$B$2,Sheet!$4:$5` or `A1 C3:D4`. What is no range is passed over. */
-export function rangesIn(list: string | undefined): Bounds[] {
-  const bare = (list ?? '').replace(/('(?:[^']|'')*'|[^\s,!']+)!|\$/g, '');
-  return bare.split(/[\s,]+/).flatMap((range) => parseRange(range.toUpperCase()) ?? []);
-}
 
 /** Excel keeps what to print, and what to repeat on each page, in names. False for any other name. */
 export function takePrintName(sheet: SheetDraft | undefined, name: string, meaning: string): boolean {

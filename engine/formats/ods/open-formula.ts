@@ -1,9 +1,8 @@
 /** OpenFormula, as Excel would write it. */
 import { quoteSheetName } from '../../language/address';
 import type { NameList } from '../foreign/name-list';
-import { excelReference, unquoted } from './references';
+import { excelReference, QUOTED, unquoted } from './references';
 
-const QUOTED = `'(?:[^']|'')*'`;
 const WORD = String.raw`[\p{L}_\\][\p{L}\p{N}\p{M}_.\\?]*`;
 const TOKEN = new RegExp(
   [

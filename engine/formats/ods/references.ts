@@ -1,9 +1,9 @@
 /** OpenDocument's addresses, such as `$'My sheet'.A1:.B2`, as Excel writes them. */
 import { quoteSheetName } from '../../language/address';
 import type { Bounds } from '../../workbook/sheet/places';
-import { rangesIn } from '../foreign/print-names';
+import { rangesIn } from '../foreign/geometry';
 
-const QUOTED = `'(?:[^']|'')*'`;
+export const QUOTED = `'(?:[^']|'')*'`;
 const CORNER = String.raw`(?:\$?(${QUOTED}|[^'.:]*)\.)?([^.:]+)`;
 const ADDRESS = new RegExp(`^(?:(${QUOTED})#)?${CORNER}(?::(?:${QUOTED}#)?${CORNER})?$`);
 const IN_LIST = new RegExp(`(?:${QUOTED}|[^\\s'])+`, 'g');

@@ -1,8 +1,5 @@
-import { nameProblem, sheetNameProblem, suggestName } from '../../language/names';
+import { LONGEST_NAME, LONGEST_SHEET_NAME, nameProblem, sheetNameProblem, suggestName } from '../../language/names';
 import type { WorkbookData } from '../../workbook/data';
-
-const LONGEST_SHEET_NAME = 31;
-const LONGEST_NAME = 255;
 
 function unused(wanted: string, taken: Set<string>, longest: number): string {
   let name = wanted;

@@ -1,5 +1,6 @@
+import { EMU_PER_PIXEL } from '../foreign/excel-codes';
+
 const LONGEST_TEXT = 32_767;
-const EMU_PER_PIXEL = 9525;
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 /** What XML cannot hold, and an underscore that would be read as the start of such a code. */

@@ -1,18 +1,17 @@
 import type { Anchor } from '../../workbook/sheet/places';
 import { addChart, WHOLE_SHEET } from '../foreign/charts';
+import { EMU_PER_PIXEL } from '../foreign/excel-codes';
 import { frameWithin, type Box, type Frame, type Point } from '../foreign/geometry';
 import type { SheetDraft } from '../foreign/sheet-draft';
 import type { XmlElement } from '../foreign/xml-element';
 import { chartOf, textIn } from './chart';
 import type { Part } from './package';
 
-const UNITS_PER_PIXEL = 9525;
-
-const pixels = (element: XmlElement, attribute: string): number => (element.number(attribute) ?? 0) / UNITS_PER_PIXEL;
+const pixels = (element: XmlElement, attribute: string): number => (element.number(attribute) ?? 0) / EMU_PER_PIXEL;
 
 function pointOf(marker: XmlElement): Point {
   const [row, col, x, y] = ['row', 'col', 'colOff', 'rowOff'].map((name) => Number(marker.child(name).text) || 0);
-  return { row, col, x: x / UNITS_PER_PIXEL, y: y / UNITS_PER_PIXEL };
+  return { row, col, x: x / EMU_PER_PIXEL, y: y / EMU_PER_PIXEL };
 }
 
 /** Of a choice between versions of a thing, the newest. */

@@ -3,7 +3,7 @@ import type { FormatRule, ScalePoint } from '../../workbook/sheet/conditional-fo
 import type { Bounds } from '../../workbook/sheet/places';
 import { TEST_CODES } from '../foreign/excel-codes';
 import { quoted } from '../foreign/excel-syntax';
-import { rangesIn } from '../foreign/print-names';
+import { rangesIn } from '../foreign/geometry';
 import type { SheetDraft } from '../foreign/sheet-draft';
 import type { XmlElement } from '../foreign/xml-element';
 import { unescapeText } from './strings';

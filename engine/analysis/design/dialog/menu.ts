@@ -1,5 +1,5 @@
 /** What the dialog has to choose from: plain data, with a first suggestion in each field. */
-import { formatAddress, quoteSheetName } from '../../../language/address';
+import { quoteSheetName } from '../../../language/address';
 import { formatNumber } from '../../../language/display';
 import type { CellRef, WorkbookData } from '../../../workbook/data';
 import { objectionTo } from '../../../workbook/design/freedoms';
@@ -8,10 +8,11 @@ import type { Engine } from '../../../workbook/engine';
 import { byPosition, type Cell } from '../../../workbook/graph/cell';
 import { inShownUnit, shareTypedIn } from '../../../workbook/shown-unit';
 import { captionOf } from '../../../workbook/wording';
-import { cellsUnder } from '../../allocation/adjustable';
+import { isLockedAt } from '../../allocation/adjustable';
 import { provingEngineOf } from '../../allocation/allocate';
 import { checkChoicesIn, type CheckChoice } from '../../allocation/proposal';
 import { zoneCellsOf } from '../../allocation/zone-cells';
+import { cellsUnder } from '../../cells-under';
 import { designStatementCells } from '../brief';
 import type { ToleranceWish, ValueWish, Wish } from './wishes';
 
@@ -75,14 +76,13 @@ function wishFor(engine: Engine, data: WorkbookData, cell: Cell): Wish {
     size: roughly(half, unit.replace(/^°[CF]$/, 'Δ$&').replace(/^dB[mWV]$/, 'dB')),
     share: percent === undefined ? undefined : roughly(percent, '%'),
   };
-  const isLocked = data.sheets[ref.sheet].locked?.[formatAddress(ref.row, ref.col)] === true;
   return {
     cell: ref,
     caption: captionOf(engine, ref),
     reference: referenceTo(engine, data, cell),
     unit,
     value: objectionTo(cell, 'nominal') ? undefined : value,
-    tolerance: objectionTo(cell, 'tolerance') || isLocked || !(half > 0) ? undefined : tolerance,
+    tolerance: objectionTo(cell, 'tolerance') || isLockedAt(data, ref) || !(half > 0) ? undefined : tolerance,
   };
 }
 

@@ -7,7 +7,7 @@ import type { CellResult } from '../../../workbook/results';
 import type { Font } from '../../../workbook/sheet/style';
 import type { Rectangle } from '../../../workbook/values/values';
 import { standingOf, VERDICT_TITLES, type Standing } from '../../../workbook/wording';
-import { placesText } from '../../losses';
+import { listed } from '../../summary/listed';
 import { varies } from '../nominal-cell';
 import type { SheetContext } from './context';
 
@@ -127,11 +127,11 @@ export function footnoteOn({ cells }: SheetContext): string {
   const checks = cells.flatMap(([{ address }, { result }]) =>
     result?.verdict ? { address, standing: standingOf(result) } : [],
   );
-  const listed = (title: string, keep: (standing: Standing) => boolean): string => {
+  const sentence = (title: string, keep: (standing: Standing) => boolean): string => {
     const places = checks.filter(({ standing }) => keep(standing)).map(({ address }) => address);
-    return places.length > 0 ? ` ${title}: ${placesText({ places }, MOST_IN_FOOTNOTE)}.` : '';
+    return places.length > 0 ? ` ${title}: ${listed(places, MOST_IN_FOOTNOTE)}.` : '';
   };
-  const failing = listed('FAIL in the worst case', (standing) => standing === 'fail');
-  const open = listed('Not proved for every part', (standing) => standing !== 'fail' && standing !== 'pass');
+  const failing = sentence('FAIL in the worst case', (standing) => standing === 'fail');
+  const open = sentence('Not proved for every part', (standing) => standing !== 'fail' && standing !== 'pass');
   return `Nominal values only.${failing}${open}`;
 }
