@@ -33,8 +33,8 @@ export class Mirror {
   resultAt(cell: CellRef): ShownResult | undefined {
     const key = cellKey(cell);
     const result = this.held.get(key)?.result;
-    if (!result || !this.isExpired) return result;
-    return this.isEdited(key) ? undefined : { ...result, stale: true };
+    if (!result || this.isEdited(key)) return undefined;
+    return this.isExpired ? { ...result, stale: true } : result;
   }
 
   subscribe(listener: (cells: readonly CellRef[]) => void): () => void {
@@ -42,13 +42,14 @@ export class Mirror {
     return () => this.listeners.delete(listener);
   }
 
+  /** Their results are withheld until the answer comes, since they belong to other entries. */
   noteEdits(cells: readonly CellRef[]): void {
     if (cells.length > MOST_NOTED) this.isAllEdited = true;
     else for (const cell of cells) this.edited.add(cellKey(cell));
-    if (this.isExpired) this.announce(this.cells());
+    this.announce(this.cells());
   }
 
-  /** Until a current answer comes, results are marked stale, and those of edited cells withheld. */
+  /** Until a current answer comes, results are marked stale. */
   expire(): void {
     if (this.isExpired) return;
     this.isExpired = true;
@@ -67,7 +68,7 @@ export class Mirror {
       if (result) this.held.set(key, { cell, result: { ...result, movedAt } });
       else this.held.delete(key);
     }
-    const revived = isCurrent && this.isExpired ? this.cells() : [];
+    const revived = isCurrent && isFirstAnswer ? this.cells() : [];
     if (isCurrent) {
       this.isExpired = this.isAllEdited = false;
       this.edited.clear();

@@ -123,6 +123,7 @@ describe('stale results', () => {
     worker().run();
     type(0, '[1, 3]');
     expect(client.resultAt(at(2)).stale).toBeUndefined();
+    expect(client.resultAt(at(0))).toBeUndefined();
     vi.advanceTimersByTime(110);
     expect(client.resultAt(at(2)).stale).toBe(true);
     expect(client.resultAt(at(0))).toBeUndefined();
