@@ -77,6 +77,7 @@ describe('errors', () => {
     ['=1+GIVEN(C1>0)', '#VALUE!'],
     ['=GIVEN(C1)', '#VALUE!'],
     ['=SPEC(C1)', '#VALUE!'],
+    ['=SUBTOTAL(1e400,C1)', '#NUM!'],
     ['=SPEC(C3,0,1)', '#VALUE!'],
     ['=SPEC(D1,0,1)', '#VALUE!'],
   ])('%s is %s', (formula, error) =>

@@ -6,7 +6,16 @@ import { choose, decided } from '../compile/choice';
 import { toNumber } from '../compile/coercion';
 import { compareNumbers } from '../compile/comparison';
 import type { Numeric } from '../compile/quantities';
-import { exactOf, numberOf, uncomputable, ZERO, type Failure, type Quantity, type Single } from '../values/values';
+import {
+  exactOf,
+  failure,
+  numberOf,
+  uncomputable,
+  ZERO,
+  type Failure,
+  type Quantity,
+  type Single,
+} from '../values/values';
 
 type Rule = (builder: Builder, a: Quantity, b: Quantity) => Numeric;
 
@@ -34,6 +43,8 @@ export function wholeArgument(call: Call, i: number, fallback: number): number |
   const value = toNumber(call.builder, call.evaluator.single(call.expression.args[i]));
   if (value.kind === 'error') return value;
   const exact = exactOf(value)?.trunc().toNumber();
+  if (exact !== undefined && !Number.isFinite(exact))
+    return failure('#NUM!', `Argument ${i + 1} of ${call.expression.name} is too large.`);
   return (
     exact ?? uncomputable(`Argument ${i + 1} of ${call.expression.name} must be a whole number with no tolerance.`)
   );
