@@ -224,6 +224,11 @@ export class Model implements Compiled {
 
   private refreshCycle(cycle: readonly Vertex[]): void {
     const cells = cycle.filter((member) => member.kind === 'cell');
+    if (this.dropOldReaches(cells)) {
+      for (const member of cycle) member.inCycle = true;
+      this.changed = this.changed.concat(cycle);
+      return;
+    }
     const anchors = new Set(cells.flatMap(({ anchor }) => anchor ?? []));
     for (const member of cycle) member.inCycle = true;
     for (const cell of cells) if (cell.spill) this.spills.review(cell);
@@ -237,6 +242,18 @@ export class Model implements Compiled {
     for (const member of cycle) member.forEachDependent(markStale);
     for (const member of cycle) member.stale = false;
     if (anchors.size > 0 || this.grantReaches(cells)) this.changed = this.changed.concat(cycle);
+  }
+
+  /** Links that a cycle had before the edit could keep themselves going, so it starts from none, as on a load. */
+  private dropOldReaches(cells: readonly Cell[]): boolean {
+    const { reaches } = this.references;
+    const linked = cells.filter((cell) => !this.attempts.has(cell) && reaches.of(cell).size > 0);
+    for (const cell of linked) {
+      reaches.forget(cell);
+      this.attempts.set(cell, 0);
+    }
+    this.relinks += linked.length;
+    return linked.length > 0;
   }
 
   /** Returns whether the cycle has other links now. None goes while some are missing, since errors hide what is read. */

@@ -48,17 +48,29 @@ function factsOf({ engine }) {
   });
 }
 
+function replay(edits) {
+  const [book, content] = [sheet({}), {}];
+  for (const batch of [...edits, CELLS.map((each) => [each, ''])]) {
+    book.engine.edit(batch.map(([at, entry]) => ({ ...book.engine.locate(at), entry })));
+    Object.assign(content, Object.fromEntries(batch));
+    expect(factsOf(book), JSON.stringify(content)).toEqual(factsOf(sheet(content)));
+  }
+  expect([book.engine.model.network.graph.size, book.engine.filledCells()]).toEqual([0, []]);
+}
+
 test('after any edits, references and spills give what a fresh load gives, and clearing them leaves nothing', () => {
-  fc.assert(
-    fc.property(batches, (edits) => {
-      const [book, content] = [sheet({}), {}];
-      for (const batch of [...edits, CELLS.map((each) => [each, ''])]) {
-        book.engine.edit(batch.map(([at, entry]) => ({ ...book.engine.locate(at), entry })));
-        Object.assign(content, Object.fromEntries(batch));
-        expect(factsOf(book), JSON.stringify(content)).toEqual(factsOf(sheet(content)));
-      }
-      expect([book.engine.model.network.graph.size, book.engine.filledCells()]).toEqual([0, []]);
-    }),
-    { seed: SEED, numRuns: RUNS || 100 },
-  );
+  fc.assert(fc.property(batches, replay), { seed: SEED, numRuns: RUNS || 100 });
+});
+
+test('a cycle does not keep the links that it had before an edit', () => {
+  const entries = {
+    C4: '=SUMIF(A1:A2,">1",A1)',
+    A3: '=SUM(OFFSET(B1,0,0,B1))',
+    A4: '=SUM(C1:INDEX(A1:A4,C4))',
+    A1: '=SUM(B:B)',
+    B4: '=SUM(A1:INDEX(A1:A4,A3))',
+    C1: '=OFFSET(A1,A1,0)',
+    B3: '=IF(A1>1,INDIRECT("A4"),2)',
+  };
+  replay(Object.entries(entries).map((edit) => [edit]));
 });
