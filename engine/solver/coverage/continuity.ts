@@ -1,25 +1,12 @@
-import { Interval } from '../../interval/interval';
-import { POWER, SUBTRACT } from '../operations/arithmetic';
+import { SUBTRACT } from '../operations/arithmetic';
 import { AT_MOST, CHOOSE, LESS } from '../operations/logic';
 import { findUndefined, NO_HINTS } from '../search/questions';
 import { violationsOf } from '../symbolic/conditions';
+import { mayStep } from '../symbolic/steps';
 import { dependingOn, type System } from '../symbolic/system';
 import type { Term } from '../symbolic/terms';
 import type { Work } from '../work';
 import { briefly, pointWhere } from './claim';
-
-function hasFiniteSlopes({ operation, args, range }: Term): boolean {
-  const [a, b = a, c = a] = args;
-  const slope = new Interval();
-  return args.every((_, k) => {
-    operation?.slope(slope, k, range, a.range, b.range, c.range);
-    return slope.isBounded();
-  });
-}
-
-/** A power has no steps, but for the one at 0⁰. */
-const mayJump = ({ operation, args }: Term): boolean =>
-  operation === POWER ? args.every(({ range }) => range.contains(0)) : operation?.jumps === true;
 
 /** Whether the two branches of an IF are equal wherever its comparison ties, as those of a piecewise-linear diode are. */
 function* branchesMeet(system: System, { args: [condition, whenTrue, whenFalse] }: Term): Work<boolean> {
@@ -46,7 +33,7 @@ export function* areContinuous(
     if (term.operation === CHOOSE && moving.has(args[0])) {
       if (!(yield* branchesMeet(system, term))) return false;
       args = [...args[0].args, ...args.slice(1)];
-    } else if (term.operation !== CHOOSE && mayJump(term) && !hasFiniteSlopes(term)) return false;
+    } else if (term.operation !== CHOOSE && mayStep(term)) return false;
     for (const arg of args) met.add(arg);
   }
   for (const root of roots)

@@ -2,7 +2,8 @@ import { add, mul } from '../../interval/arithmetic';
 import { Interval } from '../../interval/interval';
 import { Evaluation, intervals } from '../search/evaluation';
 import { Tape } from '../search/tape';
-import type { Term } from '../symbolic/terms';
+import { mayStep } from '../symbolic/steps';
+import { termsUnder, type Term } from '../symbolic/terms';
 import type { Box } from './inputs';
 
 const slope = new Interval();
@@ -11,6 +12,7 @@ const slope = new Interval();
 export class Gains {
   /** The inputs that are in several formulas, those in most first. */
   readonly shared: readonly number[];
+  readonly hasJumps: boolean;
   private readonly at: Evaluation;
   private readonly slots: readonly number[];
   private readonly pulls: Interval[];
@@ -19,6 +21,7 @@ export class Gains {
 
   constructor(inputs: readonly Term[], terms: readonly Term[]) {
     const tape = new Tape(inputs, terms);
+    this.hasJumps = termsUnder(terms).some(mayStep);
     this.at = new Evaluation(tape);
     this.slots = terms.map((term) => tape.slotOf(term));
     this.pulls = intervals(tape.size);

@@ -4,6 +4,7 @@ import { freeLeaf } from '../leaf';
 import { DIVIDE } from '../operations/arithmetic';
 import { Evaluation, intervals } from '../search/evaluation';
 import { Tape } from '../search/tape';
+import { mayStep } from '../symbolic/steps';
 import { termsUnder, type Term, type TermPool } from '../symbolic/terms';
 import type { Circuit } from './circuit';
 import type { Enclosure } from './enclosure';
@@ -51,7 +52,6 @@ export class Objective implements Target {
     const standIns = new Map(Array.from(probes.keys(), (each) => [each, standIn(pool)]));
     const [root] = pool.substitute([term], standIns);
     const own = termsUnder([root]).filter(({ variable }) => variable?.leaf.role === 'input');
-
     this.axes = own.map((each) => this.inputs.findIndex((input) => input.term === each));
     this.probes = [...probes.values()];
     const tape = new Tape([...own, ...standIns.values()], [root]);
@@ -59,7 +59,7 @@ export class Objective implements Target {
     this.root = tape.slotOf(root);
     this.ratio = root.operation === DIVIDE ? root.args.map((arg) => tape.slotOf(arg)) : undefined;
     this.isPlainRatio = this.ratio?.every((slot, p) => slot === own.length + p) ?? false;
-    this.hasJumps = tape.steps.some(({ operation }) => operation.jumps) || this.inputs.some(({ integer }) => integer);
+    this.hasJumps = circuit.gains.hasJumps || termsUnder([root]).some(mayStep) || inputs.some(({ integer }) => integer);
   }
 
   get isRatio(): boolean {

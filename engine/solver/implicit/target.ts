@@ -23,6 +23,7 @@ export interface Target {
   readonly circuit: Circuit;
   /** Those of the circuit, then any others that it needs. */
   readonly inputs: readonly Input[];
+  /** It may skip values between two that it takes, by a step in its own formula or in a gain of the circuit. */
   readonly hasJumps: boolean;
   /** Its slopes get sharper as its range does. */
   readonly isRatio: boolean;

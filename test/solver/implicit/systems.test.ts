@@ -149,6 +149,33 @@ describe('nothing is claimed that is not proved', () => {
       expect(implicitly({ ...entries, law: `=GIVEN(q = ${law})` }, 'q').solutions).toBeUndefined();
   });
 
+  const chainFrom = (source) => ({
+    t: '[0, 1]',
+    Ra: '[1, 2]',
+    Rb: '[1, 2]',
+    u: '?',
+    v: '?',
+    first: `=GIVEN((${source}-u)/Ra = (u-v)/Rb)`,
+    second: '=GIVEN((u-v)/Rb = v)',
+  });
+
+  test.each(['0*LN(v)', 'LN(v)-LN(v)', '0*ASIN(9*v)', '0*SQRT(v)', '0*EXP(LN(v))'])(
+    'a term that cancels is still undefined: %s',
+    (term) => {
+      const book = refined({ ...chainFrom('t-0.3'), ok: `=${term}+v < 5` }, 'ok');
+      expect(book.at('ok').verdict).toBe('fail');
+    },
+  );
+
+  test('a pole that cancels is still a pole', () => {
+    expect(implicitly({ ...chainFrom('t-0.3'), out: '=v+1/v-1/v' }).range('out', 3).isDefined).toBe(false);
+  });
+
+  test('a source that steps from one sign to the other never gives zero', () => {
+    expectTight(refined({ ...chainFrom('IF(t > 0.3, 1, -1)'), out: '=ABS(v)' }, 'out').at('out'), 1 / 5, 1 / 3);
+    expectEstimate(implicitly({ ...chainFrom('t-0.3'), out: '=ABS(v)' }).range('out'), 0, 0.7 / 3);
+  });
+
   test('a pump whose curve crosses the system’s twice', () => {
     const entries = { lift: '10 ±1%', q: '?', h: '?', pump: '=GIVEN(h = 9+4*q)', line: '=GIVEN(h = lift+q*ABS(q))' };
     expect(implicitly(entries, 'q').solutions).toMatchObject({ isUnique: false, forEveryPart: true });

@@ -13,7 +13,7 @@ import { MINUS_ONE } from './coefficients';
 import { Lifting } from './lifting';
 import { madeOdd, productOf, raised, signOfSum } from './powers';
 import { logarithmOf, scaledBy, sourceOf } from './scaling';
-import { addSum, keyOfSum, type Sum } from './sums';
+import { addSum, entriesOf, keyOfSum, type Sum } from './sums';
 
 const HALF = Rational.of(1, 2);
 const TERMS_PER_STEP = 256;
@@ -37,7 +37,6 @@ export class Expansion {
   readonly lifting: Lifting;
   /** The place of each of the user's unknowns. */
   readonly places = new Map<Term, number>();
-
   /** Of each term met that holds an unknown: its sum, if it has one. */
   private readonly sums = new Map<Term, Sum | undefined>();
   private readonly shared: ReadonlySet<Term>;
@@ -47,6 +46,10 @@ export class Expansion {
   private assured: ReadonlySet<Term> = new Set();
   /** The terms whose bends hold only where they are defined. */
   private readonly partial = new Set<Term>();
+  /** The terms that rest on a partial one whose bend is not among the equations, so that a solution may leave them undefined. */
+  private readonly unproved = new Set<Term>();
+  /** The unknowns from here on are not the system's own, and come of reading other terms. */
+  private size = Infinity;
 
   private constructor(
     private readonly pool: TermPool,
@@ -75,6 +78,7 @@ export class Expansion {
       lifting.require(zero);
     }
     lifting.conclude();
+    expansion.size = lifting.size;
     expansion.assured = new Set(expansion.radicandsOf(equations));
     return lifting.isComplete ? expansion : undefined;
   }
@@ -93,15 +97,19 @@ export class Expansion {
     return this.sums.has(term);
   }
 
-  /** What a term that holds an unknown equals in every solution. */
+  /** What a term that holds an unknown equals in every solution. In its sum, what is undefined may have cancelled. */
   readingOf(term: Term): Sum | undefined {
-    const sum = this.radicandsOf([term]).every((each) => this.assured.has(each)) ? this.sums.get(term) : undefined;
+    const isDefined = !this.unproved.has(term) && this.radicandsOf([term]).every((each) => this.assured.has(each));
+    const sum = isDefined ? this.sums.get(term) : undefined;
     return sum && this.lifting.settled(sum);
   }
 
   private take(term: Term): void {
-    if (!this.sums.has(term) && (isUnknown(term) || term.args.some((arg) => this.sums.has(arg))))
-      this.sums.set(term, this.expand(term));
+    if (this.sums.has(term) || !(isUnknown(term) || term.args.some((arg) => this.sums.has(arg)))) return;
+    const sum = this.expand(term);
+    this.sums.set(term, sum);
+    const isForeign = sum && this.partial.has(term) && entriesOf(sum).some(([, item]) => item >= this.size);
+    if (isForeign || term.args.some((arg) => this.unproved.has(arg))) this.unproved.add(term);
   }
 
   private radicandsOf(terms: readonly Term[]): Term[] {
