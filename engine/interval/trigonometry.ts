@@ -9,6 +9,8 @@ export const PI: Readonly<Interval> = Interval.of(Math.PI, nextUp(Math.PI));
 const QUARTER_TURN = PI.hi / 2;
 /** Beyond this, doubles are too far apart to tell one turn from the next. */
 const LARGEST_ANGLE = 1e14;
+/** In half turns for each radian of an angle, how far rounding may misplace a peak. */
+const PEAK_MARGIN = 1e-15;
 
 const [TAN, ATAN2] = [wideningOf('tan'), wideningOf('atan2')];
 const SINE = { at: Math.sin, phase: 0.5, ...wideningOf('sin') };
@@ -35,11 +37,11 @@ export function acos(out: Interval, a: Interval): void {
 
 /**
  * A sine or cosine has its peaks where x/π − phase is even, and its troughs where that is odd. One that is only nearly
- * inside is taken in too, which costs nothing, because the wave is flat there.
+ * inside is taken in too, which costs little, because the wave is flat there.
  */
 function wave(out: Interval, { lo, hi }: Interval, { at, phase, below, above }: typeof SINE): void {
   if (lo > hi) return void out.setEmpty();
-  const margin = 1e-15 * (1 + Math.max(-lo, hi));
+  const margin = PEAK_MARGIN * (1 + Math.max(-lo, hi));
   const first = Math.ceil(lo / Math.PI - phase - margin);
   const last = lo === hi ? -Infinity : Math.floor(hi / Math.PI - phase + margin);
   if (lo !== hi && !(last <= first && margin < 0.25)) return void out.set(-1, 1);
@@ -50,6 +52,9 @@ function wave(out: Interval, { lo, hi }: Interval, { at, phase, below, above }: 
   const isPeak = first % 2 === 0;
   out.set(last === first && !isPeak ? -1 : Math.max(-1, least), last === first && isPeak ? 1 : Math.min(1, greatest));
 }
+
+/** What taking in a peak that is only nearly inside may cost. */
+export const slackOfWave = (a: Interval): number => (a.isPoint() ? 0 : 2 * (Math.PI * PEAK_MARGIN * a.magnitude()) ** 2);
 
 export function sin(out: Interval, a: Interval): void {
   wave(out, a, SINE);

@@ -49,6 +49,19 @@ describe('explicit formulas', () => {
     expect(solved({ x: '[-1, 1]', f: '=1/x' }).at('f')).toMatchObject({ lo: -Infinity, hi: Infinity, tight: false });
   });
 
+  test.each([
+    ['BESSELY(x, 90)', '[100, 101]'],
+    ['BESSELJ(x, 0)', '[2000000000, 2000000001]'],
+    ['SIN(x)', '[1000000000000000, 1000000000000001]'],
+    ['(0^x-0.5)^2', '[0, 1]'],
+  ])('%s is not tight just because its input occurs once', (formula, x) => {
+    expect(sheet({ x, f: `=${formula}` }).at('f').tight).toBe(false);
+  });
+
+  test.each(['BESSELY(x, 2)', 'BESSELJ(x, 0)', 'SIN(x)', 'x^x_2'])('%s of ordinary numbers is tight at once', (formula) => {
+    expect(sheet({ x: '[1, 5]', x_2: '[0, 1]', f: `=${formula}` }).at('f').tight).toBe(true);
+  });
+
   test('a warning that came only from overestimation goes', () => {
     const entries = { x: '[0, 1]', f: '=SQRT(x*x-x+0.3)' };
     expect(sheet(entries).at('f').warning).toBeDefined();

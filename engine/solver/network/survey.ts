@@ -11,7 +11,7 @@ const IN_CONFLICT = 2;
 const LOOSE = 4;
 const HAS_UNKNOWN = 8;
 
-/** The most that one operation rounds, relative to its result. */
+/** The most that one operation rounds, relative to its result, unless it tells of more. */
 const ROUNDING = 8 * Number.EPSILON;
 const [own, slope, ...operands] = Array.from({ length: 2 + EDGES }, () => new Interval());
 
@@ -142,8 +142,9 @@ export class Survey {
       if (leaves[node]?.role === 'constant') return own.width();
       return Number.isSafeInteger(own.lo) && Number.isSafeInteger(own.hi) ? 0 : Number.EPSILON * own.magnitude();
     }
-    let blur = ROUNDING * own.magnitude();
     for (let k = 0; k < operation.arity; k++) network.rangeOf(args[EDGES * node + k], operands[k]);
+    let blur = ROUNDING * own.magnitude();
+    if (operation.slack && !own.isEmpty()) blur += operation.slack(operands[0], operands[1]);
     for (let k = 0; k < operation.arity; k++) {
       const carried = this.blur[args[EDGES * node + k]];
       if (carried === 0) continue;

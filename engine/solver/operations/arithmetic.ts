@@ -154,6 +154,8 @@ export const POWER: Operation = {
     }
   },
   value: pointPower,
+  // The powers of zero are 0 and 1, with nothing between.
+  slack: (a, b) => Number(a.lo === 0 && a.hi === 0 && b.contains(0)),
   exact: exactPower,
   needs(a, b) {
     if (a.lo > 0 || (a.lo === 0 && b.lo >= 0)) return undefined;

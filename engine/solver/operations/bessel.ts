@@ -34,6 +34,8 @@ function bessel(name: string, { over, isEntire, neighbours: [below, above] }: Ki
       out.copy(n === 0 ? higher : times(0.5, plus(times(below, rangeOf(n - 1, x)), higher)));
     },
     value: (x, n) => (Number.isFinite(x) && (isEntire || x > 0) ? rangeOf(n, Interval.of(x)).middle() : NaN),
+    // Far out, and at high orders, even one value is known only roughly.
+    slack: ({ lo, hi }, n) => Math.max(...[lo, hi].map((x) => rangeOf(n.lo, Interval.of(x)).width())),
     needs: (x) => (!isEntire && x.lo <= 0 ? POSITIVE : undefined),
   };
 }

@@ -15,7 +15,7 @@ const scratch = new Interval();
 
 type UnaryDefinition = Pick<
   Operation,
-  'name' | 'range' | 'value' | 'exact' | 'needs' | 'fault' | 'oneToOne' | 'jumps'
+  'name' | 'range' | 'value' | 'exact' | 'needs' | 'slack' | 'fault' | 'oneToOne' | 'jumps'
 > & {
   inverse: (x: Interval, z: Interval) => void;
   slope: (out: Interval, x: Interval, z: Interval) => void;
@@ -112,6 +112,7 @@ export const SIN = unary({
   inverse: trigonometry.sinInverse,
   slope: (out, x) => trigonometry.cos(out, x),
   value: Math.sin,
+  slack: trigonometry.slackOfWave,
 });
 
 export const COS = unary({
@@ -123,6 +124,7 @@ export const COS = unary({
     neg(out, out);
   },
   value: Math.cos,
+  slack: trigonometry.slackOfWave,
 });
 
 export const TAN = unary({

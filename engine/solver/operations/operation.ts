@@ -30,6 +30,8 @@ export interface Operation {
   exact?(a: Rational, b: Rational, c: Rational): Rational | undefined;
   /** Nothing if f is defined on all of the arguments. Else conditions that would make it so, if there are simple ones. */
   needs?(a: Interval, b: Interval, c: Interval): readonly Need[] | undefined;
+  /** About how far a point of its `range` may be from every value of f, where that can be more than a few roundings. */
+  slack?(a: Interval, b: Interval): number;
   /** The error where f is undefined. */
   readonly fault?: Fault;
   /** Set where f can be defined though an argument is not, as IF is. */
