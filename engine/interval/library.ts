@@ -45,7 +45,7 @@ export const DISTRUSTED: ReadonlySet<LibraryFunction> = new Set(
 );
 
 /** Bounds on the true result, given what a function of Math gave. */
-export interface Widening {
+interface Widening {
   readonly below: (y: number) => number;
   readonly above: (y: number) => number;
 }

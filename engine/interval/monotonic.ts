@@ -2,7 +2,7 @@ import { Interval } from './interval';
 import { wideningOf, type LibraryFunction } from './library';
 
 export type UnaryRange = (out: Interval, a: Interval) => void;
-export type UnaryInverse = (x: Interval, z: Interval) => void;
+type UnaryInverse = (x: Interval, z: Interval) => void;
 
 const image = new Interval();
 const mirrored = new Interval();

@@ -17,7 +17,7 @@ export function nextUp(x: number): number {
   return x + (STEP * size + Number.MIN_VALUE);
 }
 
-function nextDown(x: number): number {
+export function nextDown(x: number): number {
   return -nextUp(-x);
 }
 

@@ -54,7 +54,8 @@ function wave(out: Interval, { lo, hi }: Interval, { at, phase, below, above }: 
 }
 
 /** What taking in a peak that is only nearly inside may cost. */
-export const slackOfWave = (a: Interval): number => (a.isPoint() ? 0 : 2 * (Math.PI * PEAK_MARGIN * a.magnitude()) ** 2);
+export const slackOfWave = (a: Interval): number =>
+  a.isPoint() ? 0 : 2 * (Math.PI * PEAK_MARGIN * a.magnitude()) ** 2;
 
 export function sin(out: Interval, a: Interval): void {
   wave(out, a, SINE);

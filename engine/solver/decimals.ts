@@ -1,5 +1,5 @@
 import { Rational } from '../interval/rational';
-import { nextUp } from '../interval/rounding';
+import { nextDown, nextUp } from '../interval/rounding';
 import type { FreeLeaf } from './leaf';
 
 const MOST_DIGITS = 17;
@@ -20,6 +20,6 @@ export function decimalNear(x: number, leaf: FreeLeaf, share: number): number {
   const limits = [leaf.min, leaf.max].flatMap((limit) => limit?.toNumber() ?? []);
   const short = Array.from({ length: MOST_DIGITS }, (_, digits) => Number(x.toPrecision(digits + 1)));
   const near = [...limits, 0, ...short].filter((each) => Math.abs(each - x) <= reach);
-  const neighbours = [nextUp(x), -nextUp(-x)];
+  const neighbours = [nextUp(x), nextDown(x)];
   return [...near, ...neighbours].find((each) => admits(leaf, each)) ?? x;
 }

@@ -12,7 +12,7 @@ interface Bounds {
   readonly nominal: number;
 }
 
-export interface ConstantLeaf extends Bounds {
+interface ConstantLeaf extends Bounds {
   readonly role: 'constant';
   readonly scalar: Scalar;
 }
@@ -23,7 +23,7 @@ export interface FreeLeaf extends Bounds, Limits {
 }
 
 /** An error, in a place that only some solutions reach: a branch of an IF. */
-export interface FaultLeaf extends Bounds {
+interface FaultLeaf extends Bounds {
   readonly role: 'fault';
   readonly fault: Fault;
 }

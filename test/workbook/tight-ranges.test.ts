@@ -58,9 +58,12 @@ describe('explicit formulas', () => {
     expect(sheet({ x, f: `=${formula}` }).at('f').tight).toBe(false);
   });
 
-  test.each(['BESSELY(x, 2)', 'BESSELJ(x, 0)', 'SIN(x)', 'x^x_2'])('%s of ordinary numbers is tight at once', (formula) => {
-    expect(sheet({ x: '[1, 5]', x_2: '[0, 1]', f: `=${formula}` }).at('f').tight).toBe(true);
-  });
+  test.each(['BESSELY(x, 2)', 'BESSELJ(x, 0)', 'SIN(x)', 'x^x_2'])(
+    '%s of ordinary numbers is tight at once',
+    (formula) => {
+      expect(sheet({ x: '[1, 5]', x_2: '[0, 1]', f: `=${formula}` }).at('f').tight).toBe(true);
+    },
+  );
 
   test('a warning that came only from overestimation goes', () => {
     const entries = { x: '[0, 1]', f: '=SQRT(x*x-x+0.3)' };

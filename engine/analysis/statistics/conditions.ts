@@ -1,5 +1,5 @@
 import { formatNumber } from '../../language/display';
-import { valuesOf } from '../../solver/search/witness';
+import { valuesOf } from '../../solver/search/solution';
 import { Study } from '../../solver/symbolic/study';
 import type { Work } from '../../solver/work';
 import type { Engine } from '../../workbook/engine';

@@ -1,7 +1,7 @@
 import { SUBTRACT } from '../../solver/operations/arithmetic';
 import { Scalar } from '../../solver/scalar';
 import { findSolution, NO_HINTS } from '../../solver/search/questions';
-import { assignmentOf } from '../../solver/search/witness';
+import { assignmentOf } from '../../solver/search/solution';
 import type { Test } from '../../solver/symbolic/conditions';
 import type { Term } from '../../solver/symbolic/terms';
 import { limited, type Work } from '../../solver/work';

@@ -1,6 +1,6 @@
 import { Scalar } from '../../solver/scalar';
 import { findSolution, NO_HINTS } from '../../solver/search/questions';
-import { assignmentOf } from '../../solver/search/witness';
+import { assignmentOf } from '../../solver/search/solution';
 import { Study } from '../../solver/symbolic/study';
 import { limited, type Work } from '../../solver/work';
 import type { Model } from '../../workbook/model';

@@ -11,7 +11,7 @@ function times(x: number, y: number): number {
 
 /**
  * Sets z to p × t + q × u: two partial derivatives, each by the slope of its argument. This is where a sweep spends its
- * time so it is written out in one piece. None of the four may be doubtful or empty.
+ * time, so it is written out in one piece. None of the four may be doubtful or empty.
  */
 export function chainRule(registers: Registers, z: number, p: number, t: number, q: number, u: number): void {
   const { data, flags, stride } = registers;

@@ -1,3 +1,4 @@
+import { isFree } from '../leaf';
 import { lengthened } from '../network/columns';
 import { EDGES, NONE, type Graph } from '../network/graph';
 
@@ -19,18 +20,16 @@ export class Program {
     this.nodes.length = this.args.length = this.uses.length = this.inputs.length = 0;
   }
 
-  /** Returns its slot. */
-  add(root: number): number {
+  add(root: number): void {
     this.places = lengthened(this.places, this.graph.extent);
     this.graph.walkCone(root, this.has, this.append);
-    return this.slotOf(root);
   }
 
   slotOf(node: number): number {
     return this.places[node] - 1;
   }
 
-  readonly has = (node: number): boolean => this.places[node] > 0;
+  private readonly has = (node: number): boolean => this.places[node] > 0;
 
   private readonly append = (node: number): void => {
     const { graph, args, uses } = this;
@@ -42,7 +41,6 @@ export class Program {
       if (arg !== NONE) uses[this.slotOf(arg)]++;
       args.push(arg !== NONE ? this.slotOf(arg) : k > 0 ? args[EDGES * slot] : slot);
     }
-    const role = graph.leaves[node]?.role;
-    if (role === 'input' || role === 'unknown') this.inputs.push(slot);
+    if (isFree(graph.leaves[node])) this.inputs.push(slot);
   };
 }

@@ -8,8 +8,8 @@ import type { Extreme } from '../search/binding';
 import { allowedGap, isOneNumber } from '../search/tightness';
 import type { Work } from '../work';
 import { Batches, type Query } from './batches';
-import { Circuit } from './circuit';
 import { DEEP } from './groups';
+import { MergedGraph } from './merged-graph';
 import { Quest, type Effort } from './quest';
 import type { Sides } from './sides';
 
@@ -67,26 +67,26 @@ export function* sweep(
   effort: Effort,
   report: (node: number, swept: Swept) => void,
 ): Work {
-  const circuit = new Circuit(graph);
+  const merged = new MergedGraph(graph);
   const originals = new Map<number, number[]>();
   for (const [i, node] of nodes.entries()) {
-    const copy = circuit.copy(node);
+    const copy = merged.copy(node);
     if (copy !== NONE && !originals.get(copy)?.push(node)) originals.set(copy, [node]);
     if (i % NODES_PER_STEP === NODES_PER_STEP - 1) yield;
   }
   const reportAll = (copy: number, swept: Swept): void => originals.get(copy)?.forEach((node) => report(node, swept));
 
-  const batches = new Batches(circuit.graph);
+  const batches = new Batches(merged.graph);
   const { precision } = effort;
   let subjects: Subject[] = [];
   const corners: Query[] = [];
   const ask = (corner: Query): void => void corners.push(corner);
   let boxes = Array.from(originals.keys(), (node): Query => {
-    const sides = circuit.supports[node];
+    const sides = merged.supports[node];
     const answer: Query['answer'] = (start, isDoubtful, slopes) => {
       reportAll(node, { outer: start, isDefined: !isDoubtful, tight: false });
       if (isDoubtful) return;
-      const most = MOST_BOXES[effort.isThorough || circuit.graph.rank[node] <= DEEP ? 'cheap' : 'dear'];
+      const most = MOST_BOXES[effort.isThorough || merged.graph.rank[node] <= DEEP ? 'cheap' : 'dear'];
       const ends = [new Quest(node, 1, effort, most, ask), new Quest(node, -1, effort, most, ask)] as const;
       subjects.push({ node, start, ends });
       for (const end of ends) end.consider({ sides, shared: sides }, start, slopes);
@@ -99,7 +99,7 @@ export function* sweep(
     yield* batches.answer(corners.splice(0));
     boxes = [];
     subjects = subjects.filter((subject) => {
-      const swept = sweptOf(subject, precision, circuit.origins);
+      const swept = sweptOf(subject, precision, merged.origins);
       const queries = round < MOST_ROUNDS ? nextQueries(subject, swept.outer, precision) : [];
       reportAll(subject.node, swept);
       boxes.push(...queries);

@@ -1,7 +1,7 @@
 import type { Limits } from '../leaf';
 import { Scalar } from '../scalar';
 import { findUndefined, NO_HINTS } from '../search/questions';
-import { assignmentOf, valuesOf, type Solution } from '../search/witness';
+import { assignmentOf, valuesOf, type Solution } from '../search/solution';
 import { isOpenComparison, limitTests, withUnknownsSolved } from '../symbolic/cases';
 import { testsOf, violationsOf, type Test } from '../symbolic/conditions';
 import { dependingOn, isUnknown, substituted, variablesOf } from '../symbolic/system';

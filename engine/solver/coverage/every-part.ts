@@ -11,7 +11,7 @@ import { pointWhere, restricted, type Claim, type Part } from './claim';
 import type { Follower } from './linearisation';
 
 /** A proof that every part has a solution, a part that is proved to have none, or neither. */
-export type Cover = 'every part' | Part | 'undecided';
+type Cover = 'every part' | Part | 'undecided';
 
 const MOST_REGIONS = 256;
 const MOST_SUSPECTS = 3;

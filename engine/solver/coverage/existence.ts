@@ -9,7 +9,7 @@ import type { Limits } from '../leaf';
 import { NEGATE } from '../operations/arithmetic';
 import { Scalar } from '../scalar';
 import type { Existence } from '../search/questions';
-import { assignmentOf, valuesOf, type Solution } from '../search/witness';
+import { assignmentOf, valuesOf, type Solution } from '../search/solution';
 import type { Test } from '../symbolic/conditions';
 import { isUnknown, variablesOf } from '../symbolic/system';
 import type { Work } from '../work';

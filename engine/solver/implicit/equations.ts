@@ -9,7 +9,6 @@ import { Expansion } from './form/expansion';
 import { degreeOf } from './form/laws';
 import { Layout } from './form/layout';
 import { Input } from './inputs';
-
 import { Objective, type Quantity } from './objective';
 import { linksToTurn } from './strain';
 import { around } from './vectors';

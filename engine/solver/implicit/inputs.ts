@@ -1,6 +1,5 @@
 import { Interval } from '../../interval/interval';
 import { admits, decimalNear } from '../decimals';
-
 import type { Term } from '../symbolic/terms';
 
 /** A side for each input. Boxes share sides, so none is ever changed. */

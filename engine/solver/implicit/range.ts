@@ -1,11 +1,10 @@
 import { Interval } from '../../interval/interval';
+import { isSlight } from '../search/tightness';
 import type { Work } from '../work';
 import { EndSearch, type Witness } from './end-search';
 import type { Outset } from './starts';
 import type { Wrapper } from './wrapper';
 
-/** However fine the precision, rounding may take this share of a tight range. */
-const ROUNDING = 1e-6;
 const ONE_NUMBER = 1e-9;
 /** A wrapper may stretch one end of the range, so its core may have to be this much more precise. */
 const FINEST_SHARE = 1e-4;
@@ -25,13 +24,11 @@ const noiseOf = (value: Interval | undefined): number =>
 /** Both ends of the range of a wrapper round a core. */
 export class RangeSearch {
   private readonly ends: readonly EndSearch[];
-
   private share = 1;
 
   constructor(
     private readonly core: Outset,
     private readonly wrapper: Wrapper,
-
     private readonly precision: number,
   ) {
     this.ends = [new EndSearch(core.whole, 1, core.ends[0]), new EndSearch(core.whole, -1, core.ends[1])];
@@ -71,7 +68,7 @@ export class RangeSearch {
     const size = Math.max(outer.magnitude(), this.cancelledSize());
     const isOneNumber = outer.isBounded() && outer.width() <= ONE_NUMBER * size + 1e-100;
     const isRounding = (gap: number, i: number): boolean =>
-      gap <= noiseOf([lowest, highest][i].value) && (isOneNumber || gap <= ROUNDING * (greatest - least));
+      gap <= noiseOf([lowest, highest][i].value) && (isOneNumber || isSlight(gap, greatest - least));
     return {
       outer,
       attained: least <= greatest || isOneNumber ? [Math.min(least, greatest), Math.max(least, greatest)] : undefined,

@@ -4,7 +4,7 @@ import type { Corridor } from './corridor';
 import { Evaluation, intervals } from './evaluation';
 import { solveRelaxation } from './relaxation';
 import { hasFiniteSlopes, Jacobian } from './slopes';
-import { valuesOf, type Solution } from './witness';
+import { valuesOf, type Solution } from './solution';
 
 /** A witness is only as close to the true extreme as the precision asks, so it may stop this short of a limit. */
 const REACH = 0.02;

@@ -7,7 +7,8 @@ import { keepingTheLeast } from './contractors/recipes';
 import { Measure } from './measure';
 import { obstacleIn, type Obstacle } from './obstacle';
 import type { Problem } from './problem';
-import { WitnessFinder, type Solution } from './witness';
+import { WitnessFinder } from './witness';
+import type { Solution } from './solution';
 
 /** After this many boxes that doubles cannot split, more of them will not help. */
 const MOST_STUCK = 32;

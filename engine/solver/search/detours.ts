@@ -9,7 +9,7 @@ import { simplify } from '../symbolic/simplify';
 import type { System } from '../symbolic/system';
 import type { Term } from '../symbolic/terms';
 import { onTreads, smoothed, staircasesIn } from './staircases';
-import type { Solution } from './witness';
+import type { Solution } from './solution';
 
 export interface Detour {
   readonly system: System;

@@ -11,7 +11,7 @@ export function intervals(count: number): Interval[] {
   return Array.from({ length: count }, () => Interval.of(0));
 }
 
-/** The ranges of a tape's slots over one box of its variables, and what follows from them. Nothing here allocates. */
+/** The ranges of a tape's slots over one box of its variables, and what follows from them. Its intervals are made once. */
 export class Evaluation {
   readonly values: Interval[];
   readonly doubtful: Uint8Array;

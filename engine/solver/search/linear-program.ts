@@ -1,7 +1,7 @@
 const TOLERANCE = 1e-10;
 
 /** Minimise cost·x, with x and then the rows' values between `lower` and `upper`. The bounds on x are finite. */
-export interface LinearProgram {
+interface LinearProgram {
   readonly cost: Float64Array;
   readonly rows: readonly Float64Array[];
   readonly lower: Float64Array;

@@ -2,7 +2,8 @@
 import { add, mul, sub } from '../../interval/arithmetic';
 import { Interval } from '../../interval/interval';
 import { addUp, divUp, subDown } from '../../interval/rounding';
-import { middlesOf, mix, narrowByMeanValue, type Box } from './box';
+import { middlesOf, mix, type Box } from './box';
+import { narrowByMeanValue } from './mean-value-form';
 import { eliminate, type Elimination } from './elimination';
 import { intervals, type Evaluation } from './evaluation';
 import type { Row } from './slopes';

@@ -11,7 +11,7 @@ import { hullOfSolutions } from './cover';
 import { Descent, type Hints } from './descent';
 import { compiled, problemsOf, type Problem } from './problem';
 import { EXACTING_STEPS } from './range-search';
-import { assignmentOf, type Solution } from './witness';
+import { assignmentOf, type Solution } from './solution';
 
 /** A proved solution, a proof that there is none, or neither. */
 export type Existence = Solution | 'none' | 'undecided';
@@ -53,6 +53,9 @@ export function* encloseSystem(study: System, hints: Hints): Work<Map<number, In
   return yield* hullOfSolutions(yield* problemsOf(study, study.pool.constant(Scalar.ZERO)), hints);
 }
 
+const waysToBreak = ({ pool }: System, condition: Term): Test[] =>
+  testsOf(pool, condition, true).flatMap((test) => violationsOf(pool, test));
+
 /** Looks for a solution in which a condition is false. Where it is undefined it is not false. One that `counts` refuses leaves the question open. */
 export function* findCounterexample(
   study: System,
@@ -60,8 +63,7 @@ export function* findCounterexample(
   hints: Hints,
   counts: (solution: Solution) => boolean = () => true,
 ): Work<Existence> {
-  const { pool } = study;
-  const violations = testsOf(pool, condition, true).flatMap((test) => violationsOf(pool, test));
+  const violations = waysToBreak(study, condition);
   let searches = violations.map((violation) =>
     firstSolution(study, violation.term, [...study.tests, violation], hints, 0),
   );
@@ -89,8 +91,7 @@ export function* worsen(
   known: Solution,
   precision: number,
 ): Work<Solution> {
-  const { pool } = study;
-  const violations = testsOf(pool, condition, true).flatMap((test) => violationsOf(pool, test));
+  const violations = waysToBreak(study, condition);
   const problems: Problem[] = [];
   for (const violation of violations)
     problems.push(...(yield* problemsOf(study, violation.term, [...study.tests, violation])));

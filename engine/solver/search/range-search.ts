@@ -9,7 +9,7 @@ import { detourFor, type Detour } from './detours';
 import type { Obstacle } from './obstacle';
 import { problemsOf } from './problem';
 import { allowedGap, isNarrow, isOneNumber, isSlight, noiseAt } from './tightness';
-import { valuesOf, type Solution } from './witness';
+import { valuesOf, type Solution } from './solution';
 
 /** Easy models close to the last digit in this many steps, so the first ones do not settle for `precision`. */
 export const EXACTING_STEPS = 8;

@@ -11,7 +11,7 @@ import { Scalar } from '../scalar';
 import type { Test } from '../symbolic/conditions';
 import { dependingOn, type System } from '../symbolic/system';
 import { termsUnder, valueOfTerm, type Term, type TermPool } from '../symbolic/terms';
-import { assignmentOf, type Solution } from './witness';
+import { assignmentOf, type Solution } from './solution';
 
 const FEWEST_STEPS = 16;
 const MOST_CHOICES = 3;

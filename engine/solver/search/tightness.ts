@@ -1,5 +1,5 @@
 import type { Interval } from '../../interval/interval';
-import type { Solution } from './witness';
+import type { Solution } from './solution';
 
 /** However fine the precision, rounding may take this share of a tight range. */
 const ROUNDING = 1e-6;

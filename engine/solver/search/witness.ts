@@ -8,6 +8,7 @@ import { Evaluation, intervals } from './evaluation';
 import { encloseSolution } from './newton';
 import type { Problem } from './problem';
 import { hasFiniteSlopes, Jacobian } from './slopes';
+import type { Solution } from './solution';
 
 const NEWTON_STEPS = 16;
 /** How far inside a limit, relative to the numbers involved, a point is put so that rounding cannot cast doubt on it. */
@@ -15,16 +16,6 @@ const MARGIN = 1e-13;
 const SHORT_DECIMAL_DIGITS = 10;
 /** Every whole number up to 12 divides it. */
 const COMMON_DENOMINATOR = 27_720;
-
-/** A point at which every constraint is proved to hold and the objective to be defined. */
-export interface Solution {
-  readonly problem: Problem;
-  /** Each axis's value lies in its side, which is a few ulps wide at most. */
-  readonly box: Box;
-  readonly value: Interval;
-  /** The axes' values, where the proof was in exact arithmetic. */
-  readonly exactly?: readonly Scalar[];
-}
 
 /** Turns a rough guess into a proved solution nearby, where it can. */
 export class WitnessFinder {
@@ -195,27 +186,4 @@ function simpleFractionNear(x: number): Scalar {
 
 function isWide(value: Interval): boolean {
   return value.width() > 1e-9 * value.magnitude();
-}
-
-/** The value of every input and unknown in a solution, by node. */
-export function assignmentOf({ problem, box, exactly }: Solution): Map<number, Scalar> {
-  const point =
-    exactly ??
-    problem.axes.map(({ domain }, i) => {
-      const limit = [domain.min, domain.max].find(
-        (each) => each?.range.lo === box[i].lo && each.range.hi === box[i].hi,
-      );
-      return limit ?? (box[i].isPoint() ? Scalar.ofDouble(box[i].lo) : Scalar.within(box[i]));
-    });
-  const assignment = new Map(problem.axes.map(({ variable }, i) => [variable.node, point[i]]));
-  for (const { variable, slot } of problem.solved)
-    assignment.set(
-      variable.node,
-      problem.tape.valueAt(slot, (i) => point[i]),
-    );
-  return assignment;
-}
-
-export function valuesOf(solution: Solution): Map<number, number> {
-  return new Map(Array.from(assignmentOf(solution), ([node, { nearest }]) => [node, nearest]));
 }

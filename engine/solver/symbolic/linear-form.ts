@@ -6,7 +6,7 @@ import type { Term, TermPool } from './terms';
 export type Weighted = readonly [term: Term, weight: Rational];
 
 /** constant + Σ weight × term, exactly. No term is itself a sum, and each stands once, in order of id. */
-export interface LinearForm {
+interface LinearForm {
   readonly parts: readonly Weighted[];
   readonly constant: Rational;
 }

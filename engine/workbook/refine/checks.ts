@@ -1,7 +1,7 @@
 import type { Scalar } from '../../solver/scalar';
 import type { Hints } from '../../solver/search/descent';
 import { findCounterexample, findUndefined, worsen, type Existence } from '../../solver/search/questions';
-import { assignmentOf, valuesOf, type Solution } from '../../solver/search/witness';
+import { assignmentOf, valuesOf, type Solution } from '../../solver/search/solution';
 import { Study } from '../../solver/symbolic/study';
 import type { Term } from '../../solver/symbolic/terms';
 import type { Work } from '../../solver/work';

@@ -5,7 +5,7 @@ import { coverEveryPart } from '../../solver/coverage/every-part';
 import { isFree, isNarrowed, type Limits } from '../../solver/leaf';
 import type { Component } from '../../solver/network/survey';
 import { Scalar } from '../../solver/scalar';
-import { valuesOf } from '../../solver/search/witness';
+import { valuesOf } from '../../solver/search/solution';
 import { Study } from '../../solver/symbolic/study';
 import { limited, type Work } from '../../solver/work';
 import type { Model } from '../model';

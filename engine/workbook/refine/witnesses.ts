@@ -3,7 +3,7 @@ import { decimalNear, spanOf } from '../../solver/decimals';
 import { isFree, type FreeLeaf } from '../../solver/leaf';
 import { Scalar } from '../../solver/scalar';
 import type { Existence } from '../../solver/search/questions';
-import { valuesOf } from '../../solver/search/witness';
+import { valuesOf } from '../../solver/search/solution';
 import { limited, type Work } from '../../solver/work';
 import type { Model } from '../model';
 

@@ -33,7 +33,7 @@ export interface Power {
 export type Curve = Power | { readonly logarithm: Sum } | Pick<Bend, 'operation' | 'args'>;
 
 /** factor × gain × item. */
-export interface Lone {
+interface Lone {
   readonly factor: Scalar;
   readonly gain: Monomial;
   readonly item: number;

@@ -1,6 +1,6 @@
 import type { Interval } from '../../../interval/interval';
-import { subUp } from '../../../interval/rounding';
 import type { Work } from '../../work';
+import { farthestFrom } from '../vectors';
 import { Factors } from './factors';
 import { Influence, WORK_PER_STEP } from './influence';
 import { HUGE, roundUp, scaled, type Sparse } from './sparse';
@@ -46,7 +46,7 @@ export class Response {
   static *over(wiring: Wiring, slopes: readonly Interval[]): Work<Response | undefined> {
     if (!slopes.every((slope) => slope.isBounded())) return undefined;
     const middles = Float64Array.from(slopes, (slope) => slope.middle());
-    const radii = middles.map((middle, k) => Math.max(subUp(slopes[k].hi, middle), subUp(middle, slopes[k].lo)));
+    const radii = middles.map((middle, k) => farthestFrom(middle, slopes[k]));
     const doubts = middles.map((middle) => wiring.rounding * Math.abs(middle));
     radii.forEach((radius, k) => {
       if (radius > THIN * Math.abs(middles[k])) return;

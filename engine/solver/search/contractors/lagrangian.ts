@@ -1,6 +1,7 @@
 import { add, scale, sub } from '../../../interval/arithmetic';
 import { Interval } from '../../../interval/interval';
-import { bestCentre, isThin, middlesOf, narrowByMeanValue } from '../box';
+import { isThin, middlesOf } from '../box';
+import { bestCentre, narrowByMeanValue } from '../mean-value-form';
 import { intervals } from '../evaluation';
 import type { Measure } from '../measure';
 import { solveRelaxation } from '../relaxation';

@@ -1,5 +1,6 @@
 import { Interval } from '../../../interval/interval';
-import { bestCentre, isThin, narrowByMeanValue } from '../box';
+import { isThin } from '../box';
+import { bestCentre, narrowByMeanValue } from '../mean-value-form';
 import { intervals } from '../evaluation';
 import type { Measure } from '../measure';
 import { hasFiniteSlopes } from '../slopes';

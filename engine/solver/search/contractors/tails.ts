@@ -1,5 +1,6 @@
 import { Interval } from '../../../interval/interval';
-import { middlesOf, narrowByMeanValue } from '../box';
+import { middlesOf } from '../box';
+import { narrowByMeanValue } from '../mean-value-form';
 import type { Measure } from '../measure';
 import { boundByEquations } from '../newton';
 import { keptIf, type Contractor } from './contractor';

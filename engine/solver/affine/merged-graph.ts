@@ -25,7 +25,7 @@ function keyOf(leaf: Leaf): unknown {
 }
 
 /** A copy of part of the network in which equal expressions are one node, as those of a filled column often are. */
-export class Circuit {
+export class MergedGraph {
   readonly graph = new Graph(() => undefined);
   /** Of each node here, the one in the network that it was first copied from, and the inputs that it depends on. */
   readonly origins: number[] = [NONE];
