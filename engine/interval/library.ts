@@ -44,6 +44,9 @@ export const DISTRUSTED: ReadonlySet<LibraryFunction> = new Set(
   (Object.keys(HARD_VALUES) as LibraryFunction[]).filter((name) => !isAccurate(name)),
 );
 
+/** Those that give no bound at all. Whole powers need no library: they are multiplied out. */
+export const REFUSED: readonly LibraryFunction[] = [...DISTRUSTED].filter((name) => name !== 'wholePower');
+
 /** Bounds on the true result, given what a function of Math gave. */
 interface Widening {
   readonly below: (y: number) => number;

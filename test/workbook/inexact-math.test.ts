@@ -34,6 +34,7 @@ test.each([
   const { sheet } = await loadedWith({ [name]: (...args) => exact(...args) * (1 - 1e-14) });
   const book = sheet({ A1: '[0.5, 0.9]', A2: `=${formula}`, A3: `=A2<=${highest - 1e-15}`, A4: '=ASINH(A1)<=1' });
   expect(book.at('A2').hi).toBeGreaterThanOrEqual(highest);
+  expect(book.at('A2').tight).toBe(false);
   expect(book.at('A3')).toMatchObject({ verdict: 'unknown', warning: expect.stringContaining(`Math.${name}`) });
   expect(book.at('A4').verdict).toBe('pass');
 });

@@ -1,4 +1,5 @@
 import { Interval } from '../../interval/interval';
+import { REFUSED } from '../../interval/library';
 import { isFree } from '../leaf';
 import { lengthened } from './columns';
 import { EDGES, NONE } from './graph';
@@ -142,6 +143,8 @@ export class Survey {
       if (leaves[node]?.role === 'constant') return own.width();
       return Number.isSafeInteger(own.lo) && Number.isSafeInteger(own.hi) ? 0 : Number.EPSILON * own.magnitude();
     }
+    // A refused function gives all that it can ever be, as [−1, 1] for a sine. Those with exact values are then unbounded.
+    if (REFUSED.length > 0 && !operation.exact) return Infinity;
     for (let k = 0; k < operation.arity; k++) network.rangeOf(args[EDGES * node + k], operands[k]);
     let blur = ROUNDING * own.magnitude();
     if (operation.slack && !own.isEmpty()) blur += operation.slack(operands[0], operands[1]);

@@ -1,4 +1,4 @@
-import { DISTRUSTED } from '../../interval/library';
+import { REFUSED } from '../../interval/library';
 import { decimalNear } from '../../solver/decimals';
 import { isFree } from '../../solver/leaf';
 import type { Component } from '../../solver/network/survey';
@@ -18,9 +18,8 @@ type Fields = Pick<
 
 const ROUNDED = 'The case that fails lies between decimals, so its values are shown rounded.';
 
-// Whole powers need no library: they are multiplied out.
-const REFUSED = [...DISTRUSTED].filter((name) => name !== 'wholePower').map((name) => `Math.${name}`);
-const INACCURATE = `This browser computes ${REFUSED.join(', ')} too inexactly to prove anything with. Use another.`;
+const REFUSED_NAMES = REFUSED.map((name) => `Math.${name}`).join(', ');
+const INACCURATE = `This browser computes ${REFUSED_NAMES} too inexactly to prove anything with. Use another.`;
 const UNDECIDED: Fields = REFUSED.length > 0 ? { verdict: 'unknown', warning: INACCURATE } : { verdict: 'unknown' };
 
 function failureAt({ witness, isRounded }: Pick<VerdictFact, 'witness' | 'isRounded'>): Fields {
