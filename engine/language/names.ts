@@ -1,5 +1,8 @@
 import { parseAddress } from './address';
 
+/** How many names may be defined one by another. It also ends a name that is defined by itself. */
+export const DEEPEST_NAMES = 8;
+
 /** These are Excel's too. */
 export const LONGEST_NAME = 255;
 export const LONGEST_SHEET_NAME = 31;

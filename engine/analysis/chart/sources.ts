@@ -1,5 +1,6 @@
 /** From the references in a chart to the cells that they mean, and what those hold. */
 import { parseEntry } from '../../language/entry';
+import { DEEPEST_NAMES } from '../../language/names';
 import { formatReference } from '../../language/rewrite';
 import type { Corner, Expression } from '../../language/syntax';
 import type { ChartContent, SeriesData } from '../../workbook/sheet/chart';
@@ -14,7 +15,6 @@ import { captionOf } from '../../workbook/wording';
 
 export const MOST_POINTS = 10_000;
 /** Names may stand for names, and in a circle. */
-const DEEPEST_NAME = 8;
 
 /** One cell, as a chart sees it. */
 export interface Sample {
@@ -35,7 +35,7 @@ function targetOf(engine: Engine, home: number, expression: Expression | undefin
   const sheet = references.sheetOf(expression, sheets[home]);
   if (!sheet) return 'is on a sheet that does not exist';
   if (expression.kind === 'name') {
-    const meaning = depth < DEEPEST_NAME && references.nameTable.find(expression.name, sheet.index)?.meaning;
+    const meaning = depth < DEEPEST_NAMES && references.nameTable.find(expression.name, sheet.index)?.meaning;
     return meaning ? targetOf(engine, sheet.index, meaning, depth + 1) : 'is not a name in this workbook';
   }
   return lineOf(sheet, rectangleOf(expression));

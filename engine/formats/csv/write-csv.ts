@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { asTextEntry, parseEntry } from '../../language/entry';
+import { DEEPEST_NAMES } from '../../language/names';
 import { formatReference, replaceTokens, variablesIn } from '../../language/rewrite';
 import { tokenize, type Reference } from '../../language/tokens';
 import type { CellRef } from '../../workbook/data';
@@ -10,8 +11,6 @@ import type { References } from '../../workbook/graph/references';
 import type { Sheet } from '../../workbook/graph/sheet';
 import { resultsTable, type Field } from '../results-table';
 import { CSV_SHEET } from './read-csv';
-
-const DEEPEST_NAMES = 8;
 
 /** Spreadsheets run a field that starts with one of these. */
 const asInert = (text: string): string => (/^\s*[=+\-@]|^[\t\r]/.test(text) ? `'${text}` : text);

@@ -1,12 +1,12 @@
 import { parseStructRef, type ReferenceStruct } from '@borgar/fx';
 import { quoteSheetName } from '../../language/address';
 import { MAX_ENTRY_LENGTH } from '../../language/entry';
+import { DEEPEST_NAMES } from '../../language/names';
 import { formatReference } from '../../language/rewrite';
 import { excelTokens, MovingFormula, type ExcelToken } from './excel-syntax';
 import type { SourceName } from './name-list';
 import type { SourceTable, WorkbookDraft } from './workbook-draft';
 
-const DEEPEST_NAMES = 8;
 const REMARK = 'References to tables, and names that move with their user, became plain addresses.';
 
 /** The cell that a formula is in. A name's meaning is in none. */

@@ -1,3 +1,4 @@
+import { DEEPEST_NAMES } from '../../language/names';
 import type { Expression, Span } from '../../language/syntax';
 import { Scalar } from '../../solver/scalar';
 import type { Cell } from '../graph/cell';
@@ -29,8 +30,6 @@ import { Reacher } from './reacher';
 import type { Sightings } from './sightings';
 
 type Binary = Expression & { kind: 'binary' };
-
-const DEEPEST_NAMES = 8;
 
 const literals = new WeakMap<Expression, Quantity>();
 
