@@ -6,11 +6,11 @@ import { RESULT, type Site } from './trap';
 /** A bit of `Quantity.traces`. */
 export const OF_BLANKS = 1024;
 
-const NUMBERS = new Finder((value) => value.kind === 'number' && !isOfBlanks(value));
+const OWN_NUMBERS = new Finder((value) => value.kind === 'number' && !isOfBlanks(value));
 
 export function isOfBlanks(value: Value | undefined): boolean {
   if (value?.kind === 'number') return ((value.traces ?? 0) & OF_BLANKS) !== 0;
-  return value?.kind === 'area' || value?.kind === 'matrix' ? !NUMBERS.isIn(value) : value?.kind === 'blank';
+  return value?.kind === 'area' || value?.kind === 'matrix' ? !OWN_NUMBERS.isIn(value) : value?.kind === 'blank';
 }
 
 type Test = (operands: Site['operands']) => boolean;

@@ -11,7 +11,7 @@ export function branchesOf(value: Single): Definite[] {
 }
 
 /** A part of a table has no blocks of its own, and is gone through by cell. */
-function partsOf(area: Area): (Block | Cell)[] {
+function piecesOf(area: Area): (Block | Cell)[] {
   const sheet = sheetOf(area);
   const { top, left, bottom, right } = area;
   const blocks = top === bottom && left === right ? undefined : sheet.blocks.existing(area);
@@ -27,12 +27,12 @@ export class Finder {
   isIn(value: Value | undefined): boolean {
     if (value?.kind === 'matrix') return value.rows.some((row) => row.some((item) => this.accepts(item)));
     if (value?.kind !== 'area') return value !== undefined && this.accepts(value);
-    return this.accepts(value.sheet.valueAt(value.top, value.left)) || partsOf(value).some((part) => this.holds(part));
+    return this.accepts(value.sheet.valueAt(value.top, value.left)) || piecesOf(value).some((part) => this.holds(part));
   }
 
   /** The cells of a range that may hold one. It can be gone through again after each edit. */
   cellsIn(area: Area): Iterable<Cell> {
-    const parts = partsOf(area).filter((part) => this.holds(part));
+    const parts = piecesOf(area).filter((part) => this.holds(part));
     return { [Symbol.iterator]: () => this.cellsUnder(parts) };
   }
 

@@ -1,30 +1,21 @@
 /** Limits that make a check fail whatever the design. They only warn, to say why. */
 import type { Expression } from '../../language/syntax';
 import type { Cell } from '../graph/cell';
-import { rowOf } from '../graph/references';
 import type { Model } from '../model';
-import type { Quantity } from '../values/values';
 import { quote, replacing, typed } from './rewording';
+import { cellNamedBy } from './surroundings';
 import type { Trap } from './trap';
+import { nominalOf } from './varying';
 
 const ENDS = {
   lower: { word: /\bMIN/i, reach: 'from there upward', reader: 'LOWEST' },
   upper: { word: /\bMAX/i, reach: 'from 0 up to there', reader: 'HIGHEST' },
 };
 
-function cellNamed({ references }: Model, home: Cell, part: Expression | undefined): Cell | undefined {
-  if (part?.kind !== 'cell' && part?.kind !== 'name') return undefined;
-  const sheet = references.sheetOf(part, home.sheet);
-  if (part.kind === 'cell') return sheet?.cellAt(rowOf(part.at, home.shift), part.at.col);
-  const name = sheet?.names.get(part.name.toLowerCase());
-  const target = name?.meaning?.kind === 'cell' ? name.precedents.at(0) : undefined;
-  return target?.kind === 'cell' ? target : undefined;
-}
-
 /** `0.5 MAX` is a value from 0 to 0.5, so as an upper limit it may be 0. */
 function wordedLimit(model: Model, cell: Cell, part: Expression | undefined, side: keyof typeof ENDS): Trap[] {
   const { word, reach, reader } = ENDS[side];
-  const source = cellNamed(model, cell, part);
+  const source = part && cellNamedBy({ cell, references: model.references, isInEntry: true }, part);
   if (!part || source?.entry.kind !== 'input' || !word.test(source.text)) return [];
   const { lo, hi } = source.entry.domain;
   if (side === 'upper' ? !lo?.isZero() : hi) return [];
@@ -39,11 +30,9 @@ function wordedLimit(model: Model, cell: Cell, part: Expression | undefined, sid
   ];
 }
 
-function swappedLimits({ network }: Model, cell: Cell, low?: Expression, high?: Expression): Trap[] {
+function swappedLimits(model: Model, cell: Cell, low?: Expression, high?: Expression): Trap[] {
   const { lo, hi } = cell.notes?.check ?? {};
-  const nominal = ({ amount }: Quantity): number =>
-    typeof amount === 'number' ? network.nominalOf(amount) : amount.nearest;
-  if (!lo || !hi || !low || !high || !(nominal(lo) > nominal(hi))) return [];
+  if (!lo || !hi || !low || !high || !(nominalOf(model, lo) > nominalOf(model, hi))) return [];
   const swapped = `${typed({ cell }, high)}, ${typed({ cell }, low)}`;
   return [
     {

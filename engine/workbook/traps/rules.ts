@@ -1,4 +1,5 @@
 import { ANGULAR_RATE } from './rules/angular-rate';
+import { ARC_LIMIT } from './rules/arc-limits';
 import { BAND_AS_LIMIT } from './rules/band-as-limit';
 import { BLANK_RULES } from './rules/blanks';
 import { COMPARISON_RULES } from './rules/comparisons';
@@ -12,13 +13,14 @@ import { MISREAD_LITERALS } from './rules/literals';
 import { MADE_INPUT_RULES } from './rules/made-inputs';
 import { NEAR_KEYS } from './rules/near-keys';
 import { ONE_OF_MANY } from './rules/one-of-many';
-import { PLAIN_DEGREE_RULES } from './rules/plain-degrees';
+import { PLAIN_DEGREES } from './rules/plain-degrees';
 import { RISE_RULES } from './rules/rise-in-degrees';
 import { ROLL_UP_RULES } from './rules/roll-ups';
 import { ROUNDING_UNIT } from './rules/rounding-unit';
 import { RUN_ON_DIGITS } from './rules/run-on-digits';
 import { RUNAWAY } from './rules/runaway';
 import { SHARE_OR_SIZE } from './rules/share-or-size';
+import { SHARE_ADDED_RULES } from './rules/shares-added';
 import { SKIPPED_COMPLEX } from './rules/skipped-complex';
 import { SKIPPED_TEXT } from './rules/skipped-text';
 import { STORED_VALUE } from './rules/stored-value';
@@ -50,11 +52,13 @@ export const RULES: readonly Rule[] = [
   ...KELVIN_RULES,
   ...TURN_RULES,
   ...RISE_RULES,
-  ...PLAIN_DEGREE_RULES,
+  PLAIN_DEGREES,
+  ARC_LIMIT,
   ANGULAR_RATE,
   MIXED_TAILS,
   MISREAD_LITERALS,
-  ...LIMITS_AS_ARITHMETIC,
+  LIMITS_AS_ARITHMETIC,
+  ...SHARE_ADDED_RULES,
   ROUNDING_UNIT,
   RUNAWAY,
   RUN_ON_DIGITS,

@@ -3,7 +3,7 @@ import type { Expression } from '../../language/syntax';
 import { criterionOf, type Criterion } from '../functions/criteria';
 import type { Value } from '../values/values';
 import { branchesOf } from './finder';
-import { partsOf } from './rewording';
+import { partsOf } from './parts';
 import type { Site } from './trap';
 
 export interface Search extends Criterion {

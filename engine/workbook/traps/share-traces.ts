@@ -4,7 +4,7 @@ import { isDimensionless, NO_UNIT, type Unit } from '../../language/units/unit';
 import { shareWrittenIn } from '../shown-unit';
 import type { Quantity, Value } from '../values/values';
 import { Finder } from './finder';
-import { partsOf } from './rewording';
+import { partsOf } from './parts';
 import { constantOf, KEEPERS, tracesOf } from './traces';
 import { RESULT, type Site } from './trap';
 

@@ -1,20 +1,20 @@
 /** A range that stops just short of a number, as when a row is added under a stack. It only warns. */
-import { formatAddress } from '../../language/address';
 import { outlineOf } from '../../language/outline';
 import { formatReference } from '../../language/rewrite';
 import type { Expression } from '../../language/syntax';
 import { sameDimension } from '../../language/units/unit';
-import { cellsBehind, cellsUsing, type Cell } from '../graph/cell';
+import { cellsBehind, type Cell } from '../graph/cell';
 import { rectangleOf } from '../graph/references';
 import type { Rectangle } from '../values/values';
-import { allPartsOf, replacing, typed } from './rewording';
+import { idleStepsOf } from './idle-steps';
+import { allPartsOf } from './parts';
+import { replacing, typed } from './rewording';
 import type { Trap } from './trap';
 
 type Range = Expression & { kind: 'range' };
 
 const TOTALS = new Set(['SUM', 'SUMSQ', 'PRODUCT', 'AVERAGE', 'MIN', 'MAX', 'MEDIAN']);
 const LONGEST_GAP = 50;
-const LONGEST_STACK = 200;
 
 const totalled = new WeakMap<Expression, Range[]>();
 
@@ -81,31 +81,6 @@ function leftOutOf(total: Cell, bounds: Rectangle, step: 1 | -1): Cell | undefin
   const isLikeItem = beyond(1)?.entry.kind !== 'formula' || (isOfItsRow(beyond(1)) && isOfItsRow(end));
   const isLoneValue = isColumn && count === 1 && isLikeItem && beyond(2)?.value.kind !== 'number';
   return (isBeforeTotal && (isColumn || count === 1)) || isLoneValue ? beyond(count) : undefined;
-}
-
-/** Of a stack whose steps are formulas of their rows: a toleranced value that nothing uses, in a row with no such formula. */
-function idleStepOf(total: Cell, { top, bottom, left, right }: Rectangle): Cell | undefined {
-  const { sheet } = total;
-  if (left !== right || total.col !== left || total.row <= bottom || total.row - top > LONGEST_STACK) return undefined;
-  const step = sheet.cellAt(top, left);
-  const columns = (step?.precedents ?? []).flatMap((each) =>
-    each.kind === 'cell' && each.sheet === sheet && each.row === top ? each.col : [],
-  );
-  for (let row = Math.max(top - 1, 0); columns.length > 0 && row < total.row; row++) {
-    if (sheet.cellAt(row, left)?.isFilled) continue;
-    const idle = columns
-      .map((col) => sheet.cellAt(row, col))
-      .find((cell) => cell?.entry.kind === 'input' && cellsUsing(cell).length === 0);
-    if (idle) return idle;
-  }
-  return undefined;
-}
-
-function idleStepsOf(total: Cell, bounds: Rectangle): Trap[] {
-  const idle = idleStepOf(total, bounds);
-  if (!idle) return [];
-  const warning = `This leaves out ${idle.address}, since ${formatAddress(idle.row, total.col)} is blank.`;
-  return [{ key: 'short range', warning, fixes: () => [], onlyWarns: true }];
 }
 
 export function shortRangesOf(cell: Cell): Trap[] {

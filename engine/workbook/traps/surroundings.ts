@@ -2,13 +2,8 @@
 import type { Expression } from '../../language/syntax';
 import type { Cell } from '../graph/cell';
 import { rowOf } from '../graph/references';
-import { allPartsOf, childrenOf } from './rewording';
+import { allPartsOf, childrenOf, isProduct } from './parts';
 import type { Site } from './trap';
-
-export const isReference = ({ kind }: Expression): boolean => kind === 'cell' || kind === 'name';
-
-export const isProduct = (part: Expression | undefined): boolean =>
-  part?.kind === 'binary' && (part.operator === '*' || part.operator === '/');
 
 /** The part of the cell's formula that takes this step's result. */
 export function userOf({ cell: { entry }, expression }: Site): Expression | undefined {
@@ -19,8 +14,11 @@ export function userOf({ cell: { entry }, expression }: Site): Expression | unde
 /** No further factor follows this step. */
 export const isWholeProduct = (site: Site): boolean => !isProduct(userOf(site));
 
+/** Where a part of a formula is written. */
+export type Home = Pick<Site, 'cell' | 'references' | 'isInEntry'>;
+
 /** The cell that an address or a name in the entry stands for. */
-export function cellNamedBy({ cell, references, isInEntry }: Site, part: Expression): Cell | undefined {
+export function cellNamedBy({ cell, references, isInEntry }: Home, part: Expression): Cell | undefined {
   if (!isInEntry || (part.kind !== 'cell' && part.kind !== 'name')) return undefined;
   const sheet = references.sheetOf(part, cell.sheet);
   if (part.kind === 'cell') return sheet?.cellAt(rowOf(part.at, cell.shift), part.at.col);

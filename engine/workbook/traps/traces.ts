@@ -7,8 +7,8 @@ import { hasAngle, isAngle } from '../compile/angles';
 import type { Quantity, Value } from '../values/values';
 import { RESULT, type Site } from './trap';
 
-export const TIMES_PI = 1;
-export const OVER_PI = 2;
+const TIMES_PI = 1;
+const OVER_PI = 2;
 const TIMES_180 = 4;
 const OVER_180 = 8;
 export const PLUS_273 = 16;
@@ -33,10 +33,6 @@ export const isNear = (x: number, target: number, share = 6e-4): boolean => Math
 export function constantOf(value: Value | undefined): number {
   return value?.kind === 'number' && typeof value.amount !== 'number' ? value.amount.nearest : NaN;
 }
-
-/** It changes with the inputs, so it belongs in a `Suspicion` unless the value is a constant. */
-export const nominalOf = ({ network }: Site, { amount }: Quantity): number =>
-  typeof amount === 'number' ? network.nominalOf(amount) : amount.nearest;
 
 /** 273.15, to as many digits as people type. */
 export const isIcePoint = (x: number): boolean => x === 273 || isNear(x, 273.15, 2e-4);

@@ -1,22 +1,15 @@
 /** An IF that gives "FAIL" looks like a check, but no count or exit status sees it. It only warns. */
 import type { Network } from '../../solver/network/network';
-import { decided } from '../compile/choice';
 import { cellsUsing, type Cell } from '../graph/cell';
-import type { Amount, Single } from '../values/values';
+import type { Single } from '../values/values';
 import { quote } from './rewording';
 import type { Trap } from './trap';
+import { liveBranchesOf, mayBe } from './varying';
 import { makingCheck, verdictIn } from './verdict-words';
 
-function mayBe(network: Network, truth: boolean, condition: Amount): boolean {
-  if (typeof condition !== 'number') return decided(condition) !== !truth;
-  return network.rangeOf(condition).contains(Number(truth));
-}
-
 function failingWordIn(network: Network, value: Single): string | undefined {
-  if (value.kind !== 'either') return value.kind === 'text' && verdictIn(value.text) === false ? value.text : undefined;
-  const wordIf = (truth: boolean, branch: Single): string | undefined =>
-    mayBe(network, truth, value.condition) ? failingWordIn(network, branch) : undefined;
-  return wordIf(true, value.whenTrue) ?? wordIf(false, value.whenFalse);
+  const words = liveBranchesOf({ network }, value).flatMap((branch) => (branch.kind === 'text' ? branch.text : []));
+  return words.find((word) => verdictIn(word) === false);
 }
 
 export function unheededFailuresOf(network: Network, cell: Cell): Trap[] {
@@ -25,7 +18,7 @@ export function unheededFailuresOf(network: Network, cell: Cell): Trap[] {
   const root = entry.kind === 'formula' ? entry.expression : undefined;
   if (root?.kind !== 'call' || (root.name !== 'IF' && root.name !== 'IFS') || cell.notes?.check) return [];
   // A FALSE that something uses is a switch.
-  const isFalse = value.kind === 'number' && value.logical && !cell.isUsed && mayBe(network, false, value.amount);
+  const isFalse = value.kind === 'number' && value.logical && !cell.isUsed && mayBe({ network }, false, value.amount);
   const word = isFalse ? 'FALSE' : failingWordIn(network, value);
   if (word === undefined || cellsUsing(cell).some(({ notes }) => notes?.check)) return [];
   return [

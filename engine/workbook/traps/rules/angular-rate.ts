@@ -9,7 +9,8 @@ import {
 } from '../../../language/units/unit';
 import type { Quantity, Value } from '../../values/values';
 import { PER_RADIAN, type Marker } from '../marks';
-import { appending, factorsOf, partsOf, replacing, asFactor, writtenValueOf } from '../rewording';
+import { factorsOf, partsOf, writtenValueOf } from '../parts';
+import { appending, asFactor, replacing } from '../rewording';
 import { ANY_PI, BARE_RATE, constantOf, isOfTimesAlone, tracesOf } from '../traces';
 import { RESULT, type Rule, type Site, type Trap } from '../trap';
 

@@ -1,6 +1,7 @@
-import { partsOf, quote, replacing, typed } from '../rewording';
+import { partsOf } from '../parts';
+import { quote, replacing, typed } from '../rewording';
 import type { Rule, Trap } from '../trap';
-import { varies } from '../varies';
+import { varies } from '../varying';
 
 /** `SPEC(v, band)` has no upper limit at all. */
 export const BAND_AS_LIMIT: Rule = {

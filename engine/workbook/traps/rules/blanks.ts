@@ -3,7 +3,8 @@ import type { Expression } from '../../../language/syntax';
 import { isSingle, toMatrix } from '../../compile/arrays';
 import type { Value } from '../../values/values';
 import { isOfBlanks } from '../blank-traces';
-import { allPartsOf, partsOf, quote, replacing, typed } from '../rewording';
+import { allPartsOf, partsOf } from '../parts';
+import { quote, replacing, typed } from '../rewording';
 import { atMeetings, type Rule, type Site, type Trap } from '../trap';
 import { testIn } from '../verdict-words';
 

@@ -6,7 +6,8 @@ import { cellsBehind } from '../../graph/cell';
 import type { Fix } from '../../results';
 import type { Mismatch } from '../../values/meetings';
 import { resemblanceOf } from '../lookalikes';
-import { allPartsOf, isBracketed, partGiving, quote, replacing, typed } from '../rewording';
+import { allPartsOf, isBracketed, partGiving } from '../parts';
+import { quote, replacing, typed } from '../rewording';
 import { atMeetings, type Rule, type Site, type Trap } from '../trap';
 
 const compares = (part: Expression): part is Expression & { kind: 'binary' } =>

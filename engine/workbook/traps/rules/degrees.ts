@@ -5,7 +5,8 @@ import { isAngle, isScaledAngle } from '../../compile/angles';
 import type { Fix } from '../../results';
 import type { Conversion } from '../../values/meetings';
 import { exactOf, type Value } from '../../values/values';
-import { appending, factorsOf, partGiving, partsOf, productText, replacing, typed, writtenValueOf } from '../rewording';
+import { factorsOf, partGiving, partsOf, writtenValueOf } from '../parts';
+import { appending, productText, replacing, typed } from '../rewording';
 import {
   constantOf,
   conversionIn,
@@ -19,6 +20,8 @@ import {
   tracesOfProduct,
 } from '../traces';
 import { atMeetings, type Rule, type Site, type Suspicion, type Trap } from '../trap';
+
+export const TRIGONOMETRIC = ['SIN', 'COS', 'TAN', 'COT', 'SEC', 'CSC'];
 
 const LEAVE_OUT = 'Leave out the conversion';
 const TWICE = 'degrees twice';
@@ -133,6 +136,6 @@ function numberTakenAsRadians({ value, unit, beside }: Conversion, site: Site): 
 
 export const DEGREE_RULES: readonly Rule[] = [
   { at: ['*', '/'], look: (site) => angleConvertedByHand(site) ?? factorRepeated(site) },
-  { at: ['RADIANS', 'DEGREES', 'SIN', 'COS', 'TAN', 'COT', 'SEC', 'CSC'], look: argumentConverted },
+  { at: ['RADIANS', 'DEGREES', ...TRIGONOMETRIC], look: argumentConverted },
   atMeetings('conversion', numberTakenAsRadians),
 ];

@@ -4,9 +4,10 @@ import { conversion, NO_UNIT, sameDimension, simpleUnit, type Unit } from '../..
 import { isComparison } from '../../compile/comparison';
 import type { Fix } from '../../results';
 import { PERCENT, PPM, type Marker } from '../marks';
-import { factorsOf, partsOf, productText, replacing, typed, writtenValueOf, type Factor } from '../rewording';
+import { factorsOf, isProduct, partsOf, writtenValueOf, type Factor } from '../parts';
+import { productText, replacing, typed } from '../rewording';
 import { shareOfTyped } from '../share-traces';
-import { isProduct, userOf } from '../surroundings';
+import { userOf } from '../surroundings';
 import { isNear, KEEPERS, soleValueOf, tracesOf, tracesOfOperands } from '../traces';
 import { RESULT, type Rule, type Site, type Trap } from '../trap';
 

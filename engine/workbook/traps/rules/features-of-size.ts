@@ -3,7 +3,8 @@ import { fitDeviations } from '../../../language/fits/iso-286';
 import type { Expression } from '../../../language/syntax';
 import { toleranceOf } from '../../../language/tolerance-text';
 import { cellsBehind, type Cell } from '../../graph/cell';
-import { addressFrom, partsOf, quote, replacing, typed } from '../rewording';
+import { isReference, partsOf } from '../parts';
+import { addressFrom, quote, replacing, typed } from '../rewording';
 import { atEach, type Rule, type Site, type Trap } from '../trap';
 
 type Side = 'hole' | 'pin';
@@ -19,7 +20,6 @@ interface Feature {
 const RADIUS = /^\s*(?:\d+ ?[xX×] ?)?(?:[SC]?R|RAD\.?) ?\.?\d/;
 const CLASS = /[\d ]([a-z]{1,2})(\d\d?)/gi;
 
-const isReference = ({ kind }: Expression): boolean => kind === 'cell' || kind === 'name';
 const isNumber = (part: Expression, value: number): boolean =>
   part.kind === 'number' && part.value.toNumber() === value;
 

@@ -1,7 +1,8 @@
 /** Some totals leave hidden rows out in Excel. Here, hiding a row changes no result. */
 import { sheetOf, type Sheet } from '../../graph/sheet';
 import { exactOf, type Area, type Value } from '../../values/values';
-import { partsOf, replacing } from '../rewording';
+import { partsOf } from '../parts';
+import { replacing } from '../rewording';
 import type { Rule, Site, Trap } from '../trap';
 
 function firstHiddenRow({ top, left, bottom, right }: Area, sheet: Sheet): number | undefined {

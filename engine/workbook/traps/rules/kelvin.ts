@@ -4,9 +4,11 @@ import { KELVIN, NO_UNIT } from '../../../language/units/unit';
 import type { Fix } from '../../results';
 import type { Conversion, Rise } from '../../values/meetings';
 import type { Value } from '../../values/values';
-import { partGiving, partsOf, replacing, typed } from '../rewording';
-import { constantOf, isIcePoint, isNear, MINUS_273, nominalOf, PLUS_273, tracesOf } from '../traces';
+import { partGiving, partsOf } from '../parts';
+import { replacing, typed } from '../rewording';
+import { constantOf, isIcePoint, isNear, MINUS_273, PLUS_273, tracesOf } from '../traces';
 import { atMeetings, RESULT, type Rule, type Site, type Suspicion, type Trap } from '../trap';
+import { nominalOf } from '../varying';
 
 const TWICE = 'kelvin twice';
 const EITHER = 'point or difference';

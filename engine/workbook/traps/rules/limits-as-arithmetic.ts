@@ -1,15 +1,7 @@
-/** What would be limits or a margin in a cell of its own is plain arithmetic in a formula. */
-import { isPercentage } from '../../../language/shapes';
-import type { Expression } from '../../../language/syntax';
-import { NO_UNIT } from '../../../language/units/unit';
-import { asFactor, partsOf, quote, replacing, typed } from '../rewording';
-import { ANY_SHARE, SHARE } from '../share-traces';
-import { isProduct, isReference } from '../surroundings';
-import { nominalOf, tracesOf } from '../traces';
-import type { Rule, Site, Suspicion, Trap } from '../trap';
-
-/** Up to this a number may be a factor or an error itself, to which a share is rightly added. */
-const LARGEST_FACTOR = 1.2;
+/** What would be limits in a cell of its own is plain arithmetic in a formula. */
+import { partsOf } from '../parts';
+import { quote, replacing, typed } from '../rewording';
+import type { Rule, Site, Trap } from '../trap';
 
 /** `SPEC(x, 5-6)` and `SPEC(x, 10.1/9.9)`. `SPEC(x, 10-0.1)` is a lower limit. */
 function limitsInOneArgument(site: Site): Trap | undefined {
@@ -28,29 +20,4 @@ function limitsInOneArgument(site: Site): Trap | undefined {
   };
 }
 
-const isErrorTerm = (part: Expression): boolean =>
-  part.kind === 'call' && part.name === '±' && part.args[0].kind === 'omitted';
-
-/** `v+5%` adds 0.05. */
-function shareAdded(site: Site): Trap | Suspicion | undefined {
-  const [whole, share] = site.operands;
-  if (!(tracesOf(share) & SHARE) || whole?.kind !== 'number' || whole.unit !== NO_UNIT || tracesOf(whole) & ANY_SHARE)
-    return undefined;
-  const [left, right] = partsOf(site);
-  const isTerm = isReference(left) || isProduct(left) || left.kind === 'number';
-  if (!isTerm || !(isReference(right) || isPercentage(right) || isErrorTerm(right))) return undefined;
-  const scaled = (): string => `${asFactor(site, left)}*(1${site.step}${typed(site, right)})`;
-  const trap: Trap = {
-    key: 'share added',
-    warning: `A share is ${site.step === '+' ? 'added' : 'taken away'} as a plain number here: 5% is 0.05, and not 5% of the value.`,
-    fixes: () => [replacing(site, site.expression, `(${scaled()})`, 'Take it as a share of the value')],
-  };
-  const isLarge = (): boolean => Math.abs(nominalOf(site, whole)) >= LARGEST_FACTOR;
-  if (typeof whole.amount !== 'number') return isLarge() ? trap : undefined;
-  return () => (isLarge() ? [trap] : []);
-}
-
-export const LIMITS_AS_ARITHMETIC: readonly Rule[] = [
-  { at: ['SPEC'], look: limitsInOneArgument },
-  { at: ['+', '-'], look: shareAdded },
-];
+export const LIMITS_AS_ARITHMETIC: Rule = { at: ['SPEC'], look: limitsInOneArgument };

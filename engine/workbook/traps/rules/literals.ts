@@ -4,8 +4,8 @@ import type { Expression } from '../../../language/syntax';
 import { LENGTH } from '../../../language/units/atoms';
 import { isSameDimension } from '../../../language/units/unit';
 import { perMillikelvin } from '../../../language/values/doubts';
-import { allPartsOf, factorsOf, quote, replacing, typed, writtenValueOf } from '../rewording';
-import { isProduct } from '../surroundings';
+import { allPartsOf, factorsOf, isProduct, writtenValueOf } from '../parts';
+import { quote, replacing, typed } from '../rewording';
 import { isNear } from '../traces';
 import { RESULT, type Rule, type Site, type Trap } from '../trap';
 

@@ -1,8 +1,9 @@
 /** Geometric tolerances and measured data. */
 import { isPercentage } from '../../../language/shapes';
-import { asFactor, partsOf, quote, replacing, typed } from '../rewording';
+import { partsOf } from '../parts';
+import { asFactor, quote, replacing, typed } from '../rewording';
 import { atMeetings, type Rule, type Trap } from '../trap';
-import { varies } from '../varies';
+import { varies } from '../varying';
 import { MISTAKEN_FEATURE } from './features-of-size';
 
 /** The bonus is read off the size's own limits, so a size with none earns none. */

@@ -1,16 +1,17 @@
-/** A plain number is in radians, but an angle of 30, or a limit of 2 on an arctangent, is meant in degrees. */
+/** A plain number is in radians, but an angle of 30 is meant in degrees. */
 import type { Expression, Input } from '../../../language/syntax';
 import { NO_UNIT } from '../../../language/units/unit';
 import type { Value } from '../../values/values';
-import { HALF_ARC, LIKE_DEGREES, QUARTER_ARC, type Marker } from '../marks';
-import { allPartsOf, appending, partsOf, replacing, typed } from '../rewording';
-import { cellNamedBy, isReference } from '../surroundings';
-import { constantOf, soleValueOf, tracesOf } from '../traces';
+import { LIKE_DEGREES, type Marker } from '../marks';
+import { allPartsOf, isReference, partsOf } from '../parts';
+import { replacing, typed } from '../rewording';
+import { cellNamedBy } from '../surroundings';
+import { constantOf, tracesOf } from '../traces';
 import { RESULT, type Rule, type Site, type Trap } from '../trap';
+import { TRIGONOMETRIC } from './degrees';
 
 const KEY = 'degrees as radians';
 const ENDS_OF_SWEEPS = new Set([45, 90, 180, 360]);
-const ARCS = QUARTER_ARC | HALF_ARC;
 
 const isOverATurn = (x: number): boolean => Math.abs(x) > 2 * Math.PI && Math.abs(x) <= 360;
 const isRoundAngle = (x: number): boolean => isOverATurn(x) && Number.isInteger(2 * x);
@@ -60,37 +61,4 @@ function plainAngle(site: Site): Trap | undefined {
   };
 }
 
-const ARC_OF = new Map(Object.entries({ ASIN: QUARTER_ARC, ATAN: QUARTER_ARC, ACOS: HALF_ARC, ATAN2: HALF_ARC }));
-const KEEP_ARCS = new Set(['ABS', 'MIN', 'MAX', RESULT]);
-
-export const ARC_MARKER: Marker = {
-  ofStep({ step, operands }, result) {
-    const keeps = result.unit === NO_UNIT && (KEEP_ARCS.has(step) || (step === '-' && operands.length === 1));
-    return keeps ? tracesOf(soleValueOf(operands[0])) & ARCS : (ARC_OF.get(step) ?? 0);
-  },
-};
-
-/** `ATAN(x/y)<2`. A limit of 1.6 or 3.2 is a right or a straight angle, rounded up. */
-function limitOutOfReach(site: Site): Trap | undefined {
-  const { operands } = site;
-  const arc = operands.reduce((all, operand) => all | tracesOf(operand), 0) & ARCS;
-  if (!arc) return undefined;
-  const [least, reach] = arc & HALF_ARC ? [4, 'π'] : [2, 'π/2'];
-  const limits = partsOf(site).filter((_, i) => {
-    const limit = operands[i];
-    return limit?.kind === 'number' && limit.unit === NO_UNIT && Math.abs(constantOf(limit)) >= least;
-  });
-  if (limits.length === 0) return undefined;
-  const fix = (limit: Expression): ReturnType<typeof appending> =>
-    appending(site, limit, limit.kind === 'number' ? ' deg' : '*1 deg', `Take ${typed(site, limit)} as degrees`);
-  return {
-    key: KEY,
-    warning: `This angle is in radians and never exceeds ${reach}, so its limit seems to be in degrees.`,
-    fixes: () => limits.map(fix),
-  };
-}
-
-export const PLAIN_DEGREE_RULES: readonly Rule[] = [
-  { at: ['SIN', 'COS', 'TAN', 'COT', 'SEC', 'CSC'], look: plainAngle },
-  { at: ['<', '<=', '>', '>=', 'SPEC'], look: limitOutOfReach },
-];
+export const PLAIN_DEGREES: Rule = { at: TRIGONOMETRIC, look: plainAngle };

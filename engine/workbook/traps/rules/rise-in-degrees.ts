@@ -6,9 +6,10 @@ import { toMatrix } from '../../compile/arrays';
 import type { Fix } from '../../results';
 import { exactOf, type Quantity, type Value } from '../../values/values';
 import { OVER_DEGREES, SCALED, THERMODYNAMIC, TIMES_DEGREES, type Marker } from '../marks';
-import { factorsOf, isBracketed, partsOf, replacing, typed } from '../rewording';
+import { factorsOf, isBracketed, isReference, partsOf } from '../parts';
+import { replacing, typed } from '../rewording';
 import { hasShareUnit, SHARE } from '../share-traces';
-import { cellNamedBy, isReference, isWholeProduct } from '../surroundings';
+import { cellNamedBy, isWholeProduct } from '../surroundings';
 import { constantOf, isNear, soleValueOf, tracesOf } from '../traces';
 import { atMeetings, RESULT, type Rule, type Site, type Trap } from '../trap';
 

@@ -2,10 +2,11 @@
 import { preferredUnit } from '../../../language/units/preferred-unit';
 import { betterPrefix } from '../../../language/units/prefixes';
 import { NO_UNIT } from '../../../language/units/unit';
-import { asFactor, partsOf, replacing, typed } from '../rewording';
+import { partsOf } from '../parts';
+import { asFactor, replacing, typed } from '../rewording';
 import { cellNamedBy } from '../surroundings';
-import { nominalOf } from '../traces';
 import type { Rule, Trap } from '../trap';
+import { nominalOf } from '../varying';
 
 export const ROUNDING_UNIT: Rule = {
   at: ['ROUND', 'ROUNDUP', 'ROUNDDOWN', 'TRUNC', 'INT'],

@@ -1,4 +1,5 @@
 import { atMeetings, type Rule, type Trap } from '../trap';
+import { rangeOf } from '../varying';
 
 const TRAP: Trap = {
   key: 'run-on digits',
@@ -7,7 +8,9 @@ const TRAP: Trap = {
 };
 
 /** `R&X&"j"` spells 34j for 3 and 4, which Leeway takes for no number. */
-export const RUN_ON_DIGITS: Rule = atMeetings('run-on', ({ second: { amount } }, { network }) => () => {
-  const range = typeof amount === 'number' ? network.rangeOf(amount) : amount.range;
-  return range.hi >= 0 ? [TRAP] : [];
-});
+export const RUN_ON_DIGITS: Rule = atMeetings(
+  'run-on',
+  ({ second }, site) =>
+    () =>
+      rangeOf(site, second).hi >= 0 ? [TRAP] : [],
+);

@@ -1,4 +1,5 @@
-import { partsOf, quote } from '../rewording';
+import { partsOf } from '../parts';
+import { quote } from '../rewording';
 import type { Rule } from '../trap';
 
 export const STORED_VALUE: Rule = {

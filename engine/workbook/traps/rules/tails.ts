@@ -2,7 +2,8 @@
 import { NO_UNIT, type Unit } from '../../../language/units/unit';
 import type { Fix } from '../../results';
 import { ABSOLUTE, GAUGE, PEAK, PEAK_TO_PEAK, RMS, type Marker } from '../marks';
-import { asFactor, partsOf, replacing, typed } from '../rewording';
+import { partsOf } from '../parts';
+import { asFactor, replacing, typed } from '../rewording';
 import { constantOf, KEEPERS, soleValueOf, tracesOf } from '../traces';
 import { RESULT, type Rule, type Site, type Trap } from '../trap';
 

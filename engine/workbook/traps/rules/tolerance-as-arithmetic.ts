@@ -1,7 +1,8 @@
 /** `r +-1%` is r − 0.01, and `10 +0.2/-0.1` is 8. This goes by the spelling, since the arithmetic is ordinary. */
 import { symbolOf, tokenize, type Token } from '../../../language/tokens';
 import type { Fix } from '../../results';
-import { allPartsOf, quote, replacing } from '../rewording';
+import { allPartsOf } from '../parts';
+import { quote, replacing } from '../rewording';
 import { RESULT, type Rule, type Site, type Trap } from '../trap';
 
 const SIGNS_MEET = /[-+−–]\s?[-+−–]|\/\s?[-+−–]| [-+−–][\d.]\S* [-+−–][\d.]/;

@@ -4,8 +4,10 @@ import { isPercentage, isSum } from '../../../language/shapes';
 import type { Expression } from '../../../language/syntax';
 import { doubtAbout } from '../../../language/values/doubts';
 import type { Value } from '../../values/values';
-import { allPartsOf, asFactor, isBracketed, partsOf, quote, replacing, typed } from '../rewording';
+import { allPartsOf, isBracketed, partsOf } from '../parts';
+import { asFactor, quote, replacing, typed } from '../rewording';
 import { atEach, atMeetings, RESULT, type Rule, type Site, type Suspicion, type Trap } from '../trap';
+import { rangeOf } from '../varying';
 
 type Toleranced = Expression & { kind: 'call' };
 
@@ -47,14 +49,12 @@ function doubtfulLiteral({ args }: Toleranced, site: Site): Trap | undefined {
 /** `±(1% + 100 ppm/K*(T-25 °C))`: in the cold, the drift is taken off the 1%. */
 function signedAddend(value: Value | undefined, part: Expression, site: Site): Suspicion | undefined {
   if (value?.kind !== 'number') return undefined;
-  const { amount } = value;
-  const { network } = site;
   const trap: Trap = {
     key: 'signed term',
     warning: `${quote(typed(site, part))} may be negative, and then makes the tolerance smaller.`,
     fixes: () => [replacing(site, part, `ABS(${typed(site, part)})`, 'Add its size')],
   };
-  return () => ((typeof amount === 'number' ? network.rangeOf(amount) : amount.range).lo < 0 ? [trap] : []);
+  return () => (rangeOf(site, value).lo < 0 ? [trap] : []);
 }
 
 function placesOfAddends(site: Site): number[] {

@@ -12,7 +12,8 @@ import { cellsBehind } from '../../graph/cell';
 import type { Fix } from '../../results';
 import type { Conversion } from '../../values/meetings';
 import type { Quantity } from '../../values/values';
-import { appending, factorsOf, partGiving, productText, replacing, writtenValueOf } from '../rewording';
+import { factorsOf, partGiving, writtenValueOf } from '../parts';
+import { appending, productText, replacing } from '../rewording';
 import { ANY_PI, BARE_RATE, isNear, tracesOf } from '../traces';
 import { atMeetings, RESULT, type Rule, type Site, type Trap } from '../trap';
 

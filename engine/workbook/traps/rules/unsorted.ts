@@ -3,9 +3,11 @@ import { conversion, NO_UNIT, sameDimension, type Unit } from '../../../language
 import type { Fix } from '../../results';
 import type { Bisection } from '../../values/meetings';
 import type { Quantity, Single, Text } from '../../values/values';
-import { partsOf, quote, replacing } from '../rewording';
+import { partsOf } from '../parts';
+import { quote, replacing } from '../rewording';
 import { constantOf } from '../traces';
 import { atMeetings, type Site, type Suspicion, type Trap } from '../trap';
+import { nominalOf } from '../varying';
 
 /** `MATCH(1E+99, A:A)` and `MATCH("zzz", A:A)` are known ways to find the last filled cell. */
 const HUGE = 1e15;
@@ -37,8 +39,8 @@ function missedText({ candidates, hits }: Bisection, key: Text, site: Site): Tra
   };
 }
 
-function sizeIn(unit: Unit, value: Quantity, { network }: Site): number {
-  const size = typeof value.amount === 'number' ? network.nominalOf(value.amount) : value.amount.nearest;
+function sizeIn(unit: Unit, value: Quantity, site: Site): number {
+  const size = nominalOf(site, value);
   if (value.unit === unit || !sameDimension(value.unit, unit)) return size;
   const { factor, piPower, offset } = conversion(value.unit, unit);
   return size * factor.toNumber() * Math.PI ** piPower + offset.toNumber();
