@@ -110,7 +110,7 @@ describe('a summary of checks', () => {
       const { verdict, error } = at({ A1: '=IF(x<10.5, "", "-")' }, formula);
       expect(error ?? verdict).toMatch(/#VALUE!|fail/);
     }
-    expect(at({ A1: '=IF(x<10.5, TRUE, "")', A2: '=x>0' }, '=AND(A1:A2)').verdict).toBe('pass');
+    expect(at({ A1: '=IF(x<10.5, x>0, "")', A2: '=x>0' }, '=AND(A1:A2)').verdict).toBe('pass');
   });
 
   test('an IF that may say FAIL warns that it is no check, unless a check reads it', () => {

@@ -35,7 +35,7 @@ const typeOf = (value: Definite): string =>
   isTextual(value) ? 'text' : value.kind === 'number' && value.logical ? 'truth' : value.kind;
 
 /** Excel's `*`, `?` and `~`, matched without backtracking far. */
-function matchesPattern(text: string, pattern: string): boolean {
+export function matchesPattern(text: string, pattern: string): boolean {
   const parts = pattern.toLowerCase().match(/~[*?~]|[^]/gu) ?? [];
   const letters = Array.from(text.toLowerCase());
   let [at, part, star, resume] = [0, 0, -1, 0];

@@ -22,7 +22,15 @@ function piecesOf(area: Area): (Block | Cell)[] {
 export class Finder {
   private readonly question = Symbol('finder');
 
-  constructor(private readonly test: (value: Definite) => boolean) {}
+  constructor(
+    private readonly test: (value: Definite) => boolean,
+    private readonly testChoice = (branches: readonly Definite[]): boolean => branches.some(test),
+  ) {}
+
+  /** Finds only choices that tolerances leave open. */
+  static ofChoices(test: (branches: readonly Definite[]) => boolean): Finder {
+    return new Finder(() => false, test);
+  }
 
   isIn(value: Value | undefined): boolean {
     if (value?.kind === 'matrix') return value.rows.some((row) => row.some((item) => this.accepts(item)));
@@ -37,7 +45,7 @@ export class Finder {
   }
 
   private accepts(value: Single): boolean {
-    return value.kind === 'either' ? branchesOf(value).some(this.test) : this.test(value);
+    return value.kind === 'either' ? this.testChoice(branchesOf(value)) : this.test(value);
   }
 
   private holds(part: Block | Cell): boolean {
@@ -59,4 +67,5 @@ export class Finder {
   }
 }
 
+export const TEXTS = new Finder(({ kind }) => kind === 'text' || kind === 'phrase');
 export const NUMBERS = new Finder((value) => value.kind === 'number' && !value.logical);

@@ -1,3 +1,4 @@
+import { ABSENT_WORD_RULES } from './rules/absent-words';
 import { ANGULAR_RATE } from './rules/angular-rate';
 import { ARC_LIMIT } from './rules/arc-limits';
 import { BAND_AS_LIMIT } from './rules/band-as-limit';
@@ -5,12 +6,14 @@ import { BLANK_RULES } from './rules/blanks';
 import { COMPARISON_RULES } from './rules/comparisons';
 import { CRITERIA_RULES } from './rules/criteria';
 import { DEGREE_RULES } from './rules/degrees';
+import { DROPPED_TRUTHS } from './rules/dropped-parts';
 import { FACTOR_RULES } from './rules/factors';
 import { HIDDEN_ROWS } from './rules/hidden-rows';
 import { KELVIN_RULES } from './rules/kelvin';
 import { LIMITS_AS_ARITHMETIC } from './rules/limits-as-arithmetic';
 import { MISREAD_LITERALS } from './rules/literals';
 import { MADE_INPUT_RULES } from './rules/made-inputs';
+import { MISSPELT_OPERATORS } from './rules/misspelt-operators';
 import { NEAR_KEYS } from './rules/near-keys';
 import { ONE_OF_MANY } from './rules/one-of-many';
 import { PLAIN_DEGREES } from './rules/plain-degrees';
@@ -21,6 +24,7 @@ import { RUN_ON_DIGITS } from './rules/run-on-digits';
 import { RUNAWAY } from './rules/runaway';
 import { SHARE_OR_SIZE } from './rules/share-or-size';
 import { SHARE_ADDED_RULES } from './rules/shares-added';
+import { SIGN_RULES } from './rules/signs';
 import { SKIPPED_COMPLEX } from './rules/skipped-complex';
 import { SKIPPED_TEXT } from './rules/skipped-text';
 import { STORED_VALUE } from './rules/stored-value';
@@ -28,6 +32,7 @@ import { MIXED_TAILS } from './rules/tails';
 import { TOLERANCE_AS_ARITHMETIC } from './rules/tolerance-as-arithmetic';
 import { TOLERANCE_TERM_RULES } from './rules/tolerance-terms';
 import { TURN_RULES } from './rules/turns';
+import { UNCOUNTED_ERRORS } from './rules/uncounted-errors';
 import { UNSORTED } from './rules/unsorted';
 import type { Rule } from './trap';
 
@@ -43,8 +48,13 @@ export const RULES: readonly Rule[] = [
   ...COMPARISON_RULES,
   ...BLANK_RULES,
   ...CRITERIA_RULES,
+  MISSPELT_OPERATORS,
+  ...SIGN_RULES,
   NEAR_KEYS,
   ...ROLL_UP_RULES,
+  ...ABSENT_WORD_RULES,
+  DROPPED_TRUTHS,
+  UNCOUNTED_ERRORS,
   ONE_OF_MANY,
   UNSORTED,
   ...DEGREE_RULES,

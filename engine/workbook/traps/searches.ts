@@ -1,7 +1,7 @@
 /** What a lookup or a function with criteria looks for, and where. */
 import type { Expression } from '../../language/syntax';
 import { criterionOf, type Criterion } from '../functions/criteria';
-import type { Value } from '../values/values';
+import type { Definite, Value } from '../values/values';
 import { branchesOf } from './finder';
 import { partsOf } from './parts';
 import type { Site } from './trap';
@@ -10,8 +10,10 @@ export interface Search extends Criterion {
   readonly list: Value;
   /** The argument that gives the key. */
   readonly part: Expression;
+  readonly listPart?: Expression;
 }
 
+export const EQUALITIES = ['=', '<>'];
 export const LOOKUPS = ['VLOOKUP', 'HLOOKUP', 'LOOKUP', 'MATCH', 'XMATCH', 'XLOOKUP'];
 export const BY_CRITERIA = ['COUNTIF', 'COUNTIFS', 'SUMIF', 'SUMIFS', 'AVERAGEIF', 'AVERAGEIFS', 'MAXIFS', 'MINIFS'];
 
@@ -28,12 +30,31 @@ export function searchesOf(site: Site): Search[] {
   const { step, operands, wholes = [] } = site;
   const isLookup = LOOKUPS.includes(step);
   const searches: Search[] = [];
-  for (const [i, part] of partsOf(site).entries()) {
+  const parts = partsOf(site);
+  for (const [i, part] of parts.entries()) {
     const given = wholes[i] ? undefined : operands[i];
     const list = isLookup ? i === 0 && keysOf(site) : wholes[i - 1];
     if (!list || !given || given.kind === 'area') continue;
     for (const key of (given.kind === 'matrix' ? given.rows.flat() : [given]).flatMap(branchesOf))
-      searches.push({ ...(isLookup ? { operator: '=', key } : criterionOf(key)), list, part });
+      searches.push({
+        ...(isLookup ? { operator: '=', key } : criterionOf(key)),
+        list,
+        part,
+        listPart: parts[isLookup ? 1 : i - 1],
+      });
   }
   return searches;
+}
+
+/** `A2="FAIL"` looks for a word too, and `A2=FALSE` for a truth value. */
+export function comparisonsOf(site: Site): Search[] {
+  const [left, right] = site.operands;
+  const isKey = (side: Value | undefined): side is Definite =>
+    side?.kind === 'text' || (side?.kind === 'number' && side.logical);
+  if (!left || !right || (!isKey(left) && !isKey(right))) return [];
+  const [first, second] = partsOf(site);
+  const operator = site.step === '=' ? '=' : '<>';
+  if (isKey(right) && first.kind !== 'text')
+    return [{ operator, key: right, list: left, part: second, listPart: first }];
+  return isKey(left) ? [{ operator, key: left, list: right, part: first, listPart: second }] : [];
 }

@@ -3,7 +3,7 @@ import { outlineOf } from '../../language/outline';
 import { formatReference } from '../../language/rewrite';
 import type { Expression } from '../../language/syntax';
 import { sameDimension } from '../../language/units/unit';
-import { cellsBehind, type Cell } from '../graph/cell';
+import { cellsBehind, cellsUsing, type Cell } from '../graph/cell';
 import { rectangleOf } from '../graph/references';
 import type { Rectangle } from '../values/values';
 import { idleStepsOf } from './idle-steps';
@@ -50,6 +50,10 @@ function mentions({ entry, shift, precedents }: Cell, other: Cell): boolean {
   );
 }
 
+/** As a housing is in `=housing-total`. */
+const isUsedWith = (total: Cell, other: Cell): boolean =>
+  cellsUsing(total).some((user) => user.sheet === other.sheet && mentions(user, other));
+
 /** Such as `=B6*C6` in row 6: a line of a table, where a formula of other rows would be a result. */
 const isOfItsRow = (cell: Cell | undefined): boolean =>
   cell?.precedents.some((each) => each.kind === 'cell' && each.sheet === cell.sheet && each.row === cell.row) === true;
@@ -80,7 +84,8 @@ function leftOutOf(total: Cell, bounds: Rectangle, step: 1 | -1): Cell | undefin
   // Along a row, the neighbours are other columns of a table, with other meanings.
   const isLikeItem = beyond(1)?.entry.kind !== 'formula' || (isOfItsRow(beyond(1)) && isOfItsRow(end));
   const isLoneValue = isColumn && count === 1 && isLikeItem && beyond(2)?.value.kind !== 'number';
-  return (isBeforeTotal && (isColumn || count === 1)) || isLoneValue ? beyond(count) : undefined;
+  const last = (isBeforeTotal && (isColumn || count === 1)) || isLoneValue ? beyond(count) : undefined;
+  return last && count === 1 && isUsedWith(total, last) ? undefined : last;
 }
 
 export function shortRangesOf(cell: Cell): Trap[] {

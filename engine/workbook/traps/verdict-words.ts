@@ -7,6 +7,7 @@ import { typed } from './rewording';
 const PASSING = /^(?:pass(?:ed|es)?|ok(?:ay)?|good|go|accept(?:ed)?|in spec|[✓✔])$/i;
 const FAILING = /^(?:fail(?:ed|s)?|ng|nok|not ok|bad|no[ -]?go|reject(?:ed)?|out of spec|[✗✘])$/i;
 const ANSWER = /^(?:(yes|true)|no|false)$/i;
+const NOT_APPLICABLE = /^(?:[\s\-–—]*|n\/?a|n\.a\.|none|skip(?:ped)?)$/i;
 const LONGEST = 16;
 
 const bare = (text: string): string => text.replace(/^[\s*]+|[\s*!.]+$/g, '');
@@ -23,6 +24,9 @@ export function truthIn(text: string): boolean | undefined {
   const answer = text.length > LONGEST ? null : ANSWER.exec(bare(text));
   return answer ? answer.at(1) !== undefined : verdictIn(text);
 }
+
+/** It is empty, or says that there is nothing to say. */
+export const saysNothing = (text: string): boolean => NOT_APPLICABLE.test(text);
 
 function outcomeOf(part: Expression | undefined): boolean | undefined {
   if (!part) return false;

@@ -9,7 +9,7 @@ const MOST_EXTRA = 3;
 /** Shorter labels that differ in a letter, as VDDA and VDDB do, are mostly different things. */
 const SHORTEST_WORD = 5;
 
-const unspaced = (text: string): string => text.replace(/[\s_]+/g, '');
+const unspaced = (text: string): string => text.replace(/[\s_]+/g, '').replace(/[‐-―−]/g, '-');
 
 /** One letter is added, left out or changed, or two are swapped. A last letter mostly tells things apart. */
 function isSlipOf(a: string, b: string): boolean {

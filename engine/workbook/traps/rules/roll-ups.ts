@@ -9,14 +9,12 @@ import { partGiving, partsOf } from '../parts';
 import { addressFrom, quote, replacing, typed } from '../rewording';
 import { BY_CRITERIA, LOOKUPS, searchesOf, type Search } from '../searches';
 import { atEach, atMeetings, type Rule, type Site, type Trap } from '../trap';
-import { makingCheck, truthIn } from '../verdict-words';
-
-const NOT_APPLICABLE = /^(?:[\s\-–—]*|n\/?a|n\.a\.|none|skip(?:ped)?)$/i;
+import { makingCheck, saysNothing, truthIn } from '../verdict-words';
 
 const mayBe = (truth: boolean, value: Definite): boolean =>
   value.kind === 'number' && value.logical && decided(value.amount) !== !truth;
 const wordOf = (value: Definite): boolean | undefined => (value.kind === 'text' ? truthIn(value.text) : undefined);
-const isRemark = (value: Definite): boolean => value.kind === 'text' && !NOT_APPLICABLE.test(value.text);
+const isRemark = (value: Definite): boolean => value.kind === 'text' && !saysNothing(value.text);
 const nameOf = (truth: boolean): string => (truth ? 'TRUE' : 'FALSE');
 
 /** Each for FALSE, and then for TRUE. */

@@ -1,16 +1,20 @@
 /** A range that is read for its numbers passes over text in silence, even text that was meant as a number. */
 import { MAX_ROWS } from '../../../language/address';
 import { parseEntry } from '../../../language/entry';
+import { isSingle } from '../../compile/arrays';
 import { isOrdering } from '../../functions/criteria';
 import type { Cell } from '../../graph/cell';
 import type { Fix } from '../../results';
 import type { Area, Definite, Single, Value } from '../../values/values';
-import { branchesOf, Finder } from '../finder';
+import { branchesOf, Finder, TEXTS } from '../finder';
 import { asFormula, makesSense, resemblanceOf } from '../lookalikes';
 import { addressFrom, quote } from '../rewording';
 import { BY_CRITERIA, keysOf, LOOKUPS, searchesOf } from '../searches';
 import { atEach, RANGE, type Site, type Suspicion, type Trap } from '../trap';
 import { standsForValue } from '../worded-values';
+import { droppedPartsIn } from './dropped-parts';
+import { callOutsIn } from './skipped-call-outs';
+import { writtenNumbersIn } from './written-numbers';
 
 const FOR_NO_NUMBERS = new Set([
   ...'INDEX ROW ROWS COLUMN COLUMNS COUNTA COUNTBLANK GIVEN FILTER UNIQUE TRANSPOSE'.split(' '),
@@ -74,18 +78,28 @@ function* trapsFor(
   }
 }
 
-function skippedIn(range: Value | undefined, site: Site): Suspicion | undefined {
-  if (range?.kind === 'matrix') {
+function lookalikesIn(range: Value, site: Site): Suspicion | undefined {
+  if (range.kind === 'matrix') {
     const items = range.rows.flat().filter((item) => LOOKALIKES.isIn(item));
     return items.length > 0 ? () => items.flatMap((item) => [...trapsFor(site, item)]) : undefined;
   }
-  if (range?.kind !== 'area' || !SUSPECTS.isIn(range)) return undefined;
+  if (range.kind !== 'area' || !SUSPECTS.isIn(range)) return undefined;
   const sources = SUSPECTS.cellsIn(range);
   const suspicion = function* (): Generator<Trap> {
     for (const source of sources) yield* trapsFor(site, source.value, source, isPlaceOfValue(site, range, source));
   };
   // Labels alone must not leave something to be asked again after each edit.
   return LOOKALIKES.isIn(range) || !suspicion().next().done ? suspicion : undefined;
+}
+
+/** Most ranges have no text at all, and are asked only that. */
+function skippedIn(range: Value | undefined, site: Site): Suspicion | undefined {
+  if (!range || isSingle(range) || !TEXTS.isIn(range)) return undefined;
+  const found = [lookalikesIn, callOutsIn, writtenNumbersIn, droppedPartsIn].flatMap((look) => look(range, site) ?? []);
+  if (found.length === 0) return undefined;
+  return function* () {
+    for (const suspicion of found) yield* suspicion();
+  };
 }
 
 export const SKIPPED_TEXT = atEach([RANGE], readForNumbers, skippedIn);
