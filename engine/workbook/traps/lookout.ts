@@ -10,7 +10,7 @@ import { ANY_MARK } from './marks';
 import { RULES } from './rules';
 import { ANY_SHARE, tracesOfShare } from './share-traces';
 import { isOfConversion, tracesOfConversions } from './traces';
-import { MEETING, RANGE, RESULT, type Rule, type Site, type Suspicion } from './trap';
+import { MEASURE, MEETING, RANGE, RESULT, type Rule, type Site, type Suspicion } from './trap';
 
 const RULES_AT = new Map<string, Rule[]>();
 for (const rule of RULES) for (const step of rule.at) RULES_AT.set(step, [...(RULES_AT.get(step) ?? []), rule]);
@@ -52,6 +52,7 @@ export class Lookout {
     if (wholes) this.consult(RANGE, site);
     if (result.kind !== 'number' || result.logical) return result;
     if (ARITHMETIC.has(step) && isBare(result) && operands.every(isBare)) return result;
+    this.consult(MEASURE, site);
     const ofConversions = tracesOfConversions(site, result) & ~(ANY_SHARE | OF_BLANKS | ANY_MARK);
     const traces =
       ofConversions | tracesOfShare(site, result) | tracesOfBlanks(site) | marksOfStep(site, result) || undefined;

@@ -4,6 +4,7 @@ import type { Marker } from './marks';
 import { ANGULAR_MARKER } from './rules/angular-rate';
 import { ARC_MARKER } from './rules/arc-limits';
 import { SHARE_MARKER } from './rules/factors';
+import { GAUGE_MARKER } from './rules/gauge-pressure';
 import { DEGREE_MARKER } from './rules/plain-degrees';
 import { TEMPERATURE_MARKER } from './rules/rise-in-degrees';
 import { TAIL_MARKER } from './rules/tails';
@@ -17,6 +18,7 @@ const MARKERS: readonly Marker[] = [
   ANGULAR_MARKER,
   SHARE_MARKER,
   TAIL_MARKER,
+  GAUGE_MARKER,
 ];
 
 /** The value of a cell that is no formula, with the traces of how it was typed. */

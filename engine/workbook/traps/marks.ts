@@ -28,6 +28,11 @@ export const PEAK = bit(12);
 export const PEAK_TO_PEAK = bit(13);
 /** A plain input that would be a usual angle in degrees, and an odd one in radians. */
 export const LIKE_DEGREES = bit(14);
+/** A product has a gauge pressure in it; or an absolute temperature, a gas constant or an absolute pressure. */
+export const OF_GAUGE = bit(15);
+export const OF_GAS = bit(16);
+/** Its unit was typed with this tail. */
+export const DC = bit(17);
 
 /** Follows some marks from the cells that are typed through each step of a formula. */
 export interface Marker {
@@ -35,4 +40,4 @@ export interface Marker {
   ofStep(site: Site, result: Quantity): number;
 }
 
-export const ANY_MARK = bit(15) - bit(0);
+export const ANY_MARK = bit(18) - bit(0);

@@ -64,3 +64,7 @@ export function writtenValueOf({ part, power }: Factor): number {
   }
   return part.kind === 'number' && !part.unit ? part.value.toNumber() ** power : NaN;
 }
+
+/** Those that are not plain literals. */
+export const unwrittenFactorsOf = (product: Expression): Factor[] =>
+  factorsOf(product).filter((factor) => Number.isNaN(writtenValueOf(factor)));

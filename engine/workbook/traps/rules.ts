@@ -8,6 +8,8 @@ import { CRITERIA_RULES } from './rules/criteria';
 import { DEGREE_RULES } from './rules/degrees';
 import { DROPPED_TRUTHS } from './rules/dropped-parts';
 import { FACTOR_RULES } from './rules/factors';
+import { GAUGE_IN_GAS_LAW } from './rules/gauge-pressure';
+import { HERTZ_AS_OMEGA } from './rules/hertz-as-omega';
 import { HIDDEN_ROWS } from './rules/hidden-rows';
 import { KELVIN_RULES } from './rules/kelvin';
 import { LIMITS_AS_ARITHMETIC } from './rules/limits-as-arithmetic';
@@ -16,8 +18,10 @@ import { MADE_INPUT_RULES } from './rules/made-inputs';
 import { MISSPELT_OPERATORS } from './rules/misspelt-operators';
 import { NEAR_KEYS } from './rules/near-keys';
 import { ONE_OF_MANY } from './rules/one-of-many';
+import { PERCENT_ERROR } from './rules/percent-error';
 import { PLAIN_DEGREES } from './rules/plain-degrees';
 import { RISE_RULES } from './rules/rise-in-degrees';
+import { RMS_AGAINST_DC_RULES } from './rules/rms-against-dc';
 import { ROLL_UP_RULES } from './rules/roll-ups';
 import { ROUNDING_UNIT } from './rules/rounding-unit';
 import { RUN_ON_DIGITS } from './rules/run-on-digits';
@@ -62,10 +66,14 @@ export const RULES: readonly Rule[] = [
   ...KELVIN_RULES,
   ...TURN_RULES,
   ...RISE_RULES,
+  PERCENT_ERROR,
   PLAIN_DEGREES,
   ARC_LIMIT,
   ANGULAR_RATE,
+  HERTZ_AS_OMEGA,
   MIXED_TAILS,
+  GAUGE_IN_GAS_LAW,
+  ...RMS_AGAINST_DC_RULES,
   MISREAD_LITERALS,
   LIMITS_AS_ARITHMETIC,
   ...SHARE_ADDED_RULES,

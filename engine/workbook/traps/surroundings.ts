@@ -2,7 +2,7 @@
 import type { Expression } from '../../language/syntax';
 import type { Cell } from '../graph/cell';
 import { rowOf } from '../graph/references';
-import { allPartsOf, childrenOf, isProduct } from './parts';
+import { allPartsOf, childrenOf, isProduct, writtenValueOf } from './parts';
 import type { Site } from './trap';
 
 /** The part of the cell's formula that takes this step's result. */
@@ -13,6 +13,19 @@ export function userOf({ cell: { entry }, expression }: Site): Expression | unde
 
 /** No further factor follows this step. */
 export const isWholeProduct = (site: Site): boolean => !isProduct(userOf(site));
+
+/** The whole product that this step is part of. */
+export function productAround(site: Site): Expression {
+  const user = userOf(site);
+  return user && isProduct(user) ? productAround({ ...site, expression: user }) : site.expression;
+}
+
+/** It is added to 1, or else the one is taken from the other. */
+export function isBesideOne(site: Site, operator: '+' | '-'): boolean {
+  const user = userOf(site);
+  if (user?.kind !== 'binary' || user.operator !== operator) return false;
+  return childrenOf(user).some((part) => writtenValueOf({ part, power: 1 }) === 1);
+}
 
 /** Where a part of a formula is written. */
 export type Home = Pick<Site, 'cell' | 'references' | 'isInEntry'>;

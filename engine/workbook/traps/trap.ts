@@ -33,6 +33,8 @@ export const RESULT = '(result)';
 export const MEETING = '(meeting)';
 /** Any function that has `wholes`. */
 export const RANGE = '(range)';
+/** Any step that gives a number, but for arithmetic on bare numbers, which is most of a large sheet. */
+export const MEASURE = '(measure)';
 
 export interface Rule {
   /** The steps that it looks at. */

@@ -15,7 +15,7 @@ const EITHER = 'point or difference';
 const LEAST_ABSOLUTE = 150;
 
 /** Rises are mostly small. Below that, the only common temperatures are those of liquid nitrogen and helium. */
-const looksAbsolute = (kelvin: number): boolean =>
+export const looksAbsolute = (kelvin: number): boolean =>
   kelvin >= LEAST_ABSOLUTE || Math.floor(kelvin) === 77 || kelvin === 4.2;
 
 /** The fix that leaves one term of a sum. */

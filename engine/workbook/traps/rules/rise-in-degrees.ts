@@ -29,7 +29,7 @@ const powerOfKelvin = ({ dimension }: Unit): number => dimension[4];
 const isTemperature = (unit: Unit): boolean => sameDimension(unit, KELVIN);
 const isOnScale = (value: Value | undefined): boolean => value?.kind === 'number' && value.unit.offset !== undefined;
 
-function isGasConstant(unit: Unit, size: number): boolean {
+export function isGasConstant(unit: Unit, size: number): boolean {
   if (powerOfKelvin(unit) !== -1) return false;
   const [length, , , current, , amount] = unit.dimension;
   const inSI = size * unit.scale.toNumber();

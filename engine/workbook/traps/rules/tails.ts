@@ -1,7 +1,7 @@
 /** The tails of psig, Vrms and Vpp convert nothing, so two that differ must not be compared or added. */
 import { NO_UNIT, type Unit } from '../../../language/units/unit';
 import type { Fix } from '../../results';
-import { ABSOLUTE, GAUGE, PEAK, PEAK_TO_PEAK, RMS, type Marker } from '../marks';
+import { ABSOLUTE, DC, GAUGE, PEAK, PEAK_TO_PEAK, RMS, type Marker } from '../marks';
 import { partsOf } from '../parts';
 import { asFactor, replacing, typed } from '../rewording';
 import { constantOf, KEEPERS, soleValueOf, tracesOf } from '../traces';
@@ -19,7 +19,12 @@ const afterVoltsOrAmps = (tail: string): RegExp => new RegExp(`(?:V|A|volts?) ?\
 
 const TAILS: readonly Tail[] = [
   { mark: GAUGE, typed: /(?:psi|bar)g\b/i, noun: 'a gauge pressure', to: { [ABSOLUTE]: '+1 atm' } },
-  { mark: ABSOLUTE, typed: /(?:psi|bar)a\b/i, noun: 'an absolute pressure', to: { [GAUGE]: '-1 atm' } },
+  {
+    mark: ABSOLUTE,
+    typed: /(?:psi|bar)a\b|(?<![\d.])1(?:\.0+)? ?atm\b/i,
+    noun: 'an absolute pressure',
+    to: { [GAUGE]: '-1 atm' },
+  },
   {
     mark: RMS,
     typed: afterVoltsOrAmps('rms|ac'),
@@ -34,57 +39,62 @@ const TAILS: readonly Tail[] = [
     to: { [RMS]: '/SQRT(8)', [PEAK]: '/2' },
   },
 ];
-const ANY_TAIL = GAUGE | ABSOLUTE | RMS | PEAK | PEAK_TO_PEAK;
-const MAY_HAVE_TAIL = /rms|ac\b|pk|p-?p\b|psi[ga]|bar[ga]/i;
+const OF_PRESSURE = GAUGE | ABSOLUTE;
+const ANY_TAIL = OF_PRESSURE | RMS | PEAK | PEAK_TO_PEAK | DC;
+const MAY_HAVE_TAIL = /rms|[ad]c\b|pk|p-?p\b|psi[ga]|bar[ga]|atm/i;
+/** It goes with a peak or a ripple, so it has a rule of its own. */
+const DC_TAIL = afterVoltsOrAmps('dc');
 
 /** Where a rating says both, as `VAC pk` does, the last in the list is the more exact. */
-const markIn = (text: string): number =>
-  MAY_HAVE_TAIL.test(text) ? (TAILS.findLast((tail) => tail.typed.test(text))?.mark ?? 0) : 0;
+export const tailIn = (text: string): number =>
+  MAY_HAVE_TAIL.test(text)
+    ? (TAILS.findLast((tail) => tail.typed.test(text))?.mark ?? (DC_TAIL.test(text) ? DC : 0))
+    : 0;
 
 /** It has to do with a current, or is a pressure. */
 const mayHaveTail = ({ dimension }: Unit): boolean => dimension[3] !== 0 || dimension[0] === -1;
 
-function markAt(site: Site, place: number): number {
+export function tailAt(site: Site, place: number): number {
   const value = soleValueOf(site.operands[place]);
   if (value?.kind !== 'number' || !mayHaveTail(value.unit)) return 0;
   const part = typeof value.amount !== 'number' && site.isInEntry ? partsOf(site).at(place) : undefined;
-  return part?.kind === 'number' ? markIn(typed(site, part)) : tracesOf(value) & ANY_TAIL;
+  return part?.kind === 'number' ? tailIn(typed(site, part)) : tracesOf(value) & ANY_TAIL;
 }
 
 function marksIn(site: Site): number {
   let marks = 0;
-  for (let place = 0; place < site.operands.length; place++) marks |= markAt(site, place);
-  return marks;
+  for (let place = 0; place < site.operands.length; place++) marks |= tailAt(site, place);
+  return marks === DC ? DC : marks & ~DC;
 }
 
 /** A gauge pressure and that of the air round it make an absolute one. */
-const addsAtmosphere = ({ step }: Site, marks: number): boolean => step === '+' && marks === (GAUGE | ABSOLUTE);
+const addsAtmosphere = ({ step }: Site, marks: number): boolean => step === '+' && marks === OF_PRESSURE;
 const isMixed = (marks: number): boolean => (marks & (marks - 1)) !== 0;
 
 export const TAIL_MARKER: Marker = {
-  ofTyped: ({ unit }, { text }) => (mayHaveTail(unit) ? markIn(text) : 0),
+  ofTyped: ({ unit }, { text }) => (mayHaveTail(unit) ? tailIn(text) : 0),
   ofStep(site, { unit }) {
     const { step, operands } = site;
     const marks = mayHaveTail(unit) ? marksIn(site) : 0;
     if (addsAtmosphere(site, marks)) return ABSOLUTE;
     if (marks === 0 || isMixed(marks)) return 0;
     if (step === '*' || step === '/') {
-      // A margin leaves it what it was. A larger factor may be the conversion.
-      const factor = operands[markAt(site, 0) ? 1 : 0];
-      return factor?.kind === 'number' && factor.unit === NO_UNIT && Math.abs(constantOf(factor) - 1) <= 0.25
-        ? marks
-        : 0;
+      const factor = operands[tailAt(site, 0) ? 1 : 0];
+      if (factor?.kind !== 'number' || factor.unit !== NO_UNIT) return 0;
+      // A margin leaves it what it was. A larger factor may be the conversion, but none converts a pressure.
+      return marks & OF_PRESSURE || Math.abs(constantOf(factor) - 1) <= 0.25 ? marks : 0;
     }
     if (step !== '+' && step !== '-') return step === RESULT || step === '±' || KEEPERS.has(step) ? marks : 0;
-    const areAlike = operands.every((_, place) => markAt(site, place) === marks);
-    return areAlike && (step === '+' || marks !== ABSOLUTE) ? marks : 0;
+    const areAlike = operands.every((_, place) => tailAt(site, place) === marks);
+    // A difference of two pressures is neither gauge nor absolute.
+    return areAlike && (step === '+' || !(marks & OF_PRESSURE)) ? marks : 0;
   },
 };
 
 function mixedTails(site: Site): Trap | undefined {
   const marks = marksIn(site);
   if (!isMixed(marks) || addsAtmosphere(site, marks)) return undefined;
-  const found = site.operands.map((_, place) => TAILS.find(({ mark }) => mark === markAt(site, place)));
+  const found = site.operands.map((_, place) => TAILS.find(({ mark }) => mark === tailAt(site, place)));
   const place = found.findIndex(Boolean);
   const [first, second] = new Set(found.filter((tail) => tail !== undefined));
   const fix = (): Fix | undefined => {
