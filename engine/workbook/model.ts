@@ -224,13 +224,12 @@ export class Model implements Compiled {
 
   private refreshCycle(cycle: readonly Vertex[]): void {
     const cells = cycle.filter((member) => member.kind === 'cell');
-    if (this.dropOldReaches(cells)) {
-      for (const member of cycle) member.inCycle = true;
+    const anchors = new Set(cells.flatMap(({ anchor }) => anchor ?? []));
+    for (const member of cycle) member.inCycle = true;
+    if (anchors.size === 0 && this.dropOldReaches(cells)) {
       this.changed = this.changed.concat(cycle);
       return;
     }
-    const anchors = new Set(cells.flatMap(({ anchor }) => anchor ?? []));
-    for (const member of cycle) member.inCycle = true;
     for (const cell of cells) if (cell.spill) this.spills.review(cell);
     this.references.reaches.beginCycle();
     if (anchors.size === 0) compileCycle(this.compiler, cycle);

@@ -18,8 +18,9 @@ function limitsFor(numbers, random) {
   return chosen.map(({ address, value, lo, hi, isWhole }) => {
     const reach = isWhole ? 1 : (hi - lo) * [0.003, 0.05, 0.3][Math.floor(3 * random())];
     const [from, to] = [Math.max(lo, value - reach), Math.min(hi, value + reach)].map((x) => Number(x.toPrecision(12)));
-    const at = (share) =>
-      Number((isWhole ? Math.round(from + share * (to - from)) : from + share * (to - from)).toPrecision(12));
+    // At a share of 1, rounding must not carry it past the limit.
+    const between = (share) => Math.min(to, from + share * (to - from));
+    const at = (share) => Number((isWhole ? Math.round(between(share)) : between(share)).toPrecision(12));
     return { address, at, entry: `${isWhole ? 'int ' : ''}[${from}, ${to}]` };
   });
 }

@@ -62,6 +62,10 @@ test('after any edits, references and spills give what a fresh load gives, and c
   fc.assert(fc.property(batches, replay), { seed: SEED, numRuns: RUNS || 100 });
 });
 
+test('two arrays in one cycle give way as they do on a load', () => {
+  replay([[['A4', '={1,2;3,4}*A1']], [['A1', '=OFFSET(A1,A1,0)']], [['C3', '=A4#+1']], [['A1', '=A1+C4']]]);
+});
+
 test('a cycle does not keep the links that it had before an edit', () => {
   const entries = {
     C4: '=SUMIF(A1:A2,">1",A1)',
