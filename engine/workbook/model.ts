@@ -157,10 +157,13 @@ export class Model implements Compiled {
     this.network.reserve(changed.reduce((count, vertex) => count + nodesFor(vertex), 0));
     changed.forEach(markStale);
     changed.forEach((vertex) => this.references.link(vertex));
-    // A new tolerance changes no formula, so what depends on it need not even be looked at.
-    const standsAlone = (vertex: Vertex): boolean =>
-      vertex.kind === 'cell' && vertex.precedents.length === 0 && !vertex.inCycle;
-    const roots = changed.filter((vertex) => !standsAlone(vertex) || this.refresh(vertex));
+    // A new tolerance changes no formula, so what depends on it need not even be looked at. And a cleared cell must
+    // be blank before any range is read, since it may no longer be linked to that.
+    const roots = changed.filter((vertex) => {
+      if (vertex.kind !== 'cell' || vertex.precedents.length > 0) return true;
+      const wasInCycle = vertex.inCycle;
+      return this.refresh(vertex) || wasInCycle;
+    });
     walkAffected(
       roots,
       (vertex) => (this.refresh(vertex) && vertex.stale ? this.created : undefined),

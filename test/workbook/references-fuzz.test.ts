@@ -66,6 +66,10 @@ test('two arrays in one cycle give way as they do on a load', () => {
   replay([[['A4', '={1,2;3,4}*A1']], [['A1', '=OFFSET(A1,A1,0)']], [['C3', '=A4#+1']], [['A1', '=A1+C4']]]);
 });
 
+test('a cell that is cleared out of a cycle is blank for the rest of it', () => {
+  replay([[['A2', '2']], [['A3', '=SUBTOTAL(9,A1:A3)']], [['A1', '=SUBTOTAL(9,A1:A3)']], [['A1', '']]]);
+});
+
 test('a cycle does not keep the links that it had before an edit', () => {
   const entries = {
     C4: '=SUMIF(A1:A2,">1",A1)',
