@@ -29,9 +29,6 @@ const WORTH_PINNING = 0.1;
 /** Slopes that leave this many times the range in doubt have wrapped, and a few halvings will not mend them. */
 const HOPELESS = { thorough: 1e6, shared: 10 };
 
-/** More regions than this are no corner or simple peak. With few cells to share the passes, the full search is then cheaper. */
-const MOST_OPEN = 24;
-
 /** The search for the least value of sign × a node. It asks for its evaluations, so that they can be shared with others. */
 export class Quest {
   /** The corner with the least value so far, which is at most `least`. */
@@ -97,8 +94,7 @@ export class Quest {
     const open = this.regions.filter(isOpen);
     const boxes = open.map(partsOf);
     this.boxesLeft -= boxes.flat().length;
-    const isTooHard =
-      this.boxesLeft < 0 || (isThorough && open.length > MOST_OPEN) || boxes.some((parts) => parts.length === 0);
+    const isTooHard = this.boxesLeft < 0 || boxes.some((parts) => parts.length === 0);
     if (isTooHard) return [];
     for (const region of this.regions) if (!isOpen(region)) this.floor = Math.min(this.floor, region.bound);
     this.regions = [];
