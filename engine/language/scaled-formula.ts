@@ -32,7 +32,7 @@ function editsOf(text: string, tolerance: Expression, scaling: Scaling): (Span &
 }
 
 /** The tolerances of `a ±t`, a geometric tolerance's zone, or the deviations of `BETWEEN(a+down, a+up, a)`. */
-function tolerancesIn(text: string, root: Expression): readonly Expression[] | undefined {
+export function tolerancesIn(text: string, root: Expression): readonly Expression[] | undefined {
   if (root.kind !== 'call') return undefined;
   if (root.name === '±') return root.args.slice(1);
   if (root.name === 'POSITION') return root.args.slice(0, 1);

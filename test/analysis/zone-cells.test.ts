@@ -51,3 +51,10 @@ test('a design says so where it must write a tolerance over a reference', () => 
   const { found } = applied({ tol: '0.5', x: '=10 ±tol', ok: '=x<=10.2', free: '=VARYTOL(x, {0.1, 0.5})' });
   expect(found.message).toContain('In x, the new tolerance replaces a reference.');
 });
+
+test('allocation says where a cell that gave a tolerance will show an old number', () => {
+  const messageFor = (size) =>
+    finish(allocate(workbookOf({ nominal: '10', half: '0.2', size, ok: '=SPEC(size, 9.9, 10.1)' }))).message;
+  expect(messageFor('=nominal ±half')).toMatch(/^In size.*will show an old number/);
+  expect(messageFor('=nominal ±0.2')).toBeUndefined();
+});

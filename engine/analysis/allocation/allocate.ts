@@ -2,10 +2,13 @@ import type { Work } from '../../solver/work';
 import type { CellEdit, CellRef, WorkbookData } from '../../workbook/data';
 import { Engine } from '../../workbook/engine';
 import { cellsUnder } from '../cells-under';
+import { listOf } from '../../workbook/refine/conflict-words';
+import { captionOf } from '../../workbook/wording';
 import { Deadline } from '../deadline';
-import { adjustablesUnder } from './adjustable';
+import { adjustablesUnder, type Adjustable } from './adjustable';
 import { limitSetBy, obstacleTo, refusalFor } from './obstacle';
 import { LARGEST_SCALE, Trials } from './trials';
+import { takesToleranceFromCell } from './zone-cells';
 
 const MOST_SINGLE_INPUTS = 200;
 
@@ -61,6 +64,14 @@ function remarkOn(scale: number): string | undefined {
   return scale === 0 ? 'The nominal design is right at a limit, which leaves no tolerance at all.' : undefined;
 }
 
+/** `=B2 ±C2` becomes `=B2 ±0.5*C2`, and C2 is then no longer the tolerance. */
+function remarkOnSources(engine: Engine, inputs: readonly Adjustable[], scale: number): string | undefined {
+  const detached = scale === 1 ? [] : inputs.filter(({ entry }) => takesToleranceFromCell(entry));
+  if (detached.length === 0) return undefined;
+  const names = listOf(detached.map(({ cell }) => captionOf(engine, cell)));
+  return `In ${names}, the new tolerance is written in the formula. The cell that gave it will show an old number.`;
+}
+
 /** Which tolerances would make the checks pass? */
 export function* allocate(data: WorkbookData, options: AllocationOptions = {}): Work<Allocation> {
   const engine = options.engine ?? provingEngineOf(data);
@@ -97,6 +108,6 @@ export function* allocate(data: WorkbookData, options: AllocationOptions = {}): 
     widest.push({ cell: input.cell, ...(alone && { scale: alone.scale, entry: alone.edits[0].entry }) });
   }
   const rest = widest.length < singles.length && 'Time ran out before each input was tried alone.';
-  const message = [remark, rest].filter(Boolean).join(' ') || undefined;
+  const message = [remark, remarkOnSources(engine, inputs, best.scale), rest].filter(Boolean).join(' ') || undefined;
   return { scale: best.scale, entries: best.edits, widest, message };
 }

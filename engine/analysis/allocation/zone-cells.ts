@@ -1,5 +1,7 @@
 /** A zone that has a cell of its own is changed there. Left as it was, that cell would show a zone that nothing proves. */
 import { parseEntry } from '../../language/entry';
+import { outlineOf } from '../../language/outline';
+import { tolerancesIn } from '../../language/scaled-formula';
 import type { Expression } from '../../language/syntax';
 import { cellsUsing, type Cell } from '../../workbook/graph/cell';
 import { rectangleOf } from '../../workbook/graph/references';
@@ -27,4 +29,12 @@ export function zoneCellsOf(model: Model, cell: Cell): Cell[] {
     .flatMap((part) => cellMeant(model, cell, part) ?? [])
     .filter((each) => each.entry.kind === 'number' && cellsUsing(each).every(leavesFree));
   return new Set(own).size === parts.length ? own : [];
+}
+
+/** Whether an input's formula reads its tolerance or its limits from other cells, which scaling it leaves as they are. */
+export function takesToleranceFromCell(text: string): boolean {
+  const entry = parseEntry(text);
+  if (entry.kind !== 'formula') return false;
+  const { expression } = entry;
+  return (tolerancesIn(text, expression) ?? [expression]).some((part) => outlineOf(part).references.length > 0);
 }
