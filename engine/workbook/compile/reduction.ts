@@ -1,9 +1,13 @@
+import { ADD } from '../../solver/operations/arithmetic';
 import type { Block } from '../graph/block';
 import { sheetOf } from '../graph/sheet';
-import { BLANK, type Definite, type Quantity, type Single, type Value } from '../values/values';
+import { nodesIn } from '../values/texts';
+import { BLANK, numberOf, ZERO, type Definite, type Quantity, type Single, type Value } from '../values/values';
 import { toMatrix } from './arrays';
 import { Builder } from './builder';
 import { mapCatching, mapEither, mapEithers } from './choice';
+import { restingOn } from './complex/pairs';
+import { whereDefined } from './definedness';
 import type { Numeric } from './quantities';
 
 /** An associative summary of many values, such as their sum. Blocks of cells keep theirs, keyed by the reducer. */
@@ -39,14 +43,37 @@ export function combineAll(
   return combine(builder, reducer, left, combineAll(builder, reducer, values, middle, to));
 }
 
-function take(builder: Builder, reducer: Reducer, value: Single): Single {
+/** What is passed over may be an error for some parts, so `skipped` gets nodes that have no value for those. */
+function take(builder: Builder, reducer: Reducer, value: Single, skipped: number[]): Single {
   const { identity, onError } = reducer;
-  if (value.kind !== 'either' && !onError) return reducer.take(builder, value);
+  if (value.kind !== 'either' && !onError) {
+    const taken = reducer.take(builder, value);
+    if (taken.kind === 'blank') skipped.push(...nodesIn(value));
+    return taken;
+  }
+  const passedOver: Definite[] = [];
   const rule = (definite: Definite): Single => {
     const taken = reducer.take(builder, definite);
-    return taken.kind === 'blank' && value.kind !== 'blank' ? (identity ?? taken) : taken;
+    if (taken.kind !== 'blank' || value.kind === 'blank') return taken;
+    passedOver.push(definite);
+    return identity ?? taken;
   };
-  return onError ? mapCatching(builder, value, rule, () => onError) : mapEither(builder, value, rule);
+  if (onError) return mapCatching(builder, value, rule, () => onError);
+  const taken = mapEither(builder, value, rule);
+  if (passedOver.flatMap(nodesIn).length > 0) {
+    const standIn = (definite: Definite): Single =>
+      definite.kind === 'number' ? numberOf(definite.amount) : whereDefined(builder, [definite], ZERO);
+    skipped.push(...nodesIn(mapEither(builder, value, standIn)));
+  }
+  return taken;
+}
+
+/** One node that has no value wherever one of these has none. */
+function joined(builder: Builder, nodes: readonly number[]): number {
+  if (nodes.length === 1) return nodes[0];
+  const middle = nodes.length >> 1;
+  const [a, b] = [nodes.slice(0, middle), nodes.slice(middle)].map((half) => joined(builder, half));
+  return builder.nodeOf(builder.apply(ADD, a, b));
 }
 
 function repeated(builder: Builder, reducer: Reducer, value: Single, times: number): Single {
@@ -56,34 +83,36 @@ function repeated(builder: Builder, reducer: Reducer, value: Single, times: numb
   return times % 2 === 0 ? doubled : combine(builder, reducer, doubled, value);
 }
 
-function reduceBlock(user: Builder, reducer: Reducer, block: Block): Single {
+function reduceBlock(user: Builder, reducer: Reducer, block: Block, skipped: number[]): Single {
   let summary = block.summaries.get(reducer);
   if (!summary) {
     const builder = new Builder(user.network, user.lists, block.nodes);
+    const own: number[] = [];
     const parts = block.precedents.map((part) =>
-      part.kind === 'block' ? reduceBlock(builder, reducer, part) : take(builder, reducer, part.value),
+      part.kind === 'block' ? reduceBlock(builder, reducer, part, own) : take(builder, reducer, part.value, own),
     );
     const value = combineAll(builder, reducer, parts);
-    summary = { value, warning: builder.warning, meetings: builder.takeMeetings() };
+    const sentinel = own.length > 0 ? joined(builder, own) : undefined;
+    summary = { value, sentinel, warning: builder.warning, meetings: builder.takeMeetings() };
     block.summaries.set(reducer, summary);
     block.nodes = builder.nodes;
   }
   if (summary.warning) user.warn(summary.warning);
   for (const meeting of summary.meetings) user.meet(meeting);
+  if (summary.sentinel !== undefined) skipped.push(summary.sentinel);
   return summary.value;
 }
 
-/** The summary of a range or an array; BLANK if nothing in it counts. */
-export function reduce(builder: Builder, reducer: Reducer, value: Value): Single {
+function reduceOne(builder: Builder, reducer: Reducer, value: Value, skipped: number[]): Single {
   if (value.kind === 'area') {
     const { sheet, top, left } = value;
-    if (top === value.bottom && left === value.right) return take(builder, reducer, sheet.valueAt(top, left));
+    if (top === value.bottom && left === value.right) return take(builder, reducer, sheet.valueAt(top, left), skipped);
     const blocks = sheetOf(value).blocks.existing(value);
     if (blocks)
       return combineAll(
         builder,
         reducer,
-        blocks.map((block) => reduceBlock(builder, reducer, block)),
+        blocks.map((block) => reduceBlock(builder, reducer, block, skipped)),
       );
   }
   const matrix = toMatrix(value);
@@ -92,9 +121,28 @@ export function reduce(builder: Builder, reducer: Reducer, value: Value): Single
     combineAll(
       builder,
       reducer,
-      row.map((item) => take(builder, reducer, item)),
+      row.map((item) => take(builder, reducer, item, skipped)),
     ),
   );
   rows.push(repeated(builder, reducer, rows[rows.length - 1], matrix.height - rows.length));
   return combineAll(builder, reducer, rows);
 }
+
+/** The summary, with no value wherever one of these nodes has none. */
+export function restingOnSkipped(builder: Builder, summary: Single, skipped: readonly number[]): Single {
+  if (skipped.length === 0) return summary;
+  const sentinel = joined(builder, skipped);
+  return summary.kind === 'number' && !summary.logical
+    ? { ...summary, amount: restingOn(builder, summary.amount, sentinel) }
+    : whereDefined(builder, [numberOf(sentinel)], summary);
+}
+
+/** The summary of ranges and arrays together; BLANK if nothing in them counts. */
+export function reduceAll(builder: Builder, reducer: Reducer, values: readonly Value[]): Single {
+  const skipped: number[] = [];
+  const parts = values.map((value) => reduceOne(builder, reducer, value, skipped));
+  return restingOnSkipped(builder, combineAll(builder, reducer, parts), skipped);
+}
+
+export const reduce = (builder: Builder, reducer: Reducer, value: Value): Single =>
+  reduceAll(builder, reducer, [value]);

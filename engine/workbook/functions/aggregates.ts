@@ -7,7 +7,7 @@ import { mapEither } from '../compile/choice';
 import { toNumber } from '../compile/coercion';
 import { whereDefined } from '../compile/definedness';
 import { add, applyAligned, multiply, power, type Numeric } from '../compile/quantities';
-import { combineAll, reduce, type Reducer } from '../compile/reduction';
+import { reduceAll, type Reducer } from '../compile/reduction';
 import { isTextual } from '../values/texts';
 import {
   BLANK,
@@ -63,8 +63,8 @@ const OF_ALL = { total: ofAllValues(TOTAL_FOR_MEAN), count: ofAllValues(HOW_MANY
 
 /** Summarises ranges and single arguments together. One typed directly counts even as text or TRUE. Zero if none does. */
 export function aggregate(builder: Builder, reducer: Reducer, args: readonly Value[]): Numeric {
-  const parts = args.map((arg) => reduce(builder, reducer, isSingle(arg) ? toNumber(builder, arg) : arg));
-  return toNumber(builder, combineAll(builder, reducer, parts));
+  const parts = args.map((arg) => (isSingle(arg) ? toNumber(builder, arg) : arg));
+  return toNumber(builder, reduceAll(builder, reducer, parts));
 }
 
 export function mean(

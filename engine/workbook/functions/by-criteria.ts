@@ -110,7 +110,9 @@ const mean: Summary = (builder, met, values) => {
 function extreme(operation: Operation): Summary {
   return (builder, met, values) => {
     const counts = (value: Single): Single =>
-      mapEither(builder, value, (each) => (isNumber(each) || each.kind === 'error' ? TRUE : FALSE));
+      mapEither(builder, value, (each) =>
+        isNumber(each) || each.kind === 'error' ? TRUE : whereDefined(builder, [each], FALSE),
+      );
     const [flags, numbers] = [
       broadcast([met, values], ([isMet, value]) =>
         when(

@@ -2,6 +2,7 @@
 import { allRowsOf, isSingle, matrixOf, toMatrix } from '../compile/arrays';
 import type { Builder } from '../compile/builder';
 import { toNumber } from '../compile/coercion';
+import { nodesIn } from '../values/texts';
 import {
   failure,
   uncomputable,
@@ -39,13 +40,16 @@ function settledCellsIn(range: Value): Single[] | Failure {
   );
 }
 
-/** Text and truth values count only where they are typed as arguments. */
-export function numbersIn(builder: Builder, args: readonly Value[]): Quantity[] | Failure {
+/** Text and truth values count only where they are typed as arguments. `skipped` gets the nodes of those that do not. */
+export function numbersIn(builder: Builder, args: readonly Value[], skipped?: number[]): Quantity[] | Failure {
   const lists: Quantity[][] = [];
   for (const arg of args) {
     const cells = settledCellsIn(isSingle(arg) ? toNumber(builder, arg) : arg);
     if ('kind' in cells) return cells;
-    lists.push(cells.filter(isNumber));
+    const numbers = cells.filter(isNumber);
+    lists.push(numbers);
+    if (skipped && numbers.length < cells.length)
+      for (const cell of cells) if (!isNumber(cell)) skipped.push(...nodesIn(cell));
   }
   return lists.flat();
 }

@@ -7,6 +7,7 @@ import type { Builder } from '../compile/builder';
 import type { Call, SpreadsheetFunction } from '../compile/call';
 import { toNumber } from '../compile/coercion';
 import { add, align, divide, multiply, power, squareRoot, subtract, type Numeric } from '../compile/quantities';
+import { restingOnSkipped } from '../compile/reduction';
 import {
   exactOf,
   failure,
@@ -72,9 +73,10 @@ function ofSample(
   summary: string,
   rule: (builder: Builder, numbers: readonly Quantity[]) => Numeric,
 ): SpreadsheetFunction[] {
-  const compile = (call: Call): Numeric => {
-    const numbers = numbersIn(call.builder, call.arrays());
-    return 'kind' in numbers ? numbers : rule(call.builder, numbers);
+  const compile = (call: Call): Value => {
+    const skipped: number[] = [];
+    const numbers = numbersIn(call.builder, call.arrays(), skipped);
+    return 'kind' in numbers ? numbers : restingOnSkipped(call.builder, rule(call.builder, numbers), skipped);
   };
   return names.map((name) => ({ name, parameters: ['number', '…'], summary, compile }));
 }
@@ -82,7 +84,8 @@ function ofSample(
 function ranked(name: string, summary: string, order: (rising: Numeric[]) => Numeric[]): SpreadsheetFunction {
   const compile = (call: Call): Value => {
     const { builder } = call;
-    const numbers = numbersIn(builder, [call.array(0)]);
+    const skipped: number[] = [];
+    const numbers = numbersIn(builder, [call.array(0)], skipped);
     if ('kind' in numbers) return numbers;
     const rising = sorted(builder, numbers);
     if ('kind' in rising) return rising;
@@ -95,7 +98,7 @@ function ranked(name: string, summary: string, order: (rising: Numeric[]) => Num
         builder,
         k,
         places.length,
-        (i) => places[i],
+        (i) => restingOnSkipped(builder, places[i], skipped),
         failure('#NUM!', `${name} has no number of that rank.`),
       );
     });

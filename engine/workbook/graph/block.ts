@@ -8,6 +8,14 @@ const LEAF_ROWS = 16;
 const GRID_ROWS = 2 ** 20;
 const NO_BLOCKS: readonly Block[] = [];
 
+interface Summary {
+  readonly value: Single;
+  /** A node that has no value wherever a cell that was passed over has none. */
+  readonly sentinel?: number;
+  readonly warning?: string;
+  readonly meetings: readonly Meeting[];
+}
+
 /**
  * Part of a range. A range is cut into a few blocks whose rows are aligned to powers of two, so ranges that overlap
  * share blocks and their sums: a column of running totals is n log n, and an empty stretch costs nothing.
@@ -16,7 +24,7 @@ const NO_BLOCKS: readonly Block[] = [];
 export class Block extends VertexBase<Block | Cell> {
   readonly kind = 'block';
   /** What has been worked out from its cells, by the reducer or the question. */
-  readonly summaries = new Map<object | symbol, { value: Single; warning?: string; meetings: readonly Meeting[] }>();
+  readonly summaries = new Map<object | symbol, Summary>();
 
   constructor(
     readonly sheet: Sheet,
