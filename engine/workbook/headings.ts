@@ -57,3 +57,12 @@ export function headingsOf(model: Model, cell: CellRef): string[] {
   const down = col === undefined || hasTwin(sheet, cell, col) ? columnHeading(sheet, cell, col ?? cell.col) : undefined;
   return [across, down].filter((heading) => heading !== undefined);
 }
+
+/** Every text that may describe a cell: the run of labels before it in its row, and the heading of its column. */
+export function textsAbout(sheet: Sheet, cell: CellRef): string[] {
+  const first = headingColumn(sheet, cell) ?? cell.col;
+  const texts = [columnHeading(sheet, cell, first)];
+  for (let col = first; col < cell.col && isLabel(sheet, cell.row, col); col++)
+    texts.push(textAt(sheet, cell.row, col));
+  return texts.filter((text) => text !== undefined);
+}

@@ -75,6 +75,49 @@ function countOrTotal(text: string, entry: Typed): Doubt | undefined {
   return total ? either('count', 'This is read as one item.', [one, total], `for all ${count}`) : undefined;
 }
 
+const COUNT = /^(\d+)X |,? \(?(\d+) ?(?:[x×]|pl|plcs?|places)\.?\)?$/i;
+
+/** `3X 0.5` and `0.5 (3X)`, with no sign of a diameter or a radius. It is in doubt only as one step of a sum. */
+export function countOfSteps(text: string, entry: Entry): Doubt | undefined {
+  if ((entry.kind !== 'number' && entry.kind !== 'input') || !/[x×p]/i.test(text)) return undefined;
+  const [written, before, after] = COUNT.exec(text.trim()) ?? [];
+  const [count, one] = [before || after, written && text.trim().replace(COUNT, '')];
+  if (!one || Number(count) < 2 || !/^[\d.[]/.test(one) || /thru|through|dia/i.test(one)) return undefined;
+  const total = totalOf(entry, Rational.of(BigInt(count)));
+  return total
+    ? either('count', 'This is read as one item, and added once.', [one, total], `for all ${count}`)
+    : undefined;
+}
+
+/** `0.5 x3` */
+function fitOrCount(text: string, entry: Typed): Doubt | undefined {
+  const [, size, count] = (entry.kind === 'input' && /^([\d.]+(?: ?mm)?) ?x([2-9]|1\d)$/.exec(text)) || [];
+  if (!size) return undefined;
+  return either(
+    'fit or count',
+    'This is read as an ISO 286 fit.',
+    [`Ø${text}`, `=${count}*${size}`],
+    `for ${count} items`,
+  );
+}
+
+/** The same text, with each °C or °F as a difference. */
+export const withDelta = (text: string): string => text.replace(/(?:[°º] ?|deg ?)([CF])\b/g, 'Δ°$1');
+
+export const isBelowAbsoluteZero = (size: number, { scale, offset }: Unit): boolean =>
+  offset !== undefined && size * scale.toNumber() + offset.toNumber() < -1e-9;
+
+/** `-300 °C` */
+function belowAbsoluteZero(text: string, entry: Typed, unit: Unit): Doubt | undefined {
+  const least = entry.kind === 'number' ? entry.value : (entry.domain.lo ?? entry.domain.hi);
+  if (!least || !isBelowAbsoluteZero(least.toNumber(), unit)) return undefined;
+  return {
+    key: 'below absolute zero',
+    warning: `This is read as a temperature, but goes below absolute zero. Write a difference in Δ${unit.symbol}.`,
+    spellings: [withDelta(text)].filter((spelling) => spelling !== text),
+  };
+}
+
 /** `0.2 W/mK` */
 export function perMillikelvin(text: string, unit: Unit | undefined): Doubt | undefined {
   if (!text.includes('/mK') || !unit?.factors.some(({ atom, power }) => atom.symbol === 'mK' && power < 0))
@@ -89,6 +132,8 @@ export function perMillikelvin(text: string, unit: Unit | undefined): Doubt | un
 export function doubtAbout(typed: string, entry: Entry): Doubt | undefined {
   if (entry.kind !== 'number' && entry.kind !== 'input') return undefined;
   if (entry.kind === 'input' && entry.warning) return { key: 'tolerance', warning: entry.warning, spellings: [] };
+  const unit = entry.kind === 'input' ? entry.domain.unit : entry.unit;
+  if (unit?.offset) return belowAbsoluteZero(typed.trim(), entry, unit) ?? shareOfNegative(typed.trim(), entry);
   if (!MAY_BE_IN_DOUBT.test(typed)) return undefined;
   const text = typed.trim();
   return (
@@ -96,6 +141,7 @@ export function doubtAbout(typed: string, entry: Entry): Doubt | undefined {
     unitOfTolerance(text, entry) ??
     shareOfNegative(text, entry) ??
     countOrTotal(text, entry) ??
-    perMillikelvin(text, entry.kind === 'input' ? entry.domain.unit : entry.unit)
+    fitOrCount(text, entry) ??
+    perMillikelvin(text, unit)
   );
 }

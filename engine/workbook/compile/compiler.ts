@@ -82,7 +82,7 @@ export class Compiler {
   compile(cell: Cell): boolean {
     this.discard(cell);
     const { entry, anchor } = cell;
-    cell.notes = notesOnTyped(cell);
+    cell.notes = notesOnTyped(cell, this.references);
     if (entry.kind === 'formula') return this.compileFormula(cell, entry, false) !== undefined;
     cell.spill = undefined;
     this.publish(cell, anchor ? this.valueSpilledInto(cell, anchor) : this.valueOfEntry(cell, entry));

@@ -18,6 +18,12 @@ function piecesOf(area: Area): (Block | Cell)[] {
   return blocks ?? sheet.filledCellsIn({ ...area, bottom: Math.min(bottom, sheet.lastRowIn(left, right)) });
 }
 
+function remembered(block: Block, question: symbol, ask: () => boolean): boolean {
+  let answer = block.summaries.get(question);
+  if (!answer) block.summaries.set(question, (answer = ask() ? YES : NO));
+  return answer === YES;
+}
+
 /** Finds one sort of value in ranges. Blocks remember whether they hold any, so asking again costs little. */
 export class Finder {
   private readonly question = Symbol('finder');
@@ -50,12 +56,7 @@ export class Finder {
 
   private holds(part: Block | Cell): boolean {
     if (part.kind === 'cell') return this.accepts(part.value);
-    let answer = part.summaries.get(this.question);
-    if (!answer) {
-      answer = part.precedents.some((each) => this.holds(each)) ? YES : NO;
-      part.summaries.set(this.question, answer);
-    }
-    return answer === YES;
+    return remembered(part, this.question, () => part.precedents.some((each) => this.holds(each)));
   }
 
   private *cellsUnder(parts: readonly (Block | Cell)[]): Generator<Cell> {
@@ -66,6 +67,18 @@ export class Finder {
     }
   }
 }
+
+const FULLNESS = Symbol('fullness');
+
+function isFullPiece(piece: Block | Cell): boolean {
+  if (piece.kind === 'cell') return piece.value.kind !== 'blank';
+  const { top, left, bottom, right } = piece.bounds;
+  const room = piece.isLeaf ? (bottom - top + 1) * (right - left + 1) : 2;
+  return remembered(piece, FULLNESS, () => piece.precedents.length === room && piece.precedents.every(isFullPiece));
+}
+
+/** Whether its blocks tell that no cell of a range is blank. */
+export const isKnownFull = (area: Area): boolean => sheetOf(area).blocks.existing(area)?.every(isFullPiece) ?? false;
 
 export const TEXTS = new Finder(({ kind }) => kind === 'text' || kind === 'phrase');
 export const NUMBERS = new Finder((value) => value.kind === 'number' && !value.logical);

@@ -4,6 +4,7 @@ import type { Builder } from '../compile/builder';
 import type { Cell } from '../graph/cell';
 import type { References } from '../graph/references';
 import { withTraces, type Quantity, type Value } from '../values/values';
+import { noteOrigins } from './array-origins';
 import { OF_BLANKS, tracesOfBlanks } from './blank-traces';
 import { marksOfStep } from './markers';
 import { ANY_MARK } from './marks';
@@ -50,7 +51,10 @@ export class Lookout {
     this.consult(step, site);
     if (meetings.length > 0) this.consult(MEETING, site);
     if (wholes) this.consult(RANGE, site);
-    if (result.kind !== 'number' || result.logical) return result;
+    if (result.kind !== 'number' || result.logical) {
+      if (result.kind === 'matrix') noteOrigins(site, result);
+      return result;
+    }
     if (ARITHMETIC.has(step) && isBare(result) && operands.every(isBare)) return result;
     this.consult(MEASURE, site);
     const ofConversions = tracesOfConversions(site, result) & ~(ANY_SHARE | OF_BLANKS | ANY_MARK);

@@ -1,5 +1,6 @@
 import type { Cell } from '../graph/cell';
 import { withTraces, type Quantity } from '../values/values';
+import { KELVIN_MARKER } from './kelvin-traces';
 import type { Marker } from './marks';
 import { ANGULAR_MARKER } from './rules/angular-rate';
 import { ARC_MARKER } from './rules/arc-limits';
@@ -13,6 +14,7 @@ import type { Site } from './trap';
 
 const MARKERS: readonly Marker[] = [
   TEMPERATURE_MARKER,
+  KELVIN_MARKER,
   DEGREE_MARKER,
   ARC_MARKER,
   ANGULAR_MARKER,

@@ -1,8 +1,9 @@
-/** What a rule needs to know of where a number came from. These are bits of `Quantity.traces`, above those of `traces.ts`. */
+/** What a rule needs to know of where a number came from. These are bits of `Quantity.traces`, besides those of the other traces. */
 import type { Cell } from '../graph/cell';
 import type { Quantity } from '../values/values';
 import type { Site } from './trap';
 
+/** Up to `bit(17)`, they fit the small integers that the engine stores unboxed. */
 const bit = (place: number): number => 1 << (12 + place);
 
 /** A product has a temperature in °C or °F above its line, or below it. */
@@ -33,6 +34,9 @@ export const OF_GAUGE = bit(15);
 export const OF_GAS = bit(16);
 /** Its unit was typed with this tail. */
 export const DC = bit(17);
+/** A value in K that looks like a temperature, and the difference of two such. With both bits it is known to be neither. */
+export const POINT = 1 << 9;
+export const DIFFERENCE = 1 << 11;
 
 /** Follows some marks from the cells that are typed through each step of a formula. */
 export interface Marker {
@@ -40,4 +44,4 @@ export interface Marker {
   ofStep(site: Site, result: Quantity): number;
 }
 
-export const ANY_MARK = bit(18) - bit(0);
+export const ANY_MARK = (bit(18) - bit(0)) | POINT | DIFFERENCE;

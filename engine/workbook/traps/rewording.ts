@@ -14,7 +14,7 @@ export const quote = (text: string): string =>
 export const typed = ({ cell }: Pick<Site, 'cell'>, { start, end }: Span): string => cell.text.slice(start, end);
 
 /** The address of a cell as a formula in `from` would write it. */
-export const addressFrom = (from: Cell, cell: Cell): string =>
+export const addressFrom = (from: Cell, cell: Pick<Cell, 'sheet' | 'address'>): string =>
   cell.sheet === from.sheet ? cell.address : `${quoteSheetName(cell.sheet.name)}!${cell.address}`;
 
 /** The fix that puts `text` in place of part of the cell's own entry. */

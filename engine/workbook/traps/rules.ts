@@ -12,9 +12,11 @@ import { GAUGE_IN_GAS_LAW } from './rules/gauge-pressure';
 import { HERTZ_AS_OMEGA } from './rules/hertz-as-omega';
 import { HIDDEN_ROWS } from './rules/hidden-rows';
 import { KELVIN_RULES } from './rules/kelvin';
+import { LABELLED_UNITS } from './rules/labelled-units';
 import { LIMITS_AS_ARITHMETIC } from './rules/limits-as-arithmetic';
 import { MISREAD_LITERALS } from './rules/literals';
 import { MADE_INPUT_RULES } from './rules/made-inputs';
+import { MISSING_FACTORS } from './rules/missing-factors';
 import { MISSPELT_OPERATORS } from './rules/misspelt-operators';
 import { NEAR_KEYS } from './rules/near-keys';
 import { ONE_OF_MANY } from './rules/one-of-many';
@@ -51,6 +53,7 @@ export const RULES: readonly Rule[] = [
   ...MADE_INPUT_RULES,
   ...COMPARISON_RULES,
   ...BLANK_RULES,
+  MISSING_FACTORS,
   ...CRITERIA_RULES,
   MISSPELT_OPERATORS,
   ...SIGN_RULES,
@@ -74,6 +77,7 @@ export const RULES: readonly Rule[] = [
   MIXED_TAILS,
   GAUGE_IN_GAS_LAW,
   ...RMS_AGAINST_DC_RULES,
+  LABELLED_UNITS,
   MISREAD_LITERALS,
   LIMITS_AS_ARITHMETIC,
   ...SHARE_ADDED_RULES,

@@ -19,8 +19,8 @@ const GAUGES = new Set(['LOWEST', 'HIGHEST', 'NOMINAL', 'TOLERANCE']);
 /** These hand on one of several values. */
 const PICKERS = new Set(['VLOOKUP', 'HLOOKUP', 'XLOOKUP', 'LOOKUP', 'IFS', 'SWITCH']);
 
-const SHARES = new Finder((value) => shareTracesOf(value) !== 0);
-const OTHER_NUMBERS = new Finder((value) => value.kind === 'number' && shareTracesOf(value) !== SHARE);
+export const SHARES = new Finder((value) => shareTracesOf(value) !== 0);
+export const OTHER_NUMBERS = new Finder((value) => value.kind === 'number' && shareTracesOf(value) !== SHARE);
 
 export const hasShareUnit = (unit: Unit | undefined): boolean =>
   unit?.factors.some(({ atom }) => /^(%|pp[mb])$/.test(atom.symbol)) === true;

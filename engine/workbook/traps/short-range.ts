@@ -9,11 +9,13 @@ import type { Rectangle } from '../values/values';
 import { idleStepsOf } from './idle-steps';
 import { allPartsOf } from './parts';
 import { replacing, typed } from './rewording';
+import { covers } from './surroundings';
+import { TOTALS } from './traces';
 import type { Trap } from './trap';
 
 type Range = Expression & { kind: 'range' };
 
-const TOTALS = new Set(['SUM', 'SUMSQ', 'PRODUCT', 'AVERAGE', 'MIN', 'MAX', 'MEDIAN']);
+const SUMMARIES = new Set([...TOTALS, 'PRODUCT']);
 const LONGEST_GAP = 50;
 
 const totalled = new WeakMap<Expression, Range[]>();
@@ -30,14 +32,13 @@ function isSteadyLine(part: Expression): part is Range {
 function totalledIn(root: Expression): Range[] {
   let ranges = totalled.get(root);
   if (!ranges) {
-    const args = allPartsOf(root).flatMap((part) => (part.kind === 'call' && TOTALS.has(part.name) ? part.args : []));
+    const args = allPartsOf(root).flatMap((part) =>
+      part.kind === 'call' && SUMMARIES.has(part.name) ? part.args : [],
+    );
     totalled.set(root, (ranges = args.filter(isSteadyLine)));
   }
   return ranges;
 }
-
-const covers = ({ top, left, bottom, right }: Rectangle, { row, col }: Cell): boolean =>
-  row >= top && row <= bottom && col >= left && col <= right;
 
 function mentions({ entry, shift, precedents }: Cell, other: Cell): boolean {
   if (cellsBehind(precedents.filter(({ kind }) => kind === 'name')).includes(other)) return true;

@@ -1,7 +1,8 @@
 /** What a step is part of, and what its parts refer to. */
 import type { Expression } from '../../language/syntax';
-import type { Cell } from '../graph/cell';
-import { rowOf } from '../graph/references';
+import { cellsBehind, type Cell } from '../graph/cell';
+import type { Rectangle } from '../values/values';
+import { rectangleOf, rowOf } from '../graph/references';
 import { allPartsOf, childrenOf, isProduct, writtenValueOf } from './parts';
 import type { Site } from './trap';
 
@@ -38,4 +39,16 @@ export function cellNamedBy({ cell, references, isInEntry }: Home, part: Express
   const name = sheet?.names.get(part.name.toLowerCase());
   const target = name?.meaning?.kind === 'cell' ? name.precedents.at(0) : undefined;
   return target?.kind === 'cell' ? target : undefined;
+}
+
+export const covers = ({ top, left, bottom, right }: Rectangle, { row, col }: Cell): boolean =>
+  row >= top && row <= bottom && col >= left && col <= right;
+
+/** Whether a part is an address, a range or a name that takes in this cell. */
+export function refersTo({ cell, references }: Home, part: Expression, target: Cell): boolean {
+  if (part.kind !== 'cell' && part.kind !== 'range' && part.kind !== 'name') return false;
+  const sheet = references.sheetOf(part, cell.sheet);
+  if (part.kind !== 'name') return sheet === target.sheet && covers(rectangleOf(part, cell.shift), target);
+  const name = sheet?.names.get(part.name.toLowerCase());
+  return name !== undefined && cellsBehind([name]).includes(target);
 }

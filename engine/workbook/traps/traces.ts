@@ -27,6 +27,9 @@ export const KEEPERS = new Set(
   '+ - ABS MIN MAX SUM AVERAGE MEDIAN IF IFS IFERROR MOD ROUND ROUNDUP ROUNDDOWN'.split(' '),
 );
 
+/** Functions that need all their numbers in one measure. */
+export const TOTALS = ['SUM', 'SUMSQ', 'AVERAGE', 'MEDIAN', 'MIN', 'MAX'];
+
 export const isNear = (x: number, target: number, share = 6e-4): boolean => Math.abs(x - target) <= share * target;
 
 /** NaN unless it is a constant. */

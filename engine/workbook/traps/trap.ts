@@ -42,6 +42,12 @@ export interface Rule {
   look(site: Site): Trap | Suspicion | undefined;
 }
 
+const MOST_WATCHED = 200;
+
+/** Each suspect is asked again after each edit, so a sheet that has many takes on no more for a remote chance. */
+export const isCrowded = ({ cell }: Site): boolean =>
+  cell.sheet.suspects.size >= MOST_WATCHED && !cell.sheet.suspects.has(cell);
+
 /** A rule about each of several things in a step. */
 export function atEach<Thing>(
   at: Rule['at'],

@@ -52,11 +52,15 @@ function hasBlank(operand: Value | undefined): boolean {
   return matrix.kind === 'matrix' && matrix.rows.some((row) => row.some(isOfBlanks));
 }
 
+const inComparisons = (at: Rule['at'], isBlank: (operand: Value | undefined) => boolean): Rule => ({
+  at,
+  look: (site) => (site.operands.some(isBlank) && isRequired(site) ? trapsWhere(site, isBlank) : undefined),
+});
+
 export const BLANK_RULES: readonly Rule[] = [
-  {
-    at: ['<', '<=', '>', '>='],
-    look: (site) => (site.operands.some(isOfBlanks) && isRequired(site) ? trapsWhere(site, isOfBlanks) : undefined),
-  },
+  inComparisons(['<', '<=', '>', '>='], isOfBlanks),
+  // `A5=0` is one more way of asking whether A5 is filled in.
+  inComparisons(['=', '<>'], (operand) => operand?.kind === 'number' && isOfBlanks(operand)),
   atMeetings('unfilled', ({ written }, site) => ({
     key: 'blank in a tolerance',
     warning: `${site.isInEntry ? quote(typed(site, written)) : 'A cell'} is blank, and counts as zero.`,

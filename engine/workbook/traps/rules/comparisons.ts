@@ -5,10 +5,12 @@ import { isComparison } from '../../compile/comparison';
 import { cellsBehind } from '../../graph/cell';
 import type { Fix } from '../../results';
 import type { Mismatch } from '../../values/meetings';
+import { branchesOf } from '../finder';
 import { resemblanceOf } from '../lookalikes';
 import { allPartsOf, isBracketed, partGiving } from '../parts';
 import { quote, replacing, typed } from '../rewording';
-import { atMeetings, type Rule, type Site, type Trap } from '../trap';
+import { atMeetings, type Rule, type Site, type Suspicion, type Trap } from '../trap';
+import { liveBranchesOf } from '../varying';
 
 const compares = (part: Expression): part is Expression & { kind: 'binary' } =>
   part.kind === 'binary' && isComparison(part.operator);
@@ -42,7 +44,7 @@ function truthWithNumber({ sides }: Mismatch, site: Site): Trap | undefined {
 }
 
 /** Asking whether a cell is "No" is fine, whatever it holds. Asking whether it is "5" is not. */
-function textWithNumber({ operator, sides }: Mismatch, site: Site): Trap | undefined {
+function textWithNumber({ operator, sides }: Mismatch, site: Site): Trap | Suspicion | undefined {
   const side = sides.find((each) => each.kind === 'text');
   if (!side) return undefined;
   const isValue = resemblanceOf(side.text) === 'value';
@@ -56,11 +58,13 @@ function textWithNumber({ operator, sides }: Mismatch, site: Site): Trap | undef
     if (!source || (kind !== 'number' && kind !== 'input')) return undefined;
     return { label: `Make ${source.address} a value`, edits: [{ ...source.ref, entry: text }] };
   };
-  return {
+  const trap: Trap = {
     key: `compared ${side.text}`,
     warning: `A number is compared with ${side.text === '' ? 'empty text' : `the text ${quote(side.text)}`}. As in Excel, its size then plays no part.`,
     fixes: () => [fix()],
   };
+  const choice = site.operands.find((each) => each?.kind === 'either' && branchesOf(each).includes(side));
+  return choice?.kind === 'either' ? () => (liveBranchesOf(site, choice).includes(side) ? [trap] : []) : trap;
 }
 
 export const COMPARISON_RULES: readonly Rule[] = [

@@ -130,8 +130,9 @@ function numberTakenAsRadians({ value, unit, beside }: Conversion, site: Site): 
   };
   const { amount } = bare;
   if (typeof amount !== 'number') return exactOf(bare) && trap;
-  // An arctangent is in radians, but an input of more than a whole turn hardly is.
-  return () => (Math.abs(site.network.graph.leaves[amount]?.nominal ?? 0) > 2 * Math.PI ? [trap] : []);
+  // An arctangent is in radians. An input hardly is, if it is over a whole turn or is added to degrees.
+  const most = site.result.kind === 'number' && site.result.logical ? 2 * Math.PI : -1;
+  return () => (Math.abs(site.network.graph.leaves[amount]?.nominal ?? NaN) > most ? [trap] : []);
 }
 
 export const DEGREE_RULES: readonly Rule[] = [

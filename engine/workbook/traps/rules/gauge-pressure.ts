@@ -11,13 +11,13 @@ import {
 } from '../../../language/units/unit';
 import type { Fix } from '../../results';
 import type { Value } from '../../values/values';
+import { looksAbsolute } from '../kelvin-traces';
 import { ABSOLUTE, GAUGE, OF_GAS, OF_GAUGE, type Marker } from '../marks';
 import { factorsOf, partsOf } from '../parts';
 import { replacing, typed } from '../rewording';
 import { cellNamedBy, isBesideOne, productAround } from '../surroundings';
 import { constantOf, isNear, PLUS_273, tracesOf } from '../traces';
 import { MEASURE, RESULT, type Rule, type Site, type Trap } from '../trap';
-import { looksAbsolute } from './kelvin';
 import { isGasConstant } from './rise-in-degrees';
 import { tailAt, tailIn } from './tails';
 

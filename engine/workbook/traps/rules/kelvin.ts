@@ -1,22 +1,19 @@
 /** A value in kelvin may be a point on the scale or a difference, and 273.15 may have been added already. */
 import { formatNumber } from '../../../language/display';
 import { KELVIN, NO_UNIT } from '../../../language/units/unit';
+import { isBelowAbsoluteZero } from '../../../language/values/doubts';
 import type { Fix } from '../../results';
 import type { Conversion, Rise } from '../../values/meetings';
-import type { Value } from '../../values/values';
+import type { Quantity, Value } from '../../values/values';
+import { isDifference, LEAST_ABSOLUTE, looksAbsolute } from '../kelvin-traces';
 import { partGiving, partsOf } from '../parts';
 import { replacing, typed } from '../rewording';
 import { constantOf, isIcePoint, isNear, MINUS_273, PLUS_273, tracesOf } from '../traces';
-import { atMeetings, RESULT, type Rule, type Site, type Suspicion, type Trap } from '../trap';
+import { atMeetings, isCrowded, RESULT, type Rule, type Site, type Suspicion, type Trap } from '../trap';
 import { nominalOf } from '../varying';
 
 const TWICE = 'kelvin twice';
 const EITHER = 'point or difference';
-const LEAST_ABSOLUTE = 150;
-
-/** Rises are mostly small. Below that, the only common temperatures are those of liquid nitrogen and helium. */
-export const looksAbsolute = (kelvin: number): boolean =>
-  kelvin >= LEAST_ABSOLUTE || Math.floor(kelvin) === 77 || kelvin === 4.2;
 
 /** The fix that leaves one term of a sum. */
 function keepingOnly(site: Site, kept: Value): Fix | undefined {
@@ -32,8 +29,13 @@ function keepingOnly(site: Site, kept: Value): Fix | undefined {
   );
 }
 
+const mayDropTemperature = ({ rise, isTaken }: Rise): boolean => isTaken && rise.unit === KELVIN && !isDifference(rise);
+const dropsTemperature = (meeting: Rise, site: Site): boolean =>
+  mayDropTemperature(meeting) && looksAbsolute(nominalOf(site, meeting.rise));
+
 /** `T+273.15 K` and `85 °C−300 K`. */
-function besideTemperature({ temperature, rise, isTaken }: Rise, site: Site): Trap | Suspicion | undefined {
+function besideTemperature(meeting: Rise, site: Site): Trap | Suspicion | undefined {
+  const { temperature, rise, isTaken } = meeting;
   const size = Math.abs(constantOf(rise));
   if (isIcePoint(size) || (temperature.unit.symbol === '°F' && isNear(size, 459.67, 1e-3))) {
     return {
@@ -42,7 +44,7 @@ function besideTemperature({ temperature, rise, isTaken }: Rise, site: Site): Tr
       fixes: () => [keepingOnly(site, temperature)],
     };
   }
-  if (!isTaken || rise.unit !== KELVIN) return undefined;
+  if (!mayDropTemperature(meeting)) return undefined;
   const rewritten = (write: (left: string, right: string) => string, label: string): Fix | undefined => {
     const [left, right] = partsOf(site).map((part) => typed(site, part));
     return site.step === '-' ? replacing(site, site.expression, `(${write(left, right)})`, label) : undefined;
@@ -55,7 +57,7 @@ function besideTemperature({ temperature, rise, isTaken }: Rise, site: Site): Tr
       rewritten((left, right) => `${left}-${right}*1 Δ°C/(1 K)`, 'Keep it as a drop'),
     ],
   };
-  return () => (looksAbsolute(nominalOf(site, rise)) ? [trap] : []);
+  return () => (dropsTemperature(meeting, site) ? [trap] : []);
 }
 
 /** `T2−T1 to °C` with both in kelvin, and a rise of `10 K` held against `40 °C`. */
@@ -71,6 +73,7 @@ function ontoScale({ value, unit, beside }: Conversion, site: Site): Trap | Susp
     return at < 0 ? undefined : replacing(site, { start: at, end: at }, 'Δ', 'Show it as a difference');
   };
   const trap: Trap = { key: EITHER, warning: read, fixes: () => [asDifference()] };
+  if (isDifference(kelvin)) return trap;
   return () => {
     const nominal = nominalOf(site, kelvin);
     return (nominal === 0 && constantOf(kelvin) === 0) || Number.isNaN(nominal) || looksAbsolute(nominal) ? [] : [trap];
@@ -107,8 +110,26 @@ function oneDegree({ operands }: Site): Trap | undefined {
   };
 }
 
+/** `20 °C−400 Δ°C`. It is reported where it first arises. */
+function belowAbsoluteZero(meeting: Rise, site: Site): Suspicion | undefined {
+  const { temperature, isTaken } = meeting;
+  const { result } = site;
+  if (result.kind !== 'number' || !result.unit.offset) return undefined;
+  const isBelow = (value: Quantity): boolean => isBelowAbsoluteZero(nominalOf(site, value), value.unit);
+  const trap: Trap = {
+    key: 'below absolute zero',
+    warning:
+      'This temperature is below absolute zero. Is a difference taken for a temperature, or the other way round?',
+  };
+  const isRemote = typeof result.amount === 'number' ? !isTaken && isCrowded(site) : !isBelow(result);
+  return isRemote
+    ? undefined
+    : () => (isBelow(result) && !isBelow(temperature) && !dropsTemperature(meeting, site) ? [trap] : []);
+}
+
 export const KELVIN_RULES: readonly Rule[] = [
   atMeetings('rise', besideTemperature),
+  atMeetings('rise', belowAbsoluteZero),
   atMeetings('conversion', ontoScale),
   { at: ['+', '-'], look: icePointAgain },
   { at: ['*', '/'], look: oneDegree },

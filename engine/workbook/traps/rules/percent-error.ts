@@ -4,13 +4,13 @@ import { KELVIN, sameDimension, type Unit } from '../../../language/units/unit';
 import type { Fix } from '../../results';
 import type { Conversion } from '../../values/meetings';
 import type { Quantity } from '../../values/values';
+import { looksAbsolute } from '../kelvin-traces';
 import { factorsOf, isBracketed, partsOf, unwrittenFactorsOf, writtenValueOf } from '../parts';
 import { replacing, typed } from '../rewording';
 import { cellNamedBy, isBesideOne, productAround, type Home } from '../surroundings';
 import { constantOf } from '../traces';
 import { atMeetings, type Rule, type Site, type Suspicion, type Trap } from '../trap';
 import { nominalOf, rangeOf } from '../varying';
-import { looksAbsolute } from './kelvin';
 
 /** Two temperatures this near, in kelvin or as a share of the reading, are one value and its nominal. */
 const NEAR_KELVIN = 5;

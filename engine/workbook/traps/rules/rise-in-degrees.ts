@@ -2,6 +2,7 @@
 import type { Expression } from '../../../language/syntax';
 import { parseUnit } from '../../../language/units/parse-unit';
 import { KELVIN, NO_UNIT, sameDimension, type Unit } from '../../../language/units/unit';
+import { withDelta } from '../../../language/values/doubts';
 import { toMatrix } from '../../compile/arrays';
 import type { Fix } from '../../results';
 import { exactOf, type Quantity, type Value } from '../../values/values';
@@ -98,8 +99,6 @@ export const TEMPERATURE_MARKER: Marker = {
     return (marks & THERMODYNAMIC ? powerOfKelvin(result.unit) < 0 : powerOfKelvin(result.unit) !== 0) ? marks : 0;
   },
 };
-
-const withDelta = (text: string): string => text.replace(/(?:[°º] ?|deg ?)([CF])\b/g, 'Δ°$1');
 
 function fixesForFactor(site: Site, part: Expression): (Fix | undefined)[] {
   const source = cellNamedBy(site, part);

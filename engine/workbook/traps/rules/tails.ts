@@ -1,10 +1,13 @@
 /** The tails of psig, Vrms and Vpp convert nothing, so two that differ must not be compared or added. */
+import { isSum } from '../../../language/shapes';
 import { NO_UNIT, type Unit } from '../../../language/units/unit';
 import type { Fix } from '../../results';
+import type { Area } from '../../values/values';
+import { Finder } from '../finder';
 import { ABSOLUTE, DC, GAUGE, PEAK, PEAK_TO_PEAK, RMS, type Marker } from '../marks';
 import { partsOf } from '../parts';
 import { asFactor, replacing, typed } from '../rewording';
-import { constantOf, KEEPERS, soleValueOf, tracesOf } from '../traces';
+import { constantOf, KEEPERS, soleValueOf, TOTALS, tracesOf } from '../traces';
 import { RESULT, type Rule, type Site, type Trap } from '../trap';
 
 interface Tail {
@@ -39,11 +42,14 @@ const TAILS: readonly Tail[] = [
     to: { [RMS]: '/SQRT(8)', [PEAK]: '/2' },
   },
 ];
+const OF_WAVES = RMS | PEAK | PEAK_TO_PEAK;
 const OF_PRESSURE = GAUGE | ABSOLUTE;
-const ANY_TAIL = OF_PRESSURE | RMS | PEAK | PEAK_TO_PEAK | DC;
+const ANY_TAIL = OF_PRESSURE | OF_WAVES | DC;
 const MAY_HAVE_TAIL = /rms|[ad]c\b|pk|p-?p\b|psi[ga]|bar[ga]|atm/i;
 /** It goes with a peak or a ripple, so it has a rule of its own. */
 const DC_TAIL = afterVoltsOrAmps('dc');
+/** A tail lasts through a root of a sum of squares too. */
+const KEEP_TAILS = new Set([...KEEPERS, RESULT, '±', '^', 'SQRT', 'SUMSQ']);
 
 /** Where a rating says both, as `VAC pk` does, the last in the list is the more exact. */
 export const tailIn = (text: string): number =>
@@ -54,8 +60,21 @@ export const tailIn = (text: string): number =>
 /** It has to do with a current, or is a pressure. */
 const mayHaveTail = ({ dimension }: Unit): boolean => dimension[3] !== 0 || dimension[0] === -1;
 
+const WITH_TAIL = new Finder((value) => (tracesOf(value) & ANY_TAIL) !== 0);
+const FINDERS = [...TAILS.map(({ mark }) => mark), DC].map((mark) => ({
+  mark,
+  finder: new Finder((value) => (tracesOf(value) & mark) !== 0),
+}));
+
+function marksInRange(range: Area, { result }: Site): number {
+  if (result.kind !== 'number' || !mayHaveTail(result.unit) || !WITH_TAIL.isIn(range)) return 0;
+  return FINDERS.reduce((all, { mark, finder }) => (finder.isIn(range) ? all | mark : all), 0);
+}
+
 export function tailAt(site: Site, place: number): number {
-  const value = soleValueOf(site.operands[place]);
+  const operand = site.operands[place];
+  if (operand?.kind === 'area' && TOTALS.includes(site.step)) return marksInRange(operand, site);
+  const value = soleValueOf(operand);
   if (value?.kind !== 'number' || !mayHaveTail(value.unit)) return 0;
   const part = typeof value.amount !== 'number' && site.isInEntry ? partsOf(site).at(place) : undefined;
   return part?.kind === 'number' ? tailIn(typed(site, part)) : tracesOf(value) & ANY_TAIL;
@@ -84,7 +103,8 @@ export const TAIL_MARKER: Marker = {
       // A margin leaves it what it was. A larger factor may be the conversion, but none converts a pressure.
       return marks & OF_PRESSURE || Math.abs(constantOf(factor) - 1) <= 0.25 ? marks : 0;
     }
-    if (step !== '+' && step !== '-') return step === RESULT || step === '±' || KEEPERS.has(step) ? marks : 0;
+    if (step !== '+' && step !== '-') return KEEP_TAILS.has(step) ? marks : 0;
+    if (marks & OF_WAVES) return marks;
     const areAlike = operands.every((_, place) => tailAt(site, place) === marks);
     // A difference of two pressures is neither gauge nor absolute.
     return areAlike && (step === '+' || !(marks & OF_PRESSURE)) ? marks : 0;
@@ -94,13 +114,19 @@ export const TAIL_MARKER: Marker = {
 function mixedTails(site: Site): Trap | undefined {
   const marks = marksIn(site);
   if (!isMixed(marks) || addsAtmosphere(site, marks)) return undefined;
-  const found = site.operands.map((_, place) => TAILS.find(({ mark }) => mark === tailAt(site, place)));
-  const place = found.findIndex(Boolean);
-  const [first, second] = new Set(found.filter((tail) => tail !== undefined));
+  const found = site.operands.map((_, place) => TAILS.filter(({ mark }) => mark & tailAt(site, place)));
+  const place = found.findIndex((tails) => tails.length > 0);
+  const [first, second] = new Set(found.flat());
+  const operand = site.operands[place];
+  const isSquare = operand?.kind === 'number' && Math.abs(operand.unit.dimension[3]) > 1;
   const fix = (): Fix | undefined => {
     const [part, conversion] = [partsOf(site)[place], first.to[second.mark]];
     const label = marks & GAUGE ? 'Allow for one atmosphere' : 'Convert it as a sine wave';
-    return conversion ? replacing(site, part, `(${asFactor(site, part)}${conversion})`, label) : undefined;
+    // A sum may have a steady part, which no factor must scale.
+    const isUniform = found[place].length === 1 && !(marks & OF_WAVES && isSum(part));
+    return conversion && isUniform && !isSquare
+      ? replacing(site, part, `(${asFactor(site, part)}${conversion})`, label)
+      : undefined;
   };
   return {
     key: 'tails',
@@ -109,4 +135,4 @@ function mixedTails(site: Site): Trap | undefined {
   };
 }
 
-export const MIXED_TAILS: Rule = { at: '+ - = <> < <= > >= SPEC MIN MAX SUM'.split(' '), look: mixedTails };
+export const MIXED_TAILS: Rule = { at: [...'+ - = <> < <= > >= SPEC'.split(' '), ...TOTALS], look: mixedTails };
