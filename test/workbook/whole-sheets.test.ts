@@ -88,6 +88,12 @@ test('a result that is constant to rounding ends at once', () => {
   expect(book.at('out').tight).toBe(true);
 });
 
+test('one number that no solution is known to reach is not tight', () => {
+  const book = sheet({ x: '[-0.2, 0]', out: '=SQRT(0.1+x)+0', only: '=GIVEN(x/x^3 <= 25)' });
+  refineBriefly(book.engine);
+  expect(book.at('out')).toMatchObject({ tight: false, warning: expect.stringContaining('Undefined') });
+});
+
 test('a pole on the safe side leaves the other bound', () => {
   const book = refined({ a: '1 ±5%', b: '1 ±5%', out: '=ABS((a+b)/(a-b))' }, 400);
   expect(book.at('out')).toMatchObject({ lo: expect.closeTo(20, 2), hi: Infinity, tight: false });

@@ -118,7 +118,9 @@ export class ResultReader implements View {
     let nominal = this.nominalOf(node);
     if (Number.isNaN(nominal) && survey.hasUnknown(node) && isThin(range)) nominal = range.middle();
     if (Number.isFinite(nominal)) fields.nominal = nominal + 0;
-    fields.tight = fact?.tight === true || this.proofs.isExact(node) || isOneNumber(range);
+    // What is left beside a pole can be one number, though the cell has no value in any solution.
+    const mayBeNone = fact !== undefined && !fact.attained && this.proofs.isDoubtful(node);
+    fields.tight = fact?.tight === true || this.proofs.isExact(node) || (isOneNumber(range) && !mayBeNone);
     if (!fields.tight && fact?.attained) fields.attained = [...fact.attained];
     if (!fields.tight && fact) Object.assign(fields, this.doubts.read(fact));
     if (survey.isInConflict(node)) fields.conflict = 'connected';
