@@ -63,6 +63,11 @@ export class SheetCursor {
     return this.#usedAreas.of(this.sheetData);
   }
 
+  /** At least the used area. It costs no scan after cells are cleared. */
+  usedAreaBound(): Area {
+    return this.#usedAreas.boundOf(this.sheetData);
+  }
+
   /** Whole rows and columns, and areas that Ctrl+Shift+arrow ran to the far edge, end where the content does. */
   bounded(area: Area): Area {
     const isEndless = (axis: Axis): boolean =>

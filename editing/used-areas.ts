@@ -2,20 +2,31 @@ import type { SheetData, WorkbookData } from '../engine/workbook/data';
 import type { Change } from '../engine/workbook/document/change';
 import { positionOf, type Area, type Axis } from './area';
 
+interface Known {
+  readonly area: Area;
+  /** An edge has lost a cell, and only a scan can tell whether it has others. */
+  readonly mayBeSmaller: boolean;
+}
+
 /** For each sheet, the area from A1 to its last filled row and column, kept up to date without a scan for each edit. */
 export class UsedAreas {
-  #known = new WeakMap<SheetData, Area>();
+  #known = new WeakMap<SheetData, Known>();
+
+  /** It holds every filled cell, but may be larger than they need. */
+  boundOf(sheet: SheetData): Area {
+    return this.#known.get(sheet)?.area ?? this.of(sheet);
+  }
 
   of(sheet: SheetData): Area {
-    let area = this.#known.get(sheet);
-    if (area) return area;
-    area = { top: 0, left: 0, bottom: 0, right: 0 };
+    const known = this.#known.get(sheet);
+    if (known && !known.mayBeSmaller) return known.area;
+    const area = { top: 0, left: 0, bottom: 0, right: 0 };
     for (const address of Object.keys(sheet.cells)) {
       const { row, col } = positionOf(address);
       area.bottom = Math.max(area.bottom, row);
       area.right = Math.max(area.right, col);
     }
-    this.#known.set(sheet, area);
+    this.#known.set(sheet, { area, mayBeSmaller: false });
     return area;
   }
 
@@ -25,16 +36,13 @@ export class UsedAreas {
       return;
     }
     for (const [index, sheet] of data.sheets.entries()) {
-      const area = this.#known.get(sheet);
-      const next = area && afterChanges(area, index, changes);
-      if (next) this.#known.set(sheet, next);
-      else this.#known.delete(sheet);
+      const known = this.#known.get(sheet);
+      if (known) this.#known.set(sheet, afterChanges(known, index, changes));
     }
   }
 }
 
-/** Nothing if an edge has lost a cell and none was written there or beyond, since only a scan can then tell. */
-function afterChanges(area: Area, sheet: number, changes: readonly Change[]): Area | undefined {
+function afterChanges({ area, mayBeSmaller }: Known, sheet: number, changes: readonly Change[]): Known {
   const written = { row: -1, col: -1 };
   const cleared = { row: -1, col: -1 };
   for (const change of changes) {
@@ -44,6 +52,8 @@ function afterChanges(area: Area, sheet: number, changes: readonly Change[]): Ar
     furthest.col = Math.max(furthest.col, change.col);
   }
   const mayShrink = (axis: Axis, edge: number): boolean => cleared[axis] >= edge && cleared[axis] > written[axis];
-  if (mayShrink('row', area.bottom) || mayShrink('col', area.right)) return undefined;
-  return { ...area, bottom: Math.max(area.bottom, written.row), right: Math.max(area.right, written.col) };
+  return {
+    area: { ...area, bottom: Math.max(area.bottom, written.row), right: Math.max(area.right, written.col) },
+    mayBeSmaller: mayBeSmaller || mayShrink('row', area.bottom) || mayShrink('col', area.right),
+  };
 }

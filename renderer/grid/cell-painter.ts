@@ -17,6 +17,7 @@ const LOOK_KEYS = ['entry', 'style', 'runs', 'defaults', 'isLocked', 'display', 
 export class CellPainter implements Painter {
   readonly element = document.createElement('div');
   needs: Needs | undefined;
+  showsOldEntry = false;
   private readonly content = this.element.appendChild(document.createElement('div'));
   private edges: HTMLElement | undefined;
   private markElements: HTMLElement[] = [];
@@ -74,11 +75,12 @@ export class CellPainter implements Painter {
   private show(view: CellView, frame: Frame): void {
     const last = this.view;
     const { result } = view;
+    this.showsOldEntry = false;
     const isSameLook = last !== undefined && LOOK_KEYS.every((key) => last[key] === view[key]);
     // A stale result is the old one. The sheet is veiled as a whole, which spares painting every cell twice more.
     if (isSameLook && (result === last.result || (result?.stale && last.result))) return;
     if (view.entry !== '' && !frame.mayWrite(last?.result && result ? 'again' : 'anew')) {
-      if (last && last.entry !== view.entry) this.blank();
+      this.showsOldEntry = last !== undefined && last.entry !== view.entry;
       return;
     }
     this.view = view;
@@ -87,12 +89,6 @@ export class CellPainter implements Painter {
     const isLabel =
       this.content.firstElementChild?.classList.contains('text') && !view.style?.wrap && !view.style?.rotation;
     this.textWidth = isLabel ? labelWidth(this.content.textContent, view) : 0;
-  }
-
-  /** Another entry's result must not linger while this one waits its turn. */
-  private blank(): void {
-    paintResult(this.content, { entry: '', result: undefined, width: 0 });
-    [this.view, this.needs, this.textWidth] = [undefined, undefined, 0];
   }
 
   private wear({ style, defaults }: CellView, height: number): void {

@@ -2,6 +2,7 @@ import type { Position } from '../../editing/area';
 import type { Needs } from '../display/cell-layout';
 import type { Geometry } from './geometry';
 import type { Scene } from './scene';
+import type { Write } from './write-budget';
 
 /** What a painter may ask of the frame that it paints in. */
 export interface Frame {
@@ -10,7 +11,7 @@ export interface Frame {
   /** The first row and column that are drawn, of those that scroll. */
   firstDrawn: Position;
   /** Takes from the frame's allowance of results to write. If none is left, there will be another frame. */
-  mayWrite(how: 'anew' | 'again'): boolean;
+  mayWrite(how: Write): boolean;
 }
 
 /** Keeps one element in step with the scene, touching the DOM only where something has changed. */
@@ -18,6 +19,8 @@ export interface Painter extends Position {
   readonly element: HTMLElement;
   /** What it asks of its column. */
   readonly needs?: Needs;
+  /** It waits its turn to be written, and what it shows meanwhile belongs to an entry that is gone. */
+  readonly showsOldEntry?: boolean;
   paint(frame: Frame): void;
 }
 

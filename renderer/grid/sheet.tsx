@@ -51,7 +51,7 @@ export function Sheet(): JSX.Element {
       setGeometry(painted);
       setActiveBox(sheet === model.sheet ? surface.boxOf(model.activeCell) : undefined);
       setScrolled({ row: scrollTop > 0, col: scrollLeft > 0 });
-      setVeiled((was) => engine.isStale() || (was && surface.isBehind));
+      setVeiled((was) => engine.isStale() || surface.awaited === 'entries' || (was && surface.awaited === 'results'));
       showNote();
     });
     const address = formatAddress(model.activeCell.row, model.activeCell.col);
@@ -116,7 +116,7 @@ export function Sheet(): JSX.Element {
   onMount(() => {
     surface = new Surface(container, {
       scene: () => sceneOf(app, conditional, mouse?.filling),
-      usedArea: () => model.usedArea(),
+      usedArea: () => model.usedAreaBound(),
       isDragging: () => mouse?.isDragging === true,
       onPainted,
     });

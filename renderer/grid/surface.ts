@@ -16,7 +16,7 @@ const SCREENFUL = 60;
 
 interface SurfaceOptions {
   scene(): Scene;
-  /** From A1 to the last filled cell. */
+  /** From A1 to the last filled cell, or beyond it. */
   usedArea(): Area;
   /** Columns must not move under a pressed button. */
   isDragging(): boolean;
@@ -31,8 +31,8 @@ export type Staleness = 'entries' | 'lines';
 export class Surface {
   readonly grid: VirtualGrid;
   geometry: Geometry;
-  /** Some cell in sight still waits to be written. */
-  isBehind = false;
+  /** What cells in sight still wait to be written with. */
+  awaited: 'entries' | 'results' | undefined;
   private readonly painters = new Map<Element, Painter>();
   private readonly scrollPositions = new WeakMap<object, { left: number; top: number }>();
   private readonly fitter = new RowFitter();
@@ -65,7 +65,7 @@ export class Surface {
 
   invalidate(staleness?: Staleness): void {
     if (staleness) this.stale.add(staleness);
-    this.frame ||= requestAnimationFrame(() => this.paint());
+    this.frame ||= requestAnimationFrame(() => this.budget.paceBy(() => this.paint()));
   }
 
   reveal(target: Partial<Position>): void {
@@ -109,7 +109,6 @@ export class Surface {
   }
 
   private paint(): void {
-    const start = performance.now();
     const before = this.scene;
     this.scene = this.options.scene();
     try {
@@ -129,19 +128,19 @@ export class Surface {
     const [rows, columns] = (['row', 'col'] as const).map((axis) => this.runsInView(axis, drawn[axis]));
     const areas = rows.flatMap(([top, bottom]) => columns.map(([left, right]) => ({ top, left, bottom, right })));
     this.options.onPainted(areas, this.geometry);
-    // That has measured the page, so the time includes laying it out.
-    this.budget.endFrame(performance.now() - start);
   }
 
   private paintCells(): void {
     const frame = this.frameToPaint();
     const last = this.grid.lastInSight();
-    const beyond: Painter[] = [];
+    const [inSight, beyond]: Painter[][] = [[], []];
     for (const painter of this.painters.values()) {
       if (painter.row > last.row || painter.col > last.col) beyond.push(painter);
-      else painter.paint(frame);
+      else inSight.push(painter);
     }
-    this.isBehind = this.budget.hasRefused;
+    for (const painter of inSight) painter.paint(frame);
+    const hasOldEntries = inSight.some(({ showsOldEntry }) => showsOldEntry);
+    this.awaited = hasOldEntries ? 'entries' : this.budget.hasRefused ? 'results' : undefined;
     this.budget.closeIfBusy();
     for (const painter of beyond) painter.paint(frame);
   }

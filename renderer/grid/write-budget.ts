@@ -1,9 +1,9 @@
 /** Writing and laying out should take no longer than this in a frame, so that the keyboard is not held up. */
 const FRAME_MS = 25;
-/** In results written anew. The least is enough for two columns of a screen to change together. */
-const ALLOWANCE = { least: 30, most: 120 };
+/** In results written anew. */
+const ALLOWANCE = { least: 16, most: 120 };
 /** A result that takes the place of another keeps its elements. A cell that comes into view costs something while still empty. */
-const COSTS = { anew: 1, again: 0.5, mount: 0.5 };
+const COSTS = { anew: 1, again: 0.5, mount: 0.25 };
 /** A frame that has written less than this is quiet. It says little about the machine's pace. */
 const QUIET = 10;
 
@@ -29,9 +29,13 @@ export class WriteBudget {
     this.isClosed = this.spent > QUIET;
   }
 
-  endFrame(ms: number): void {
-    if (this.spent > QUIET)
-      this.allowance = Math.max(ALLOWANCE.least, Math.min(ALLOWANCE.most, (this.spent * FRAME_MS) / ms));
+  /** Ends a frame with a painting that also lays the page out. Cells written before, as they came into view, are not timed. */
+  paceBy(paint: () => void): void {
+    const [start, before] = [performance.now(), this.spent];
+    paint();
+    const written = this.spent - before;
+    const pace = written / (performance.now() - start);
+    if (written > QUIET) this.allowance = Math.max(ALLOWANCE.least, Math.min(ALLOWANCE.most, pace * FRAME_MS));
     this.spent = 0;
     this.isClosed = this.hasRefused = false;
   }

@@ -65,6 +65,8 @@ function formatted(data) {
 
 async function load(page, data) {
   const chooser = page.waitForEvent('filechooser');
+  // The chooser is caught only once Playwright has told the browser so.
+  await page.evaluate(() => undefined);
   await page.keyboard.press('Control+o', { delay: KEY_MS });
   const buffer = Buffer.from(writeLeeway(data));
   await (await chooser).setFiles({ name: 'large.leeway', mimeType: 'application/json', buffer });
@@ -96,25 +98,35 @@ async function reportLongTasks(page, work) {
 }
 
 /** The longest task from an action until its work, the journal and the painting are over. Any under 50 ms counts as 50. */
-async function reportHold(page, work, action) {
+async function holdOf(page, action) {
   await page.evaluate(() => window.seen.longTasks.splice(0));
   await action();
   await page.waitForTimeout(1500);
-  const tasks = await page.evaluate(() => window.seen.longTasks.splice(0));
-  row(`Longest hold of the window while ${work}`, Math.max(50, ...tasks), CEILING, 100, 1);
+  return Math.max(50, ...(await page.evaluate(() => window.seen.longTasks.splice(0))));
+}
+
+/** Until the row is blank and the one below has its results. A locator would search the page on the thread that is timed. */
+function awaitInsertion(page, number) {
+  const isDone = (blank) =>
+    document.querySelector(`[data-cell="A${blank}"] .figure`) === null &&
+    document.querySelector('.sheet-grid[aria-busy="false"] [data-cell="E26"] .figure') !== null;
+  return page.waitForFunction(isDone, number, { polling: 200 });
 }
 
 async function reportHolds(page) {
   await page.keyboard.press('Control+Home');
-  await page.locator('.heading').getByText('3', { exact: true }).click();
-  await reportHold(page, 'inserting a row in 100,000 cells', async () => {
-    await page.keyboard.press('Control++');
-    await page.locator('[data-cell="A3"] .figure').waitFor({ state: 'detached' });
-    await page.locator('[data-cell="E4"] .figure').waitFor();
-  });
-  await reportHold(page, 'saving them', () =>
-    Promise.all([page.waitForEvent('download'), page.keyboard.press('Control+s')]),
-  );
+  const [insertions, saves] = [[], []];
+  for (const number of [3, 6, 9, 12, 15]) {
+    await page.locator('.heading').getByText(String(number), { exact: true }).click();
+    const insert = () => page.keyboard.press('Control++').then(() => awaitInsertion(page, number));
+    insertions.push(await holdOf(page, insert));
+    saves.push(
+      await holdOf(page, () => Promise.all([page.waitForEvent('download'), page.keyboard.press('Control+s')])),
+    );
+  }
+  if (process.env.LEEWAY_BENCH_DETAIL) console.log(insertions.join(' '), '\n', saves.join(' '));
+  row('Longest hold of the window while inserting a row in 100,000 cells', median(insertions), CEILING, 100, 1);
+  row('Longest hold of the window while saving them', median(saves), CEILING, 100, 1);
 }
 
 export async function run() {

@@ -33,6 +33,7 @@ test('a long insertion and its undo show nothing until their last step', () => {
   expect(model.usedArea().bottom).toBe(301);
   model.undo();
   expect(writeLeeway(document.data)).toBe(before);
+  expect(model.usedAreaBound().bottom).toBe(301);
   expect(model.usedArea().bottom).toBe(300);
   expect(steps).toBeGreaterThan(30);
 });
