@@ -133,6 +133,7 @@ export class Model implements Compiled {
     this.parsed.clear();
     this.attempts.clear();
     this.spills.begin();
+    for (const cell of references.reaches.failedInCycles()) this.changed.push(cell);
     let [revisions, rounds] = [0, 0];
     do {
       compiler.brokenCycles.reopen();

@@ -70,6 +70,10 @@ test('a cell that is cleared out of a cycle is blank for the rest of it', () => 
   replay([[['A2', '2']], [['A3', '=SUBTOTAL(9,A1:A3)']], [['A1', '=SUBTOTAL(9,A1:A3)']], [['A1', '']]]);
 });
 
+test('a new tolerance frees a cell that could reach itself', () => {
+  replay([[['A1', '={1;2}>B4']], [['A3', '=OFFSET(A1,A4,0)']], [['A4', '[1, 3]']], [['A4', '[0, 1.5]']]]);
+});
+
 test('a cycle does not keep the links that it had before an edit', () => {
   const entries = {
     C4: '=SUMIF(A1:A2,">1",A1)',
