@@ -131,9 +131,10 @@ export class Model implements Compiled {
     const { compiler, references } = this;
     this.templates = [];
     this.parsed.clear();
+    // An error hides what a cycle has read on its way there, so nothing else tells when it would end otherwise.
+    for (const cell of this.attempts.keys()) if (cell.value.kind === 'error') this.changed.push(cell);
     this.attempts.clear();
     this.spills.begin();
-    for (const cell of references.reaches.failedInCycles()) this.changed.push(cell);
     let [revisions, rounds] = [0, 0];
     do {
       compiler.brokenCycles.reopen();

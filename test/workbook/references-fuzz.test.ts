@@ -74,6 +74,17 @@ test('a new tolerance frees a cell that could reach itself', () => {
   replay([[['A1', '={1;2}>B4']], [['A3', '=OFFSET(A1,A4,0)']], [['A4', '[1, 3]']], [['A4', '[0, 1.5]']]]);
 });
 
+test('a failed cycle follows a cell that it read only on its way to failing', () => {
+  const entries = [
+    ['B1', '=INDIRECT("C"&A2)'],
+    ['A2', '=IFNA(MATCH(B1,{1,2}),0)'],
+    ['C1', '={1,2;3,4}*A1'],
+    ['A1', '=OFFSET(A1,A1,0)'],
+    ['A1', '=SUM(B4:INDEX(A1:A4,A3))'],
+  ];
+  replay(entries.map((edit) => [edit]));
+});
+
 test('a cycle does not keep the links that it had before an edit', () => {
   const entries = {
     C4: '=SUMIF(A1:A2,">1",A1)',

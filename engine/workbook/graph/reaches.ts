@@ -28,13 +28,6 @@ export class Reaches {
     return (this.linked.size > 0 && this.linked.get(cell)) || NO_TARGETS;
   }
 
-  /** An error hides what a cell chose its links by, so nothing tells when these would choose others. */
-  failedInCycles(): Cell[] {
-    return this.linked.size === 0
-      ? []
-      : [...this.linked.keys()].filter((cell) => cell.inCycle && cell.value.kind === 'error');
-  }
-
   /** Notes what the cell's formula has just asked for. */
   want(cell: Cell, asked = NO_TARGETS): void {
     const targets = cell.inCycle ? new Map([...(this.askedInCycle.get(cell) ?? []), ...asked]) : asked;
