@@ -91,6 +91,18 @@ test('a loop that crawls stops where a fresh load stops', () => {
   for (const each of [edits, tangent, extended]) replay(each, (book, content) => expectSame(book, sheet(content)));
 });
 
+test('a cell that was cleared from a range does not move where its cycle is cut', () => {
+  const edits = [
+    ['A3', '2'],
+    ['A5', '=IF(A1>0,"up",A2)'],
+    ['A4', '=AVERAGE(A2:A30)'],
+    ['A2', '=A1+A1+ABS(A4) in [0, 3]'],
+    ['A3', ''],
+    ['A1', '=A3+ABS(A5)'],
+  ].map((edit) => [edit]);
+  replay(edits, (book, content) => expectSame(book, sheet(content)));
+});
+
 test('a GIVEN that is an error stays one when a conflict is found beside it', () => {
   const book = sheet({ A1: '=SUM(A1:A3)', A2: '[-0.1, 0]', A3: '[0.2, 0.3]', A4: '=GIVEN(A1+LN(A2)<=0)' }).refine();
   expect(book.at('A4').error).toBe('#NUM!');

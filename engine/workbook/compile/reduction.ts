@@ -91,7 +91,9 @@ function reduceBlock(user: Builder, reducer: Reducer, block: Block, skipped: num
     const parts = block.precedents.map((part) =>
       part.kind === 'block' ? reduceBlock(builder, reducer, part, own) : take(builder, reducer, part.value, own),
     );
-    const value = combineAll(builder, reducer, parts);
+    // A cleared cell may still be linked, and must not give the tree another shape than a load would.
+    const counted = parts.filter(({ kind }) => kind !== 'blank');
+    const value = combineAll(builder, reducer, counted);
     const sentinel = own.length > 0 ? joined(builder, own) : undefined;
     summary = { value, sentinel, warning: builder.warning, meetings: builder.takeMeetings() };
     block.summaries.set(reducer, summary);
