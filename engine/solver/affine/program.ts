@@ -20,9 +20,11 @@ export class Program {
     this.nodes.length = this.args.length = this.uses.length = this.inputs.length = 0;
   }
 
-  add(root: number): void {
+  /** Returns its slot. */
+  add(root: number): number {
     this.places = lengthened(this.places, this.graph.extent);
     this.graph.walkCone(root, this.has, this.append);
+    return this.slotOf(root);
   }
 
   slotOf(node: number): number {
