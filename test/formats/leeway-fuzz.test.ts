@@ -62,7 +62,8 @@ test.each(fixtures)('sound JSON with wrong keys and values %#', noTimeout, (fixt
       const json: unknown = JSON.parse(fixture.toString());
       const all = members(json);
       const [owner, oldKey] = all[index % all.length];
-      Object.defineProperty(owner, newKey ?? oldKey, { value, enumerable: true });
+      // JSON has no place for another key of an array.
+      Object.defineProperty(owner, Array.isArray(owner) ? oldKey : (newKey ?? oldKey), { value, enumerable: true });
       return Buffer.from(JSON.stringify(json));
     }),
   );
