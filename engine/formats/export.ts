@@ -30,7 +30,7 @@ export async function exportWorkbook(
 ): Promise<Uint8Array> {
   const start = performance.now();
   const engine = new Engine(data);
-  if (format === 'sheet csv') return (await import('./csv/write-csv')).writeSheetCsv(engine, sheet);
+  if (format === 'sheet csv') return (await import('./csv/write-csv')).writeSheetCsv(engine, sheet, losses);
   const write = await prepare(data, engine, format, losses);
   const secondsToWrite = (WRITING_FACTOR * (performance.now() - start)) / 1000;
   const until = Deadline.in(deadline.secondsLeft - secondsToWrite).orIn(DEFAULT_SECONDS);

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { exportWorkbook } from '../../engine/formats/export';
+import { Losses } from '../../engine/formats/losses';
 import { readWorkbook } from '../../engine/formats/open';
 import { parsePastedText } from '../../engine/formats/pasted-text';
 import { bookOf, workbookOf } from '../workbook/support';
@@ -72,14 +73,13 @@ describe('export', () => {
     const bytes = await exportWorkbook(DATA, 'sheet csv');
     const book = bookOf((await readWorkbook('out.csv', bytes)).data);
     expect(book.at('B2')).toMatchObject({ lo: 2, hi: 4, unit: 'mm' });
-    expect(['B3', 'B4', 'B5', 'B6', 'B7', 'B8'].map((cell) => book.at(cell).text)).toEqual([
+    expect(['B3', 'B4', 'B5', 'B6'].map((cell) => book.at(cell).text)).toEqual([
       '=1+1',
       '+ see note',
       '@home',
       '- none',
-      '=cmd|calc!A0',
-      '=HYPERLINK("x")',
     ]);
+    expect([book.at('B7').error, book.at('B8').error]).toEqual(['#VALUE!', '#VALUE!']);
     expect(new TextDecoder().decode(bytes).match(/,"?[=+\-@].*/g)).toEqual([',=B1*2']);
   });
 
@@ -90,7 +90,7 @@ describe('export', () => {
     ['=first+Gone!gap', '=A2+Gone!gap'],
     ['=Sheet1!A1+A1', '=#REF!+A1'],
     ['=LET(gap,gap+1,( gap )*3)', '=LET(gap,A1+1,( gap )*3)'],
-    ['=fetched', "'=fetched"],
+    ['=fetched', '#VALUE!: =fetched'],
   ])('%s is written as %s, which means nothing else', async (formula, written) => {
     const data = {
       names: { gap: 'Model!A1', first: 'A2', fetched: 'WEBSERVICE("x")' },
@@ -101,6 +101,48 @@ describe('export', () => {
       ],
     };
     expect((await cellsOf(await exportWorkbook(data, 'sheet csv'))).B1).toBe(written);
+  });
+
+  async function reopened(cells, names = {}, other = {}) {
+    const sheets = [
+      { name: 'Model', cells },
+      { name: 'Other', cells: other },
+    ];
+    const losses = new Losses();
+    const bytes = await exportWorkbook({ sheets, names }, 'sheet csv', 0, undefined, losses);
+    const book = bookOf((await readWorkbook('out.csv', bytes)).data);
+    return { book, bytes, lost: losses.all().flatMap(({ places }) => places) };
+  }
+
+  test.each(['=2*(', '=MYMACRO(1)', '-5 ±', '1,5', '=#VALUE!: 1+1', '=size', '=twice-size', '=band', '=2/K*1 K'])(
+    'the error %s stays one, and no sum passes over it',
+    async (entry) => {
+      const names = { size: '5 ±0.1', twice: '2*size', band: 'BETWEEN(1,2)', K: '1+' };
+      const { book, bytes, lost } = await reopened({ A1: '1', A2: entry, A3: '=SUM(A1:A2)' }, names);
+      expect([book.at('A2').error, book.at('A3').error, lost]).toEqual(['#VALUE!', '#VALUE!', ['Model!A2']]);
+      expect(new TextDecoder().decode(bytes).split('\r\n')[1]).toMatch(/^"?#VALUE!: /);
+    },
+  );
+
+  test.each(['sep=;', ' padded ', 'a\u00a0b', '1 000', "1'000", '1,250-1,255', '1.250,5', '#VALUE!: 5', '5 ±1'])(
+    'the text “%s” stays that text',
+    async (text) => {
+      const { book, lost } = await reopened({ A1: `'${text}`, A2: '1.250' });
+      expect([book.at('A1').text, book.range('A2'), lost]).toEqual([text, [1.25, 1.25], []]);
+    },
+  );
+
+  test.each([
+    ['nothing', '=SEQUENCE(2)*x+Model!A1', {}, []],
+    ['a hidden reference to another sheet', '=IFERROR(Other!A1,0)', { A1: '3' }, ['Model!B1']],
+    ['a blank on another sheet', '=ISBLANK(Other!A1)*1', {}, ['Model!B1']],
+    ['a name in text', '=IFERROR(INDIRECT("x"),0)', {}, ['Model!B1']],
+    ['the name of the sheet in text', '=COUNT(INDIRECT("Model!A1"))', {}, ['Model!B1']],
+    ['a name that a LET would capture', '=LET(K,2,rate)', {}, ['Model!B1']],
+    ['an assumption on another sheet', '1', { A1: '=GIVEN(x<1.5)', A2: '=x' }, ['Other!A1']],
+  ])('what means something else is named as a loss: %s', async (_, entry, other, places) => {
+    const { lost } = await reopened({ A1: '[1, 2]', B1: entry }, { x: 'Model!A1', rate: '4/K' }, other);
+    expect(lost).toEqual(places);
   });
 
   test('results', async () => {

@@ -39,6 +39,8 @@ function readingsOf(typed: string): Partial<Record<Mark, string>> | undefined {
   return isValue ? readings : undefined;
 }
 
+export const mayBeLocalNumber = (field: string): boolean => readingsOf(field) !== undefined;
+
 function twoWays(field: string, row: number, col: number): FileError {
   const fix = 'Write it with no thousands separator and a fourth decimal, or save the file with decimal points.';
   return new FileError(

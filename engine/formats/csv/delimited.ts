@@ -51,6 +51,15 @@ export function readDelimited(text: string, delimiter: string, hasQuoting = true
   return rows;
 }
 
+/** Without the spaces that people do not see. */
+export function tidyField(field: string): string {
+  if (field.startsWith("'")) return field;
+  return field
+    .replace(/[\u00a0\u202f\u2009]/g, ' ')
+    .replace(/[\u200b\ufeff]/g, '')
+    .trim();
+}
+
 /** The fields, with their numbers still as written. */
 export function splitDelimited(text: string, delimiter: string, hasQuoting: boolean): string[][] {
   const rows: string[][] = [];
@@ -64,14 +73,7 @@ export function splitDelimited(text: string, delimiter: string, hasQuoting: bool
         throw new FileError(
           `A quotation mark in line ${rows.length + 1} is not closed, or stands in the middle of a field.`,
         );
-      const fields = data.map((field) =>
-        field.startsWith("'")
-          ? field
-          : field
-              .replace(/[\u00a0\u202f\u2009]/g, ' ')
-              .replace(/[\u200b\ufeff]/g, '')
-              .trim(),
-      );
+      const fields = data.map(tidyField);
       const width = fields.findLastIndex(Boolean) + 1;
       filled += fields.reduce((count, field) => count + Number(field !== ''), 0);
       if (filled > MAX_FILLED_CELLS) throw new FileError('It has more than 2 million filled cells.');

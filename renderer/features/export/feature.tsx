@@ -9,7 +9,8 @@ export function exportFeature(app: App): Contribution {
     const made = await runJob(app, 'Exporting', (jobs) => jobs.export(app.document.data, format, app.model.sheet));
     if (!made || !(await app.files.exportAs(ending, made.bytes)) || made.losses.length === 0) return;
     const { LossesDialog } = await import('./losses-dialog');
-    await app.openDialog((close) => <LossesDialog losses={made.losses} close={close} />);
+    const title = format === 'xlsx' ? 'What Excel did not get' : 'What the CSV file does not hold';
+    await app.openDialog((close) => <LossesDialog title={title} losses={made.losses} close={close} />);
   };
   return {
     commands: inGroup({ menu: 'File', submenu: 'Export', group: 'export' }, [

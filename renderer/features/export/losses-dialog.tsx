@@ -14,7 +14,7 @@ function cellOf({ sheets }: WorkbookData, place: string): CellRef | undefined {
   return cut > 0 && sheet >= 0 && at ? { sheet, ...at } : undefined;
 }
 
-export function LossesDialog(props: { losses: readonly Loss[]; close(): void }): JSX.Element {
+export function LossesDialog(props: { title: string; losses: readonly Loss[]; close(): void }): JSX.Element {
   const app = useApp();
   const show = (cell: CellRef): void => {
     props.close();
@@ -22,7 +22,7 @@ export function LossesDialog(props: { losses: readonly Loss[]; close(): void }):
   };
   return (
     <Dialog
-      title="What Excel did not get"
+      title={props.title}
       size="medium"
       onCancel={() => props.close()}
       onSubmit={() => props.close()}
