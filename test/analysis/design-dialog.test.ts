@@ -3,7 +3,7 @@ import { design } from '../../engine/analysis/design/design';
 import { designMenuOf } from '../../engine/analysis/design/dialog/menu';
 import { statementsFor } from '../../engine/analysis/design/dialog/wishes';
 import { writeEdits } from '../../engine/workbook/edits';
-import { workbookOf } from '../workbook/support';
+import { bookOf, workbookOf } from '../workbook/support';
 
 const CELLS = {
   R: '4.7 kΩ ±5%',
@@ -62,6 +62,25 @@ test('new statements retire the old, but an old goal keeps its value', () => {
   const { wishes, statements } = designMenuOf(data);
   const edits = statementsFor(data, [ticked(wishes[0], 'value')], MARGIN, statements);
   expect(edits.slice(0, 2).map(({ entry }) => entry)).toEqual(['', '=(2*n)']);
+});
+
+test.each([
+  ['an array', { A2: '=SEQUENCE(8)' }, 'B11'],
+  ['an array in other columns', { D2: '=SEQUENCE(8)' }, 'A11'],
+  ['an array that is blocked', { D2: '=SEQUENCE(8)', D3: 'note' }, 'A11'],
+  ['a sum of a whole column', { D1: '=COUNTA(B:B)' }, 'C4'],
+  ['a sum of whole rows', { D1: '=COUNTA(3:6)' }, 'A8'],
+  ['a blank cell that is read', { D1: '=ISBLANK(A4)' }, 'B4'],
+  ['what OFFSET reads', { D1: '=COUNTA(OFFSET(A1,2,0,9,2))' }, 'C4'],
+  ['merged cells', {}, 'A7', ['A3:C5']],
+])('statements keep clear of %s', (_, cells, first, merges) => {
+  const data = workbookOf({ x: '5 ±1', ok: '=x<=4', ...cells });
+  data.sheets[0].merges = merges;
+  const resultsOf = (book) => Object.keys(cells).map((cell) => book.at(cell));
+  const before = resultsOf(bookOf(data));
+  writeEdits(data, statementsFor(data, [ticked(designMenuOf(data).wishes[0], 'value')], MARGIN, []));
+  expect(data.sheets[0].cells[first]).toBe('Value of x');
+  expect(resultsOf(bookOf(data))).toEqual(before);
 });
 
 test('directions are not on offer, a zone is so once, and a fine resistor starts at E96', () => {

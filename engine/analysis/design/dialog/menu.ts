@@ -14,6 +14,7 @@ import { checkChoicesIn, type CheckChoice } from '../../allocation/proposal';
 import { zoneCellsOf } from '../../allocation/zone-cells';
 import { cellsUnder } from '../../cells-under';
 import { designStatementCells } from '../brief';
+import { roomOn, type Room } from './room';
 import type { ToleranceWish, ValueWish, Wish } from './wishes';
 
 const MOST_WISHES = 200;
@@ -43,7 +44,7 @@ function referenceTo(engine: Engine, data: WorkbookData, { ref, sheet, address }
   return data.sheets.length === 1 ? address : `${quoteSheetName(sheet.name)}!${address}`;
 }
 
-function wishFor(engine: Engine, data: WorkbookData, cell: Cell): Wish {
+function wishFor(engine: Engine, data: WorkbookData, cell: Cell): Omit<Wish, 'room'> {
   const { ref, text } = cell;
   const result = engine.result(ref) ?? { kind: 'input' };
   const {
@@ -114,10 +115,13 @@ export function designMenuOf(data: WorkbookData): DesignMenu {
   // Of too many, those that can mend a chosen check come first, and inputs before plain numbers.
   const rankOf = ([cell, places]: [Cell, number[]]): number =>
     (places.some((place) => checks[place].isChosen) ? 0 : 2) + Number(cell.entry.kind === 'number');
+  const rooms: ((wanted: number) => Room)[] = [];
+  const roomFor = ({ sheet, col }: Cell): Room =>
+    (rooms[sheet.index] ??= roomOn(engine.model, sheet, data.sheets[sheet.index]))(col);
   const wishes = [...reached]
     .sort((a, b) => rankOf(a) - rankOf(b))
     .slice(0, MOST_WISHES)
     .sort(([a], [b]) => byPosition(a, b))
-    .map(([cell, places]) => ({ ...wishFor(engine, data, cell), checks: places }));
+    .map(([cell, places]) => ({ ...wishFor(engine, data, cell), room: roomFor(cell), checks: places }));
   return { checks, wishes, series: SERIES_NAMES, statements: designStatementCells(engine.model).map(({ ref }) => ref) };
 }

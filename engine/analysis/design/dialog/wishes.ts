@@ -1,8 +1,9 @@
 /** What the dialog's ticks and fields ask for, and the statements that say the same. */
-import { formatAddress, parseAddress } from '../../../language/address';
+import { formatAddress } from '../../../language/address';
 import { asTextEntry } from '../../../language/entry';
 import { parseFormula } from '../../../language/formula';
 import type { CellEdit, CellRef, WorkbookData } from '../../../workbook/data';
+import type { Room } from './room';
 
 /** An input or number that could change. Its limits are as the user types them. */
 export interface Wish {
@@ -12,6 +13,8 @@ export interface Wish {
   readonly reference: string;
   /** What a bare number is taken in. */
   readonly unit: string;
+  /** Where the statements go, if this is the first that is ticked. */
+  readonly room: Room;
   /** Missing if it cannot change. */
   readonly value?: ValueWish;
   readonly tolerance?: ToleranceWish;
@@ -96,12 +99,8 @@ function goalOf(wishes: readonly Wish[], { aim, of }: GoalWish): string | undefi
   return `=MINIMIZE(${costs.join(' + ')})`;
 }
 
-function firstFreeRow({ cells }: WorkbookData['sheets'][number]): number {
-  return Object.keys(cells).reduce((row, address) => Math.max(row, (parseAddress(address)?.row ?? 0) + 2), 0);
-}
-
 /**
- * The statements as labelled rows below the first ticked input's sheet, in place of the `old` ones. An old goal stays as a
+ * The statements as labelled rows in the first ticked input's room, in place of the `old` ones. An old goal stays as a
  * plain formula, since other cells may use it. Empty if nothing is ticked. It throws a `WishError`.
  */
 export function statementsFor(
@@ -118,8 +117,8 @@ export function statementsFor(
   ]);
   const stated = goalOf(wishes, goal);
   if (stated) rows.push([goal.aim === 'tolerances' ? 'Cost of tolerances' : 'Goal', stated]);
-  const { sheet, col } = first.cell;
-  const top = firstFreeRow(data.sheets[sheet]);
+  const { sheet } = first.cell;
+  const { row: top, labels, col } = first.room;
   const retired = old.map((cell) => {
     const entry = data.sheets[cell.sheet].cells[formatAddress(cell.row, cell.col)];
     return { ...cell, entry: /^=\s*M(?:IN|AX)IMI[SZ]E(\s*\(.*)$/is.exec(entry)?.[1].replace(/^/, '=') ?? '' };
@@ -127,8 +126,8 @@ export function statementsFor(
   return [
     ...retired,
     ...rows.flatMap(([label, entry], i) => [
-      { sheet, row: top + i, col: 0, entry: asTextEntry(label) },
-      { sheet, row: top + i, col: Math.max(col, 1), entry },
+      { sheet, row: top + i, col: labels, entry: asTextEntry(label) },
+      { sheet, row: top + i, col, entry },
     ]),
   ];
 }
