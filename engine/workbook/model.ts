@@ -6,26 +6,23 @@ import type { Entry } from '../language/syntax';
 import { Network } from '../solver/network/network';
 import { Survey, type Component } from '../solver/network/survey';
 import { Compiler, isInterchangeable } from './compile/compiler';
-import { compileCycle } from './compile/cycles/compile-cycle';
 import type { Compiled } from './compiled';
+import { CycleLinker } from './cycle-linker';
 import type { CellEdit, CellRef, WorkbookData } from './data';
 import { findFunction } from './functions/catalogue';
-import { byPosition, isSubtotal, type Cell, type Vertex } from './graph/cell';
+import { byPosition, isSubtotal, markStale, type Cell, type Vertex } from './graph/cell';
 import { walkAffected } from './graph/order';
 import { References } from './graph/references';
 import type { Sheet } from './graph/sheet';
 import { isSameShape } from './graph/spill';
 import { Spills } from './spills';
-import { uncomputable } from './values/values';
 import { GaugeBoard } from './variation/gauge-board';
 
 /** Where a slow loop stops depends on how it was reached, by many times w. This keeps that within the precision. */
 const W_PER_PRECISION = 0.01;
 
-/** What a formula refers to may depend on its own result. These end the attempts to settle that. */
-const MOST_RELINKS = 40;
+/** What a formula refers to may depend on its own result. This ends the attempts to settle that. */
 const MOST_ROUNDS = 100;
-const UNDECIDED = uncomputable('An array would spill into this circular reference.');
 const MOST_PARSED = 1000;
 
 /** A guess, so that a large load does not grow the network's arrays many times over. */
@@ -36,26 +33,20 @@ function nodesFor(vertex: Vertex): number {
     : Number(vertex.entry.kind === 'input');
 }
 
-function markStale(vertex: Vertex): void {
-  vertex.stale = true;
-}
-
 /** A workbook compiled to a constraint network, and kept 2B-consistent through edits. */
 export class Model implements Compiled {
   readonly network: Network;
   readonly survey: Survey;
   readonly references: References;
   readonly gauges: GaugeBoard;
-  /** Goes up when what reads what has changed with no edit to the reader, as by OFFSET or a spill. */
-  relinks = 0;
   private readonly compiler: Compiler;
+  private readonly cycles: CycleLinker;
+  private relinksOutsideCycles = 0;
   private readonly spills = new Spills((cell, wasFilled) => {
-    this.relinks++;
+    this.relinksOutsideCycles++;
     this.touch(cell, wasFilled);
   });
-  /** How often each cell of a circular reference has been linked afresh since the last edit. */
-  private readonly attempts = new Map<Cell, number>();
-  /** The blocks and names that the last such link brought into being. */
+  /** The blocks and names that came into being when a cell was last linked to more than it names. */
   private created: Vertex[] = [];
   /** The cells and names changed since the last `settle`, and the blocks that have gained a part. */
   private changed: Vertex[] = [];
@@ -72,6 +63,7 @@ export class Model implements Compiled {
     this.references = new References(data.sheets.map((sheet) => sheet.name));
     this.gauges = new GaugeBoard(this, precision);
     this.compiler = new Compiler(this.network, this.references, findFunction);
+    this.cycles = new CycleLinker(this.compiler, this.references.reaches, this.spills);
     for (const [name, meaning] of Object.entries(data.names)) this.defineName(name, meaning);
     data.sheets.forEach(({ cells, names = {} }, index) => {
       for (const [name, meaning] of Object.entries(names)) this.defineName(name, meaning, index);
@@ -85,6 +77,11 @@ export class Model implements Compiled {
 
   get sheets(): readonly Sheet[] {
     return this.references.sheets;
+  }
+
+  /** Goes up when what reads what has changed with no edit to the reader, as by OFFSET or a spill. */
+  get relinks(): number {
+    return this.relinksOutsideCycles + this.cycles.relinks;
   }
 
   cellAt({ sheet, row, col }: CellRef): Cell | undefined {
@@ -120,6 +117,7 @@ export class Model implements Compiled {
 
   defineName(name: string, meaning: string | undefined, sheet?: number): void {
     this.references.nameTable.define(name, meaning, sheet);
+    this.cycles.disturbAll();
     for (const { names } of this.sheets) {
       const used = names.get(name.toLowerCase());
       if (used) this.changed.push(used);
@@ -131,9 +129,8 @@ export class Model implements Compiled {
     const { compiler, references } = this;
     this.templates = [];
     this.parsed.clear();
-    // An error hides what a cycle has read on its way there, so nothing else tells when it would end otherwise.
-    for (const cell of this.attempts.keys()) if (cell.value.kind === 'error') this.changed.push(cell);
-    this.attempts.clear();
+    // A name that nothing is linked to any more changes no vertex.
+    if (this.changed.length === 0) this.changed = this.cycles.disturbedBy([]);
     this.spills.begin();
     let [revisions, rounds] = [0, 0];
     do {
@@ -149,11 +146,12 @@ export class Model implements Compiled {
       if (++rounds < MOST_ROUNDS) this.changed = compiler.sightings.outdated(this);
     } while (this.changed.length > 0);
     compiler.sightings.finish();
+    this.cycles.finish();
     return revisions;
   }
 
   private compileChanged(): void {
-    const changed = this.changed.concat([...this.grownBlocks]);
+    const changed = this.changed.concat([...this.grownBlocks], this.cycles.disturbedBy(this.changed));
     this.changed = [];
     this.grownBlocks.clear();
     this.network.reserve(changed.reduce((count, vertex) => count + nodesFor(vertex), 0));
@@ -169,7 +167,9 @@ export class Model implements Compiled {
     walkAffected(
       roots,
       (vertex) => (this.refresh(vertex) && vertex.stale ? this.created : undefined),
-      (cycle) => this.refreshCycle(cycle),
+      (cycle) => {
+        if (!this.cycles.compile(cycle)) this.changed = this.changed.concat(cycle);
+      },
     );
   }
 
@@ -216,7 +216,7 @@ export class Model implements Compiled {
       const { value, spill } = vertex;
       const isDone = this.compiler.compile(vertex);
       if (this.references.reaches.grant(vertex)) {
-        this.relinks++;
+        this.relinksOutsideCycles++;
         this.references.link(vertex, (this.created = []));
       }
       if (!isDone) return (vertex.stale = true);
@@ -225,50 +225,5 @@ export class Model implements Compiled {
     } else this.compiler.discard(vertex);
     vertex.forEachDependent(markStale);
     return true;
-  }
-
-  private refreshCycle(cycle: readonly Vertex[]): void {
-    const cells = cycle.filter((member) => member.kind === 'cell');
-    const anchors = new Set(cells.flatMap(({ anchor }) => anchor ?? []));
-    for (const member of cycle) member.inCycle = true;
-    if (anchors.size === 0 && this.dropOldReaches(cells)) {
-      this.changed = this.changed.concat(cycle);
-      return;
-    }
-    for (const cell of cells) if (cell.spill) this.spills.review(cell);
-    this.references.reaches.beginCycle();
-    if (anchors.size === 0) compileCycle(this.compiler, cycle);
-    else {
-      for (const member of cycle) this.compiler.discard(member);
-      for (const cell of cells) this.compiler.fail(cell, UNDECIDED);
-      for (const anchor of anchors) this.spills.refuseAsCircular(anchor);
-    }
-    for (const member of cycle) member.forEachDependent(markStale);
-    for (const member of cycle) member.stale = false;
-    if (anchors.size > 0 || this.grantReaches(cells)) this.changed = this.changed.concat(cycle);
-  }
-
-  /** Links that a cycle had before the edit could keep themselves going, so it starts from none, as on a load. */
-  private dropOldReaches(cells: readonly Cell[]): boolean {
-    const { reaches } = this.references;
-    const linked = cells.filter((cell) => !this.attempts.has(cell) && reaches.of(cell).size > 0);
-    for (const cell of linked) {
-      reaches.forget(cell);
-      this.attempts.set(cell, 0);
-    }
-    this.relinks += linked.length;
-    return linked.length > 0;
-  }
-
-  /** Returns whether the cycle has other links now. None goes while some are missing, since errors hide what is read. */
-  private grantReaches(cells: readonly Cell[]): boolean {
-    const { reaches } = this.references;
-    const isIncomplete = cells.some((cell) => reaches.wantsMore(cell));
-    const granted = cells.filter(
-      (cell) => (this.attempts.get(cell) ?? 0) < MOST_RELINKS && reaches.grant(cell, isIncomplete),
-    );
-    for (const cell of granted) this.attempts.set(cell, (this.attempts.get(cell) ?? 0) + 1);
-    this.relinks += granted.length;
-    return granted.length > 0;
   }
 }

@@ -11,6 +11,8 @@ const OFF_THE_SHEET = spillError('This array would spill over the edge of the sh
 
 /** Gives each array the empty cells that it needs, and takes them back. */
 export class Spills {
+  /** Some array has come, gone or changed its size in this edit. */
+  hasMoved = false;
   private readonly placed = new Map<Cell, Cell[]>();
   private readonly blocked = new Set<Cell>();
   private readonly circular = new Set<Cell>();
@@ -26,11 +28,12 @@ export class Spills {
   /** Call before the changes of an edit are compiled. */
   begin(): void {
     this.moves.clear();
-    this.isContested = this.hasStartedAfresh = false;
+    this.hasMoved = this.isContested = this.hasStartedAfresh = false;
   }
 
   /** The anchor's array has another size or is gone, or one of its cells has been typed over. */
   review(anchor: Cell): void {
+    this.hasMoved = true;
     this.due.add(anchor);
   }
 

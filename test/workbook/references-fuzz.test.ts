@@ -62,6 +62,40 @@ test('after any edits, references and spills give what a fresh load gives, and c
   fc.assert(fc.property(batches, replay), { seed: SEED, numRuns: RUNS || 100 });
 });
 
+test('so do cycles through OFFSET and INDIRECT, when they are many', () => {
+  const near = fc.constantFrom('A1', 'A2', 'A3', 'A4', 'B1', 'B2');
+  const templates = fc.constantFrom(
+    '=OFFSET(A1,$,0)',
+    '=IFERROR(OFFSET(A1,$,0),1)',
+    '=IFERROR(INDIRECT("B"&$),2)',
+    '=INDIRECT("A"&$)',
+    '=INDIRECT("$")/2+1',
+    '=IF(ISERROR($),INDIRECT("$"),1)',
+    '=IF(ISNUMBER($),2,INDIRECT("$"))',
+    '=IF($>1,INDIRECT("$"),2)',
+    '=COUNT(OFFSET(A1,0,0,$))',
+    '=SUM(OFFSET(B1,0,0,$))',
+    '=IFNA(MATCH($,{1,2}),0)',
+    '=IF($>1,1,2)',
+    '=$',
+  );
+  const looping = fc
+    .tuple(templates, near, near)
+    .map(([template, ...cells]) => template.replaceAll('$', () => cells.pop()));
+  const plain = fc.constantFrom('', '1', '2', '3', '[0, 1.5]', '[1, 3]', 'text', '=1/0');
+  const edit = fc.tuple(fc.tuple(fc.oneof(near, near, cell), fc.oneof(looping, looping, plain)));
+  const edits = fc.array(edit, { minLength: 6, maxLength: 14 });
+  fc.assert(fc.property(edits, replay), { seed: SEED, numRuns: RUNS || 100 });
+});
+
+test('a cycle that has failed is left alone by an edit to nothing that it read', () => {
+  const book = sheet({ A1: '=INDIRECT("A2")+1/0', A2: '=A1', D1: '1', D2: '=D1*2' });
+  const { relinks } = book.engine.model;
+  expect(book.at('A1').error).toBeDefined();
+  book.set('D1', '5');
+  expect([book.engine.model.relinks, book.range('D2')]).toEqual([relinks, [10, 10]]);
+});
+
 test('two arrays in one cycle give way as they do on a load', () => {
   replay([[['A4', '={1,2;3,4}*A1']], [['A1', '=OFFSET(A1,A1,0)']], [['C3', '=A4#+1']], [['A1', '=A1+C4']]]);
 });

@@ -61,6 +61,10 @@ export class Cell extends VertexBase {
 /** SUBTOTAL passes over a cell with such an entry. */
 export const isSubtotal = (entry: string): boolean => /^=.*\b(?:SUBTOTAL|AGGREGATE)\(/is.test(entry);
 
+export function markStale(vertex: Vertex): void {
+  vertex.stale = true;
+}
+
 export function byPosition(a: Cell, b: Cell): number {
   return a.sheet.index - b.sheet.index || a.row - b.row || a.col - b.col;
 }
