@@ -33,6 +33,9 @@ const literalsAmong = (parts: readonly Expression[]): string[] =>
 const partsIn = (cell: Cell | undefined): Expression[] =>
   cell?.entry.kind === 'formula' ? allPartsOf(cell.entry.expression) : [];
 
+const wordsWrittenIn = (items: readonly Item[]): string[] =>
+  items.flatMap(({ source }) => literalsAmong(partsIn(source)));
+
 /** The words that a formula looks for, as against those that it gives. */
 const wordsSoughtBy = (cell: Cell): string[] =>
   literalsAmong(
@@ -60,37 +63,76 @@ function absence(site: Site, search: Search, sought: string, truth: boolean | un
   };
 }
 
-function absentWord(search: Search, site: Site): Trap | undefined {
-  const { operator, key, list, listPart } = search;
-  if (isOrdering(operator) || key.kind !== 'text' || key.text === '') return undefined;
-  const truth = truthIn(key.text);
-  const seeksFailure = verdictIn(key.text) === false;
-  if (!WORDED_CHOICES.isIn(list) && !(seeksFailure && FAILURES.isIn(list))) return undefined;
-  const matches = (word: string, pattern = key.text): boolean =>
-    EQUALITIES.includes(site.step) ? word.toLowerCase() === pattern.toLowerCase() : matchesPattern(word, pattern);
-  const sought = wordsSoughtBy(site.cell);
-  const isSought = (word: string): boolean => matches(word) || sought.some((each) => matches(word, each));
-  const named = listPart && cellNamedBy(site, listPart);
-  const itemsOf = (finder: Finder): Item[] => [...itemsIn(list, finder)].map((item) => ({ source: named, ...item }));
+/** A search for a word, among cells that give words. */
+class WordSearch {
+  private readonly otherKeys: string[];
 
-  const given = itemsOf(FAILURES).filter(({ source }) => source?.entry.kind !== 'text');
-  const missed = seeksFailure ? wordsOf(given).filter((word) => verdictIn(word) === false && !isSought(word)) : [];
-  const items = itemsOf(TEXTS);
+  constructor(
+    readonly word: string,
+    readonly search: Search,
+    private readonly site: Site,
+  ) {
+    this.otherKeys = wordsSoughtBy(site.cell);
+  }
+
+  matches(given: string, pattern = this.word): boolean {
+    const isExact = EQUALITIES.includes(this.site.step);
+    return isExact ? given.toLowerCase() === pattern.toLowerCase() : matchesPattern(given, pattern);
+  }
+
+  /** By this search, or by another in the same formula. */
+  isSought(given: string): boolean {
+    return this.matches(given) || this.otherKeys.some((key) => this.matches(given, key));
+  }
+
+  itemsOf(finder: Finder): Item[] {
+    const { list, listPart } = this.search;
+    const named = listPart && cellNamedBy(this.site, listPart);
+    return [...itemsIn(list, finder)].map((item) => ({ source: named, ...item }));
+  }
+
+  /** A setting may have ruled out the branch that has the word, so the formulas are read too. */
+  canMatch(items: readonly Item[]): boolean {
+    const isMatch = (given: string): boolean => this.matches(given);
+    return wordsOf(items).some(isMatch) || wordsWrittenIn(items).some(isMatch);
+  }
+
+  absenceFrom(words: string[]): Trap {
+    return absence(this.site, this.search, quote(this.word), truthIn(this.word), words);
+  }
+}
+
+/** No cell can give the word. */
+function neverGiven(sought: WordSearch): Trap | undefined {
+  const { word, search } = sought;
+  const items = sought.itemsOf(TEXTS);
   const choices = wordsOf(items.filter(({ value }) => value.kind === 'either'));
-  const isCovered = choices.some((word) => isSought(word) && truthIn(word) !== true && !saysNothing(word));
-  const isGiven = wordsOf(items).some((word) => matches(word));
-  // A setting may have ruled out the branch that has it.
-  const written = isGiven ? [] : items.flatMap(({ source }) => literalsAmong(partsIn(source)));
-  const isPossible = isGiven || written.some((word) => matches(word));
+  if (choices.length === 0 || sought.canMatch(items)) return undefined;
+  const isCovered = choices.some((each) => sought.isSought(each) && truthIn(each) !== true && !saysNothing(each));
   // A table of categories, or a lookup in one, may well have some that do not occur.
   const isOwnWord =
-    truth !== undefined || (search.part.kind === 'text' && choices.some((word) => written.includes(word)));
+    truthIn(word) !== undefined ||
+    (search.part.kind === 'text' && wordsWrittenIn(items).some((each) => choices.includes(each)));
   const isOpenEnded = items.some(({ value }) => branchesOf(value).some(({ kind }) => kind === 'phrase'));
-  if (choices.length > 0 && isOwnWord && !isPossible && !isCovered && !(isOpenEnded && /[*?]/.test(key.text)))
-    return absence(site, search, quote(key.text), truth, choices);
+  return isOwnWord && !isCovered && !(isOpenEnded && /[*?]/.test(word)) ? sought.absenceFrom(choices) : undefined;
+}
+
+/** It looks for one word for failure, and some formulas give another. */
+function otherFailures(sought: WordSearch): Trap | undefined {
+  const given = sought.itemsOf(FAILURES).filter(({ source }) => source?.entry.kind !== 'text');
+  const missed = wordsOf(given).filter((word) => verdictIn(word) === false && !sought.isSought(word));
   if (missed.length === 0) return undefined;
-  const trap = absence(site, search, quote(key.text), truth, missed);
-  return isPossible ? { ...trap, fixes: undefined } : trap;
+  const trap = sought.absenceFrom(missed);
+  return sought.canMatch(sought.itemsOf(TEXTS)) ? { ...trap, fixes: undefined } : trap;
+}
+
+function absentWord(search: Search, site: Site): Trap | undefined {
+  const { operator, key, list } = search;
+  if (isOrdering(operator) || key.kind !== 'text' || key.text === '') return undefined;
+  const mayMissFailures = verdictIn(key.text) === false && FAILURES.isIn(list);
+  if (!mayMissFailures && !WORDED_CHOICES.isIn(list)) return undefined;
+  const sought = new WordSearch(key.text, search, site);
+  return neverGiven(sought) ?? (mayMissFailures ? otherFailures(sought) : undefined);
 }
 
 /** `COUNTIF(flags, FALSE)` over "Y" and "N". Words such as "Pass" in a range have a rule of their own. */
