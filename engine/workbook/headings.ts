@@ -42,9 +42,10 @@ function hasTwin(sheet: Sheet, { row, col }: CellRef, heading: number): boolean 
 function columnHeading(sheet: Sheet, { row, col }: CellRef, firstColumn: number): string | undefined {
   let blanks = 0;
   for (let at = row - 1; at >= Math.max(0, row - ROWS_SEARCHED) && blanks < 2; at--) {
-    const text = textAt(sheet, at, col);
+    const above = sheet.cellAt(at, col);
+    const text = above?.entry.kind === 'text' ? textAt(sheet, at, col) : undefined;
     if (text !== undefined) return text;
-    blanks = sheet.cellAt(at, col)?.isFilled || sheet.cellAt(at, firstColumn)?.isFilled ? 0 : blanks + 1;
+    blanks = above?.isFilled || sheet.cellAt(at, firstColumn)?.isFilled ? 0 : blanks + 1;
   }
   return undefined;
 }
@@ -58,10 +59,15 @@ export function headingsOf(model: Model, cell: CellRef): string[] {
   return [across, down].filter((heading) => heading !== undefined);
 }
 
-/** Every text that may describe a cell: the run of labels before it in its row, and the heading of its column. */
-export function textsAbout(sheet: Sheet, cell: CellRef): string[] {
+/**
+ * Every text that may describe a cell: the run of labels before it in its row, and the heading of its column.
+ * Where none is within reach, it is looked for above `firstRow`, at which the table is known to start.
+ */
+export function textsAbout(sheet: Sheet, cell: CellRef, firstRow?: number): string[] {
   const first = headingColumn(sheet, cell) ?? cell.col;
-  const texts = [columnHeading(sheet, cell, first)];
+  const headingAbove = (row?: number): string | undefined =>
+    row === undefined ? undefined : columnHeading(sheet, { ...cell, row }, first);
+  const texts = [headingAbove(cell.row) ?? headingAbove(firstRow)];
   for (let col = first; col < cell.col && isLabel(sheet, cell.row, col); col++)
     texts.push(textAt(sheet, cell.row, col));
   return texts.filter((text) => text !== undefined);

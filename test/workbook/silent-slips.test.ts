@@ -1,6 +1,6 @@
 /** Tables and labels that leave out, or mistake, part of what was meant. */
 import { describe, expect, test } from 'vitest';
-import { sheet, solved } from './support';
+import { expectTight, sheet, solved } from './support';
 
 /** Rows are parted by `;` and cells by `|`, from A1. The formula goes in H20. */
 function cellsOf(table, formula) {
@@ -62,6 +62,39 @@ test.each([
   ['[-500, 70] °F', '=A1', 'below absolute zero'],
   ['20 °C ±5; =A1-400 Δ°C', '=A2+1 K', 'below absolute zero'],
 
+  ['Plate|3; Screw|M6x20; Nut|2', '=SUM(B1:B3)', 'text M6x20'],
+  ['Plate|1|3; Stud|-1|1/4-20 UNC', '=SUM(C1:C2)', 'text 1/4-20 UNC'],
+  ['3 ±0.1; h7; 2', '=SUM(A1:A3)', 'text h7'],
+  ['Plate|3; Shim|1.2.5', '=SUM(B1:B2)', 'text 1.2.5'],
+  ['3; O.5', '=SUM(A1:A2)', 'text O.5'],
+  ['3; l.5 mm; 2', '=SUM(A1:A3)', 'text l.5 mm'],
+
+  ["'+|3; |2; '-|1", '=SUMIF(A1:A3,"+",B1:B3)-SUMIF(A1:A3,"-",B1:B3)', 'missing sign'],
+  ['1|3; -1|1; |=2 ±0.1', '=SUMIFS(B:B,A:A,1)', 'missing sign'],
+  ['-1|3X 0.5|=A1*B1; 1|3|=A2*B2', '=SUM(C1:C2)', 'count'],
+  ['up|3X 0.5|=IF(A1="up",B1,-B1)', '=C1+2', 'count'],
+  ['1|3; -1|3X 0.5', '=SUMPRODUCT(A1:A2,B1:B2)', 'count'],
+  ['a|3; a|3X 0.5', '=SUMIF(A1:A2,"a",B1:B2)', 'count'],
+
+  ['10 ±1|=IF(A1<10.5,"OK","Not OK")', '=COUNTIF(B1:B2,"*OK")=1', 'matches Not OK'],
+  ['Gap OK; Play NOK', '=COUNTIF(A1:A2,"*ok*")=2', 'matches Play NOK'],
+  ['10 ±1|=IF(A1<10.5,1,-1); |1', '=AND(B1:B2)', 'negative as true'],
+  ['10 ±1', '=OR(SIGN(A1-20),A1>30)', 'negative as true'],
+  ['10 ±1; 3', '=COUNTIFS(A1:A2,"<4",A1:A2,">9")=0', 'contradiction'],
+  ['10 mm|1 in; 3 mm|4 mm', '=COUNTIFS(A1:A2,">=1 in",A1:A2,"<=4 mm")=0', 'contradiction'],
+  ['10|9 ±0.1; 3|4', '=COUNTIFS(A1:A2,">"&B1,A1:A2,"<"&B2)=0', 'contradiction'],
+  ['a|1; b|2', '=SUMIFS(B1:B2,A1:A2,"a",A1:A2,"b")', 'contradiction'],
+  ['10 ±1|=LN(A1-9.5); |1|=COUNTIF(B1:B2,">5")|=C2+0', '=D2=0', 'uncounted error'],
+
+  ['3 W; 4 VA', '=A1+A2', 'watts as VA'],
+  ['3 kW; 4 kVA; =2*A2', '=SUM(A1,A3)', 'watts as VA'],
+  ['300 W; 400 VA', '=SPEC(A1,,A2)', 'watts as VA'],
+  ['Mains|230 VAC; Diode VRRM|300 V', '=B1<B2', 'rms as peak'],
+  ['30 psig; 2 L; 1 L', '=A1*(A2/A3)', 'gauge as absolute'],
+  ['30 psig; 20 cm³; 10 cm³; =(A2/A3)^1.4', '=A1*A4', 'gauge as absolute'],
+  ['1 kHz; 1 mH', '=2*A1*A2', 'turns'],
+  ['1 kHz; 1 µF', '=1/(2*A1*A2)', 'turns'],
+
   ['[1.5, 3.5]', '=CHOOSE(A1,7,"b",7)<8', 'compared b'],
 ])('with %j, %s is a trap', (table, formula, key) => expect(keysIn(bookOf(table, formula))).toEqual([key]));
 
@@ -113,6 +146,33 @@ test.each([
   ['900 K ±5; 300 K ±1', '=1000 °C-(A1-A2)'],
   ['-273.15 °C; -459.67 °F; -300 Δ°C; -5 K', '=A1+1 K'],
 
+  ['3; M6x20; 2; 1.2.5; 4; O2; 5', '=SUM(A1:A7)'],
+  ['Plate|3; Sensor|O2; Motor|M3 driver; Nut|2', '=SUM(B1:B4)'],
+
+  ["'+|3; '-|1; Subtotal|=B1-B2; |=SUM(B1:B2); |0", '=SUMIF(A1:A5,"+",B1:B5)'],
+  ["'+|3; |2; |4; '-|1", '=SUMIF(A1:A4,"+",B1:B4)'],
+  ["|3; '-|1", '=SUM(B1:B2)-2*SUMIF(A1:A2,"-",B1:B2)'],
+  ['1|3; |1', '=SUMIF(A1:A2,1,B1:B2)'],
+  ['3|3X 0.5|=A1*B1; 1|3|=A2*B2', '=SUM(C1:C2)+SUMPRODUCT(A1:A2,B1:B2)'],
+
+  ['10 ±1|=IF(A1<10.5,"Gap OK","Gap fails")', '=COUNTIF(B1:B2,"*OK")=1'],
+  ['OK; Not OK', '=COUNTIF(A1:A2,"OK*")+COUNTIF(A1:A2,"*OK")-COUNTIF(A1:A2,"Not OK")'],
+  ['10 ±1|=IF(A1<10.5,1,0); |2', '=AND(B1:B2)'],
+  ['10 ±1|=IF(A1<10.5,1,-1); |1', '=AND(B1:B2>0)'],
+  ['10|1; 3|2', '=COUNTIFS(A1:A2,">4",A1:A2,"<9")+COUNTIFS(A1:A2,">=4",A1:A2,"<4")+COUNTIFS(A1:A2,"<4",B1:B2,">9")'],
+  ['10 mm; 3 mm', '=COUNTIFS(A1:A2,">4 mm",A1:A2,"<1 in")'],
+  ['10; 3', '=COUNTIFS(A1:A2,A2,A1:A2,">5")'],
+  ['10 ±1|=LN(A1); |1|=COUNTIF(B1:B2,">5")', '=C2=0'],
+
+  ['3 W; 4 VA; 0.8', '=A1+A2*A3'],
+  ['3 W; 4 VA; =A1/COS(0.5)', '=A3<A2'],
+  ['3 W; 4 VA', '=AND(A2<A1, SQRT(A2^2-A1^2)<5 VA, A1/A2>0.5)'],
+  ['3 W; 4 V; 1 A', '=A1+A2*A3'],
+  ['Mains|230 VAC; Switch rating|250 V', '=B1<B2'],
+  ['Mains|230 VAC; Fuse, AC or DC|250 V', '=B1<B2'],
+  ['30 psig; 2 L; 1 L', '=(A1+1 atm)*(A2/A3)'],
+  ['1 kHz; 1 mH; 1 µF', '=2*PI()*A1*A2+2*A1*A2/0.6+5 V/(1 A/(2*A1*A3))*1 Ω'],
+
   ['[3.2, 3.9]', '=CHOOSE(A1,7,"b",7)<8'],
 ])('with %j, %s is none', (table, formula) => {
   const book = bookOf(table, formula);
@@ -127,6 +187,10 @@ test.each([
   ['3|mm; 1 ±0.1|in', '=SUM(A1:A2)', 'H20', 'its unit', 28.4],
   ['3; 3X 0.5 ±0.1', '=SUM(A1:A2)', 'A2', '1.5', 4.5],
   ['3; 3X 0.5 ±0.1', '=SUM(A1:A2)', 'A2', '0.5', 3.5],
+  ["'+|3; |2; '-|1", '=SUMIF(A1:A3,"+",B1:B3)', 'H20', 'Write + in A2', 5],
+  ['OK; Not OK', '=COUNTIF(A1:A2,"*OK")', 'H20', '"OK"', 1],
+  ['1; -1', '=IF(AND(A1:A2),7,8)', 'H20', 'positive', 8],
+  ['1 kHz; 1 mH', '=2*A1*A2 to Ω', 'H20', '2π', 2 * Math.PI],
   ['0.5 mm x3', '=A1', 'A1', '=3', 1.5],
   ['', '=900 K-300 K to °C', 'H20', 'difference', 600],
   ['-300 °C', '=900 °C+A1', 'A1', 'Δ', 600],
@@ -143,6 +207,9 @@ test.each([
   ['Draft|3 ±0.5', '=SIN(B1)<2', 'A1', 'Draft (deg)', 'Draft (rad)'],
   ['3|mm; 4|mm', '=SUM(A1:A2)<9', 'B2', 'in', 'mm'],
   ['3X 0.5; =A1*3', '=A2<9', 'A2', '=A1+3', '=A1*3'],
+  ["'+|3; '+|2; '-|1", '=SUMIF(A1:A3,"+",B1:B3)<9', 'A2', '', "'+"],
+  ['3|3X 0.5|=A1*B1', '=C1+1<9', 'A1', '-1', '3'],
+  ['Mains|230 VAC; Rating|300 V', '=B1<B2', 'A2', 'Rating (peak)', 'Rating'],
   ['900 K ±5; 20 K ±1', '=A1-A2<700 °C', 'A2', '300 K ±1', '30 K ±1'],
 ])('with %j, %s is held back as %s is edited, and let go', (table, formula, cell, slip, mended) => {
   const book = solved(cellsOf(table, formula));
@@ -162,6 +229,27 @@ test('labels are read on a crowded sheet too, which keeps few suspects', () => {
   const book = bookOf([...rows, 'Draft (deg)|3|=TAN(B301)'].join(';'), '1');
   expect(keysIn(book)).toEqual(['degrees as radians']);
   expect(book.engine.model.sheets[0].suspects.size).toBeLessThan(210);
+});
+
+test.each([
+  ['Angle (deg)', 'unknown'],
+  ['Angle (rad)', 'pass'],
+])('the heading %s is read for a formula that is filled far down', (heading, verdict) => {
+  const rows = Array.from({ length: 450 }, (_, i) => `0.5|=SIN(A${i + 2})`);
+  expect(bookOf([heading, ...rows].join(';'), '=B450<2').at('H20').verdict).toBe(verdict);
+});
+
+test.each([
+  ['=IF(A1>5,"far",A1>2)', 7, 7],
+  ['=IF(A1>5,"far","near")', 7, 7],
+  ['=IF(A1>5,IF(A1>5.5,"far","near"),1 mm)', 7, 8],
+])('a total in mm passes over %s', (skipped, lo, hi) => {
+  expectTight(solved(cellsOf(`5 ±1|${skipped}; |3 mm; |4 mm`, '=SUM(B1:B3)')).at('H20'), lo, hi);
+});
+
+test('a total has no value where the condition between two texts has none', () => {
+  const book = solved(cellsOf('0 ±1|=IF(SQRT(A1)>0.5,"far","near"); |3 mm', '=SUM(B1:B2)<9 mm'));
+  expect(book.at('H20').verdict).toBe('fail');
 });
 
 describe('what a total passes over may be an error for some parts', () => {

@@ -5,7 +5,7 @@ import { nodesIn } from '../values/texts';
 import { BLANK, numberOf, ZERO, type Definite, type Quantity, type Single, type Value } from '../values/values';
 import { toMatrix } from './arrays';
 import { Builder } from './builder';
-import { mapCatching, mapEither, mapEithers } from './choice';
+import { choose, mapCatching, mapEither, mapEithers } from './choice';
 import { restingOn } from './complex/pairs';
 import { whereDefined } from './definedness';
 import type { Numeric } from './quantities';
@@ -51,15 +51,29 @@ function take(builder: Builder, reducer: Reducer, value: Single, skipped: number
     if (taken.kind === 'blank') skipped.push(...nodesIn(value));
     return taken;
   }
-  const passedOver: Definite[] = [];
-  const rule = (definite: Definite): Single => {
-    const taken = reducer.take(builder, definite);
-    if (taken.kind !== 'blank' || value.kind === 'blank') return taken;
-    passedOver.push(definite);
-    return identity ?? taken;
+  const orIdentity = (taken: Single): Single => (taken.kind === 'blank' ? (identity ?? taken) : taken);
+  if (onError) {
+    const rule = (definite: Definite): Single => {
+      const taken = reducer.take(builder, definite);
+      return value.kind === 'blank' ? taken : orIdentity(taken);
+    };
+    return mapCatching(builder, value, rule, () => onError);
+  }
+  const passedOver: Single[] = [];
+  const takeBranches = (branch: Single): Single => {
+    if (branch.kind !== 'either') {
+      const taken = reducer.take(builder, branch);
+      if (taken.kind === 'blank') passedOver.push(branch);
+      return taken;
+    }
+    const [a, b] = [branch.whenTrue, branch.whenFalse].map(takeBranches);
+    if (a.kind !== 'blank' || b.kind !== 'blank')
+      return choose(builder, branch.condition, orIdentity(a), orIdentity(b));
+    // A choice between two zeros would be a plain number, which no longer goes with any unit.
+    passedOver.push(numberOf(branch.condition));
+    return BLANK;
   };
-  if (onError) return mapCatching(builder, value, rule, () => onError);
-  const taken = mapEither(builder, value, rule);
+  const taken = orIdentity(takeBranches(value));
   if (passedOver.flatMap(nodesIn).length > 0) {
     const standIn = (definite: Definite): Single =>
       definite.kind === 'number' ? numberOf(definite.amount) : whereDefined(builder, [definite], ZERO);

@@ -2,7 +2,7 @@
 import type { Value } from '../values/values';
 import { isMany, rangesBehind } from './array-origins';
 import { Finder } from './finder';
-import { BY_CRITERIA, searchesOf, type Search } from './searches';
+import { BY_CRITERIA, searchesOf, summedBy, type Search } from './searches';
 import { constantOf } from './traces';
 import { RESULT, type Site } from './trap';
 
@@ -25,9 +25,7 @@ function isInVain({ key, list }: Search): boolean {
 }
 
 function findsNothing(site: Site): boolean {
-  const { step, operands } = site;
-  const summed = step.startsWith('COUNT') ? undefined : step.endsWith('IFS') ? operands[0] : operands.at(2);
-  return isOfBlanks(summed) || (constantOf(site.result) === 0 && searchesOf(site).some(isInVain));
+  return isOfBlanks(summedBy(site)) || (constantOf(site.result) === 0 && searchesOf(site).some(isInVain));
 }
 
 /** `SUMPRODUCT(--(C1:C9>5))` with nothing in C. */

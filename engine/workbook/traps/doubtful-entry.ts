@@ -1,26 +1,8 @@
-import { isSum } from '../../language/shapes';
-import type { Expression } from '../../language/syntax';
 import { countOfSteps, doubtAbout } from '../../language/values/doubts';
-import { cellsUsing, type Cell } from '../graph/cell';
+import type { Cell } from '../graph/cell';
 import type { References } from '../graph/references';
-import { allPartsOf } from './parts';
-import { refersTo } from './surroundings';
+import { isStepOfSum } from './stack-steps';
 import type { Trap } from './trap';
-
-/** `hole-pin` is no stack. */
-function stepsOf(part: Expression): readonly Expression[] {
-  if (part.kind === 'call') return part.name === 'SUM' ? part.args : [];
-  if (!isSum(part)) return [];
-  const { left, operator, right } = part;
-  return isSum(left) ? [left.left, left.right, right] : operator === '+' ? [left, right] : [];
-}
-
-function isStepOfSum(cell: Cell, references: References): boolean {
-  return cellsUsing(cell).some((user) => {
-    const steps = user.entry.kind === 'formula' ? allPartsOf(user.entry.expression).flatMap(stepsOf) : [];
-    return steps.some((step) => refersTo({ cell: user, references, isInEntry: true }, step, cell));
-  });
-}
 
 /** A typed value that may mean something else is a trap too. */
 export function notesOnTyped(cell: Cell, references: References): Cell['notes'] {

@@ -1,9 +1,10 @@
 /** What the text round a plain number says that it is in. No formula rests on a label, so a rule must ask again after edits. */
 import { parseEntry } from '../../language/entry';
-import type { Entry } from '../../language/syntax';
+import type { Entry, Expression } from '../../language/syntax';
 import { NO_UNIT, type Unit } from '../../language/units/unit';
 import type { Cell } from '../graph/cell';
 import { textsAbout } from '../headings';
+import type { Home } from './surroundings';
 import { isCrowded, type Site, type Suspicion, type Trap } from './trap';
 
 export interface StatedUnit {
@@ -13,7 +14,7 @@ export interface StatedUnit {
   readonly size: number;
 }
 
-export const LONGEST_TABLE = 200;
+const FAR_DOWN = 100;
 
 const WHOLE_TEXT = /^\s*[[(]?([^\d\s[(][^\])]{0,11}?)[\])]?\s*$/;
 const IN_BRACKETS = /\S ?[[(]([^\d[(][^\])]{0,11})[\])]:?\s*$/;
@@ -43,15 +44,21 @@ const [unitAlone, unitEndingLabel] = [WHOLE_TEXT, IN_BRACKETS].map(unitsBy);
 export const unitBeside = ({ sheet, row, col }: Cell): StatedUnit | undefined =>
   unitAlone(sheet.cellAt(row, col + 1)) ?? unitEndingLabel(sheet.cellAt(row, col - 1));
 
-/** `name` is what the formula calls it. */
-export function isLabelledInDegrees(cell: Cell, name = ''): boolean {
-  const words = name.replace(/(?<=\p{Ll})(?=\p{Lu})|[_.]/gu, ' ').replace(/\d/g, '');
-  const texts = [words, unitBeside(cell)?.text ?? '', ...textsAbout(cell.sheet, cell.ref)];
-  return texts.some((text) => DEGREES.test(text)) && !texts.some((text) => RADIANS.test(text));
+/** The row that a part named where its formula was first written, if that has been filled far down. */
+const firstRowOf = ({ cell }: Home, part: Expression): number | undefined =>
+  cell.shift >= FAR_DOWN && part.kind === 'cell' ? part.at.row : undefined;
+
+/** All that describes the cell that a part names: that name, the unit beside it, and its headings. */
+export function labelsOf(home: Home, part: Expression, source: Cell): string[] {
+  const name = part.kind === 'name' ? part.name.replace(/(?<=\p{Ll})(?=\p{Lu})|[_.]/gu, ' ').replace(/\d/g, '') : '';
+  const headings = textsAbout(source.sheet, source.ref, firstRowOf(home, part));
+  return [name, unitBeside(source)?.text ?? '', ...headings];
 }
 
-/** For what depends on labels. On a crowded sheet they are read once, and far down a filled column not at all. */
+export const sayDegrees = (labels: readonly string[]): boolean =>
+  labels.some((text) => DEGREES.test(text)) && !labels.some((text) => RADIANS.test(text));
+
+/** For what depends on labels. On a crowded sheet they are read once. */
 export function byLabels(site: Site, traps: () => Trap[]): Suspicion | undefined {
-  if (!isCrowded(site)) return traps;
-  return site.cell.shift < LONGEST_TABLE && traps().length > 0 ? traps : undefined;
+  return !isCrowded(site) || traps().length > 0 ? traps : undefined;
 }

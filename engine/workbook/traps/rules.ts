@@ -1,9 +1,11 @@
 import { ABSENT_WORD_RULES } from './rules/absent-words';
 import { ANGULAR_RATE } from './rules/angular-rate';
+import { APPARENT_POWER_RULES } from './rules/apparent-power';
 import { ARC_LIMIT } from './rules/arc-limits';
 import { BAND_AS_LIMIT } from './rules/band-as-limit';
 import { BLANK_RULES } from './rules/blanks';
 import { COMPARISON_RULES } from './rules/comparisons';
+import { CONTRADICTIONS } from './rules/contradictions';
 import { CRITERIA_RULES } from './rules/criteria';
 import { DEGREE_RULES } from './rules/degrees';
 import { DROPPED_TRUTHS } from './rules/dropped-parts';
@@ -55,6 +57,7 @@ export const RULES: readonly Rule[] = [
   ...BLANK_RULES,
   MISSING_FACTORS,
   ...CRITERIA_RULES,
+  CONTRADICTIONS,
   MISSPELT_OPERATORS,
   ...SIGN_RULES,
   NEAR_KEYS,
@@ -77,6 +80,7 @@ export const RULES: readonly Rule[] = [
   MIXED_TAILS,
   GAUGE_IN_GAS_LAW,
   ...RMS_AGAINST_DC_RULES,
+  ...APPARENT_POWER_RULES,
   LABELLED_UNITS,
   MISREAD_LITERALS,
   LIMITS_AS_ARITHMETIC,

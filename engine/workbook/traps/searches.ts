@@ -46,6 +46,11 @@ export function searchesOf(site: Site): Search[] {
   return searches;
 }
 
+/** The range that a function with criteria totals, where that is not the one that it searches. */
+export function summedBy({ step, operands }: Site): Value | undefined {
+  return step.startsWith('COUNT') ? undefined : step.endsWith('IFS') ? operands[0] : operands.at(2);
+}
+
 /** `A2="FAIL"` looks for a word too, and `A2=FALSE` for a truth value. */
 export function comparisonsOf(site: Site): Search[] {
   const [left, right] = site.operands;

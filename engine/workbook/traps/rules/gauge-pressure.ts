@@ -52,7 +52,10 @@ function isOverVolume({ step, operands: [a, b] }: Site): boolean {
   return factors.length === 1 && isSameDimension(factors[0].atom.dimension, LITRE.dimension) && factors[0].power === 1;
 }
 
+const isVolume = (value: Value | undefined): boolean => value?.kind === 'number' && sameDimension(value.unit, LITRE);
+
 function marksOfProduct(site: Site): number {
+  if (site.step === '/' && site.operands.every(isVolume)) return OF_GAS;
   const [left, right] = [marksAt(site, 0), marksAt(site, 1)];
   if (left === OF_GAUGE && isOverVolume(site)) return BOTH;
   // The law is complete, and has given a density or the like.
@@ -64,7 +67,9 @@ export const GAUGE_MARKER: Marker = {
     entry.kind === 'input' && !unit.offset && isOfGas(unit, entry.nominal?.toNumber() ?? NaN) ? OF_GAS : 0,
   ofStep(site, { unit }) {
     const isProduct = site.step === '*' || site.step === '/';
-    const marks = isProduct ? marksOfProduct(site) : site.step === RESULT ? tracesOf(site.operands[0]) & BOTH : 0;
+    // As in p·(V1/V2)^1.4.
+    const handsOn = site.step === RESULT || (site.step === '^' && isDimensionless(unit));
+    const marks = isProduct ? marksOfProduct(site) : handsOn ? tracesOf(site.operands[0]) & BOTH : 0;
     // A trap is reported once.
     if (marks === 0 || marks === BOTH) return 0;
     if (isDimensionless(unit)) return site.operands.some(isPressure) ? 0 : marks & OF_GAS;

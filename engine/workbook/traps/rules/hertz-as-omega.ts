@@ -56,14 +56,23 @@ function isFactor(site: Site): boolean {
 const isOne = ({ part }: Factor): boolean =>
   writtenValueOf({ part: part.kind === 'unary' ? part.operand : part, power: 1 }) === 1;
 
-/** With any third factor it is a converter's formula, such as 1/(8·f·C) or 2·f·L/(1−D). */
+const isTwo = ({ part }: Factor): boolean => writtenValueOf({ part, power: 1 }) === 2;
+
+/** 2·f·L and 1/(2·f·C) lack only the π. */
+function hasTwoBeside(product: Expression, cycles: number): boolean {
+  const twos = factorsOf(product).filter(isTwo);
+  return twos.length === 1 && twos[0].power === cycles;
+}
+
+/** With any other factor it is a converter's formula, such as 1/(8·f·C) or 2·f·L/(1−D). */
 function isReactance({ cell: { entry }, expression }: Site, unit: Unit): boolean {
   // f·C by itself is as often half of such a formula.
   const isAskedFor = entry.kind === 'formula' && entry.displayUnit !== undefined;
   if (!sameDimension(unit, OHM) && !(isAskedFor && sameDimension(unit, SIEMENS))) return false;
   const has = ({ dimension }: Unit): boolean =>
     unit.factors.some(({ atom }) => isSameDimension(atom.dimension, dimension));
-  return (has(FARAD) || has(HENRY)) && factorsOf(expression).filter((factor) => !isOne(factor)).length === 2;
+  const count = hasTwoBeside(expression, powerOfRole('cycling', unit)) ? 3 : 2;
+  return (has(FARAD) || has(HENRY)) && factorsOf(expression).filter((factor) => !isOne(factor)).length === count;
 }
 
 const isAcceleration = (value: Value | undefined): boolean =>
@@ -81,7 +90,9 @@ function withoutTwoPi(site: Site): Suspicion | undefined {
   const isOfCircuit = Math.abs(cycles) === 1 && isReactance(site, result.unit);
   const isOfMotion = (cycles === 1 || cycles === 2) && givesAcceleration(site);
   if (!(isOfCircuit || isOfMotion) || isFactor(site)) return undefined;
-  const ending = cycles === 2 ? '*(2*PI())^2' : cycles > 0 ? '*2*PI()' : '/(2*PI())';
+  const lacksOnlyPi = isOfCircuit && hasTwoBeside(expression, cycles);
+  const [times, over] = lacksOnlyPi ? ['*PI()', '/PI()'] : ['*2*PI()', '/(2*PI())'];
+  const ending = cycles === 2 ? '*(2*PI())^2' : cycles > 0 ? times : over;
   const trap: Trap = {
     key: 'turns',
     warning: isOfCircuit

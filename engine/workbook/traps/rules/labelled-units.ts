@@ -5,13 +5,14 @@ import type { Cell } from '../../graph/cell';
 import { sheetOf } from '../../graph/sheet';
 import type { Fix } from '../../results';
 import type { Area } from '../../values/values';
-import { byLabels, LONGEST_TABLE, unitBeside, type StatedUnit } from '../labelling';
+import { byLabels, unitBeside, type StatedUnit } from '../labelling';
 import { addressFrom, quote } from '../rewording';
 import { constantOf, isNear, TOTALS } from '../traces';
-import type { Rule, Site, Trap } from '../trap';
+import { isCrowded, type Rule, type Site, type Trap } from '../trap';
 
 /** A column of units shows within its first few rows. */
 const FIRST_ROWS = 3;
+const LONGEST_TABLE = 200;
 
 interface Row {
   readonly cell: Cell;
@@ -61,6 +62,8 @@ export const LABELLED_UNITS: Rule = {
   look(site) {
     const { result, operands } = site;
     if (result.kind !== 'number' || result.unit !== NO_UNIT) return undefined;
+    // Each of many running totals would read the same rows.
+    if (site.cell.shift >= LONGEST_TABLE && isCrowded(site)) return undefined;
     const columns = operands.filter(
       (operand): operand is Area => operand?.kind === 'area' && operand.left === operand.right,
     );

@@ -3,7 +3,7 @@ import type { Expression, Input } from '../../../language/syntax';
 import { NO_UNIT } from '../../../language/units/unit';
 import type { Cell } from '../../graph/cell';
 import type { Value } from '../../values/values';
-import { byLabels, isLabelledInDegrees } from '../labelling';
+import { byLabels, labelsOf, sayDegrees } from '../labelling';
 import { LIKE_DEGREES, type Marker } from '../marks';
 import { allPartsOf, isReference, partsOf } from '../parts';
 import { addressFrom, replacing, typed } from '../rewording';
@@ -57,7 +57,7 @@ function labelledAmong(home: Home, parts: readonly Expression[], helpers = MOST_
     if (source?.value.kind !== 'number' || source.value.unit !== NO_UNIT) continue;
     const { entry, notes, value } = source;
     if (entry.kind !== 'formula' || (notes?.variations && !conversionIn(tracesOf(value)))) {
-      if (isLabelledInDegrees(source, part.kind === 'name' ? part.name : undefined)) return source;
+      if (sayDegrees(labelsOf(home, part, source))) return source;
     } else if (helpers > 0) {
       const inner = allPartsOf(entry.expression);
       const found = inner.every(keepsMeasure) && labelledAmong({ ...home, cell: source }, inner, helpers - 1);

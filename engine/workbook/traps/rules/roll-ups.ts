@@ -1,15 +1,19 @@
 /** A check shows Pass or Fail, but its value is TRUE or FALSE. A summary that takes one for the other misses each failure. */
 import { isSingle } from '../../compile/arrays';
 import { decided } from '../../compile/choice';
+import { matchesPattern } from '../../functions/matching';
 import type { Cell } from '../../graph/cell';
 import type { Mismatch } from '../../values/meetings';
 import type { Definite, Single } from '../../values/values';
 import { branchesOf, Finder, NUMBERS } from '../finder';
+import { itemsIn, placeOf } from '../items';
 import { partGiving, partsOf } from '../parts';
 import { addressFrom, quote, replacing, typed } from '../rewording';
 import { BY_CRITERIA, LOOKUPS, searchesOf, type Search } from '../searches';
+import { constantOf } from '../traces';
 import { atEach, atMeetings, type Rule, type Site, type Trap } from '../trap';
-import { makingCheck, saysNothing, truthIn } from '../verdict-words';
+import { liveBranchesOf, rangeOf } from '../varying';
+import { makingCheck, saysNothing, truthIn, verdictIn } from '../verdict-words';
 
 const mayBe = (truth: boolean, value: Definite): boolean =>
   value.kind === 'number' && value.logical && decided(value.amount) !== !truth;
@@ -102,9 +106,54 @@ const TRUTHS_IN_TOTAL: Rule = {
   },
 };
 
+const MAY_BE_NEGATIVE = new Finder((value) => value.kind === 'number' && !value.logical && !(constantOf(value) >= 0));
+
+/** `AND(A1:A9)` over flags of 1 and −1, or over margins. */
+const NEGATIVES_IN_LOGIC = atEach(
+  ['AND', 'OR'],
+  ({ operands }) => operands,
+  (operand, site) => {
+    if (!operand || !MAY_BE_NEGATIVE.isIn(operand)) return undefined;
+    const items = itemsIn(operand, MAY_BE_NEGATIVE);
+    return function* () {
+      for (const item of items) {
+        if (!liveBranchesOf(site, item.value).some((each) => each.kind === 'number' && rangeOf(site, each).lo < 0))
+          continue;
+        const part = partGiving(site, operand);
+        yield {
+          key: 'negative as true',
+          warning: `${site.step} takes a negative number${placeOf(site, item)} for TRUE. Only zero is FALSE.`,
+          fixes: () => [part && replacing(site, part, `${typed(site, part)}>0`, 'Take only positive numbers for TRUE')],
+        };
+      }
+    };
+  },
+);
+
+/** `"*OK"` matches "Not OK" too. */
+function matchesDenial({ key, list, part }: Search, site: Site): Trap | undefined {
+  const stem = key.kind === 'text' ? /^[*?]+([^*?]+)\**$/.exec(key.text)?.[1].trim() : undefined;
+  if (key.kind !== 'text' || !stem || !/^[a-z ]+$/i.test(stem) || verdictIn(stem) !== true) return undefined;
+  const denial = new RegExp(`\\b(?:not?|non|un|n)[ -]?${stem}`, 'i');
+  // The formula may take those off again.
+  if (denial.test(site.cell.text)) return undefined;
+  const word = [...itemsIn(list, REMARKS)]
+    .flatMap(({ value }) => branchesOf(value))
+    .find((each) => each.kind === 'text' && denial.test(each.text) && matchesPattern(each.text, key.text));
+  if (word?.kind !== 'text') return undefined;
+  const exact = typed(site, part).replace(/[*?]+ ?/, '');
+  return {
+    key: `matches ${word.text}`,
+    warning: `The criterion ${quote(key.text)} matches ${quote(word.text)} too.`,
+    fixes: () => [part.kind === 'text' ? replacing(site, part, exact, `Write ${exact}`) : undefined],
+  };
+}
+
 export const ROLL_UP_RULES: readonly Rule[] = [
   atMeetings('mismatch', comparedWithWord),
   atEach([...BY_CRITERIA, ...LOOKUPS], searchesOf, soughtAsWord),
+  atEach(BY_CRITERIA, searchesOf, matchesDenial),
   WORDS_IN_LOGIC,
+  NEGATIVES_IN_LOGIC,
   TRUTHS_IN_TOTAL,
 ];

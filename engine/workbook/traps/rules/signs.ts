@@ -1,13 +1,15 @@
-/** A stack loses a row whose sign is not written as the formula expects: `−` for `-`, or `-` for `-1`. */
+/** A stack loses a row whose sign is not written as the formula expects: `−` for `-`, `-` for `-1`, or not at all. */
+import { formatAddress } from '../../../language/address';
 import { asTextEntry } from '../../../language/entry';
 import { NO_UNIT } from '../../../language/units/unit';
 import type { Cell } from '../../graph/cell';
+import { sheetOf } from '../../graph/sheet';
 import type { Fix } from '../../results';
 import type { Area, Single } from '../../values/values';
-import { Finder } from '../finder';
+import { Finder, isKnownFull, NUMBERS } from '../finder';
 import { itemsIn, placeOf, type Item } from '../items';
 import { addressFrom, quote } from '../rewording';
-import { BY_CRITERIA, comparisonsOf, EQUALITIES, searchesOf, type Search } from '../searches';
+import { BY_CRITERIA, comparisonsOf, EQUALITIES, searchesOf, summedBy, type Search } from '../searches';
 import { cellNamedBy } from '../surroundings';
 import { constantOf } from '../traces';
 import { atEach, type Rule, type Site, type Suspicion, type Trap } from '../trap';
@@ -25,6 +27,7 @@ function signOf(value: Single): number {
 const spellingOf = (sign: Single): string => (sign.kind === 'text' ? sign.text : `${signOf(sign)}`);
 
 const SIGNS = new Finder((value) => signOf(value) !== 0);
+const MINUSES = new Finder((value) => signOf(value) === -1);
 const WRITTEN_SIGNS = new Finder((value) => value.kind === 'text' && signOf(value) !== 0);
 const OTHER_NUMBERS = new Finder((value) => value.kind === 'number' && signOf(value) === 0 && constantOf(value) !== 0);
 /** A column of quantities has ones and dashes too, but neither of these. */
@@ -59,6 +62,40 @@ function otherSpellings({ operator, key, list, listPart }: Search, site: Site): 
   };
 }
 
+/** A subtotal has no sign, and nor has a result under the stack. */
+const isSize = ({ value, entry, precedents, col }: Cell): boolean =>
+  constantOf(value) !== 0 &&
+  (entry.kind !== 'formula' ||
+    !precedents.some((each) => each.kind === 'block' || (each.kind === 'cell' && each.col === col)));
+
+/**
+ * `SUMIF(signs, "+", sizes)` with one sign left blank. Several blanks pick rows on purpose, and so may one among ticks.
+ * Where only "-" is sought, a blank may stand for plus.
+ */
+function missingSign({ operator, key, list: signs }: Search, site: Site): Trap | undefined {
+  const sizes = summedBy(site);
+  if (operator !== '=' || signOf(key) !== 1 || signs.kind !== 'area' || sizes?.kind !== 'area') return undefined;
+  const hasMinus = MINUSES.isIn(signs) || site.cell.text.includes('"-"');
+  if (!hasMinus || site.cell.text.includes('""') || isKnownFull(signs) || OTHER_NUMBERS.isIn(signs)) return undefined;
+  const sheet = sheetOf(signs);
+  const unsigned = [...NUMBERS.cellsIn(sizes)]
+    .map((size) => ({ size, row: signs.top + size.row - sizes.top, col: signs.left + size.col - sizes.left }))
+    .filter(({ size, row, col }) => sheet.valueAt(row, col).kind === 'blank' && isSize(size));
+  if (unsigned.length !== 1) return undefined;
+  const [{ size, row, col }] = unsigned;
+  const address = addressFrom(site.cell, { sheet, address: formatAddress(row, col) });
+  const spellings = key.kind === 'text' ? [key.text, '-'] : ['1', '-1'];
+  return {
+    key: 'missing sign',
+    warning: `${address} has no sign, so ${site.step} leaves out ${addressFrom(site.cell, size)}.`,
+    fixes: () =>
+      spellings.map((sign) => ({
+        label: `Write ${sign} in ${address}`,
+        edits: [{ sheet: sheet.index, row, col, entry: key.kind === 'text' ? asTextEntry(sign) : sign }],
+      })),
+  };
+}
+
 /** `SUMPRODUCT(signs, sizes)` */
 function signsAsZero(signs: Area, site: Site): Suspicion | undefined {
   if (!WRITTEN_SIGNS.isIn(signs) || OTHER_NUMBERS.isIn(signs)) return undefined;
@@ -83,6 +120,7 @@ function signsAsZero(signs: Area, site: Site): Suspicion | undefined {
 
 export const SIGN_RULES: readonly Rule[] = [
   atEach(BY_CRITERIA, searchesOf, otherSpellings),
+  atEach(['SUMIF', 'SUMIFS'], searchesOf, missingSign),
   atEach(EQUALITIES, comparisonsOf, otherSpellings),
   atEach(['SUMPRODUCT'], ({ wholes = [] }) => wholes.filter((each) => each?.kind === 'area'), signsAsZero),
 ];

@@ -23,9 +23,10 @@ function trapOf({ cell, step }: Site, range: Area, source: Cell): Trap[] {
   const { value, sheet, row, col } = source;
   if (value.kind !== 'text') return [];
   const [above, below] = [neighbourOf(source, range, -1), neighbourOf(source, range, 1)];
-  const isSure = callOutIn(value.text) === 'sure';
-  // A heading has its row to itself.
-  const isLabelled = col > 0 && sheet.valueAt(row, col - 1).kind === 'text';
+  const look = callOutIn(value.text);
+  // A heading has its row to itself. A sign or a count may stand between a label and its size.
+  const isLabelled = [col - 1, col - 2].some((at) => at >= 0 && sheet.valueAt(row, at).kind === 'text');
+  const isSure = look === 'sure' || (look === 'code' && isLabelled);
   const isAtEnd = isSure && range.bottom - range.top < MAX_ROWS - 1 && (above ?? (isLabelled && below));
   if (!(above && below) && !isAtEnd) return [];
   const isAloneInStack = (): boolean => {
@@ -36,7 +37,8 @@ function trapOf({ cell, step }: Site, range: Area, source: Cell): Trap[] {
     key: `text ${value.text}`,
     warning: `${step} passes over ${quote(value.text)} in ${addressFrom(cell, source)}, which is text, though it stands among numbers.`,
   };
-  return [isSure || isLabelled || isAloneInStack() ? trap : { ...trap, onlyWarns: true }];
+  if (isSure || isLabelled || isAloneInStack()) return [trap];
+  return look === 'code' ? [] : [{ ...trap, onlyWarns: true }];
 }
 
 export function callOutsIn(range: Value, site: Site): Suspicion | undefined {

@@ -1,16 +1,21 @@
 /** A cell that is an error meets no criterion, so a count of failures misses the check that could not be made. */
+import type { Expression } from '../../../language/syntax';
 import { decided } from '../../compile/choice';
 import { isComparison } from '../../compile/comparison';
+import { cellsUsing, type Cell } from '../../graph/cell';
 import { nodesIn } from '../../values/texts';
 import type { Definite } from '../../values/values';
 import { Finder } from '../finder';
 import { itemsIn, placeOf, type Item } from '../items';
+import { allPartsOf } from '../parts';
 import { replacing, typed } from '../rewording';
 import { BY_CRITERIA, searchesOf, type Search } from '../searches';
 import { userOf } from '../surroundings';
-import { atEach, type Site, type Suspicion } from '../trap';
+import { atEach, isCrowded, type Site, type Suspicion } from '../trap';
 import { liveBranchesOf } from '../varying';
 import { truthIn } from '../verdict-words';
+
+const MOST_HELPERS = 2;
 
 const isError = (value: Definite): boolean => value.kind === 'error';
 
@@ -21,10 +26,13 @@ const VARYING = new Finder(
   () => true,
 );
 
-/** As in `=COUNTIF(gaps, "<0")=0`. A table of counts is too large to go through after each edit. */
-function isCompared(site: Site): boolean {
-  const user = userOf(site);
-  return user?.kind === 'binary' && isComparison(user.operator);
+const compares = (part: Expression | undefined): boolean =>
+  part?.kind === 'binary' ? isComparison(part.operator) : part?.kind === 'call' && part.name === 'SPEC';
+
+/** In its own formula, or in one that uses it. */
+function reachesComparison(cell: Cell, helpers = MOST_HELPERS): boolean {
+  if (cell.entry.kind === 'formula' && allPartsOf(cell.entry.expression).some(compares)) return true;
+  return helpers >= 0 && cellsUsing(cell).some((user) => reachesComparison(user, helpers - 1));
 }
 
 function truthOf(key: Definite): boolean | undefined {
@@ -42,13 +50,16 @@ function mayBeError(site: Site, { value, source }: Item): boolean {
 function uncountedErrors({ operator, key, list, listPart }: Search, site: Site): Suspicion | undefined {
   const truth = truthOf(key);
   if (operator === '<>' || truth === true || key.kind === 'error' || key.kind === 'blank') return undefined;
-  const finder = truth === false || (site.step.startsWith('COUNT') && isCompared(site)) ? VARYING : ERRORS;
+  const isOfFailures = truth === false || (site.step.startsWith('COUNT') && compares(userOf(site)));
+  // A table of counts is too large to go through after each edit, so only those that are compared are.
+  const mayBeCompared = site.step.startsWith('COUNT') && !isCrowded(site);
+  const finder = isOfFailures || mayBeCompared ? VARYING : ERRORS;
   if (!finder.isIn(list) || /\bISERR(?:OR)?\(/i.test(site.cell.text)) return undefined;
-  const items = itemsIn(list, finder);
+  const [possible, certain] = [itemsIn(list, finder), itemsIn(list, ERRORS)];
   const counting = listPart && `(${typed(site, site.expression)}+SUMPRODUCT(--ISERROR(${typed(site, listPart)})))`;
   const canFix = counting && site.step === 'COUNTIF' && truth === false;
   return function* () {
-    for (const item of items) {
+    for (const item of isOfFailures || reachesComparison(site.cell) ? possible : certain) {
       if (!mayBeError(site, item)) continue;
       const error = item.value.kind === 'error' ? item.value.code : 'what may be an error';
       yield {
