@@ -231,6 +231,11 @@ test('labels are read on a crowded sheet too, which keeps few suspects', () => {
   expect(book.engine.model.sheets[0].suspects.size).toBeLessThan(210);
 });
 
+test('a slip of spelling is found in each row of a filled-down formula', () => {
+  const rows = [1, 2, 3, 4].map((row) => `5|=A${row} +-1%|=A${row}+1`);
+  expect(keysIn(bookOf(rows.join(';'), '1'))).toEqual(rows.map(() => 'plus-minus'));
+});
+
 test.each([
   ['Angle (deg)', 'unknown'],
   ['Angle (rad)', 'pass'],

@@ -10,24 +10,25 @@ export function branchesOf(value: Single): Definite[] {
   return value.kind === 'either' ? [...branchesOf(value.whenTrue), ...branchesOf(value.whenFalse)] : [value];
 }
 
+type Piece = Block | Cell;
+
 /** A part of a table has no blocks of its own, and is gone through by cell. */
-function piecesOf(area: Area): (Block | Cell)[] {
+function piecesOf(area: Area): Piece[] {
   const sheet = sheetOf(area);
   const { top, left, bottom, right } = area;
   const blocks = top === bottom && left === right ? undefined : sheet.blocks.existing(area);
   return blocks ?? sheet.filledCellsIn({ ...area, bottom: Math.min(bottom, sheet.lastRowIn(left, right)) });
 }
 
-function remembered(block: Block, question: symbol, ask: () => boolean): boolean {
+/** Asks something of a block, which remembers the answer until one of its cells changes. */
+function remembered(block: Block, question: (block: Block) => boolean): boolean {
   let answer = block.summaries.get(question);
-  if (!answer) block.summaries.set(question, (answer = ask() ? YES : NO));
+  if (!answer) block.summaries.set(question, (answer = question(block) ? YES : NO));
   return answer === YES;
 }
 
 /** Finds one sort of value in ranges. Blocks remember whether they hold any, so asking again costs little. */
 export class Finder {
-  private readonly question = Symbol('finder');
-
   constructor(
     private readonly test: (value: Definite) => boolean,
     private readonly testChoice = (branches: readonly Definite[]): boolean => branches.some(test),
@@ -41,7 +42,7 @@ export class Finder {
   isIn(value: Value | undefined): boolean {
     if (value?.kind === 'matrix') return value.rows.some((row) => row.some((item) => this.accepts(item)));
     if (value?.kind !== 'area') return value !== undefined && this.accepts(value);
-    return this.accepts(value.sheet.valueAt(value.top, value.left)) || piecesOf(value).some((part) => this.holds(part));
+    return this.accepts(value.sheet.valueAt(value.top, value.left)) || this.isAmong(piecesOf(value));
   }
 
   /** The cells of a range that may hold one. It can be gone through again after each edit. */
@@ -54,12 +55,19 @@ export class Finder {
     return value.kind === 'either' ? this.testChoice(branchesOf(value)) : this.test(value);
   }
 
-  private holds(part: Block | Cell): boolean {
+  private holds(part: Piece): boolean {
     if (part.kind === 'cell') return this.accepts(part.value);
-    return remembered(part, this.question, () => part.precedents.some((each) => this.holds(each)));
+    return remembered(part, this.isUnder);
   }
 
-  private *cellsUnder(parts: readonly (Block | Cell)[]): Generator<Cell> {
+  private readonly isUnder = (block: Block): boolean => this.isAmong(block.precedents);
+
+  private isAmong(parts: readonly Piece[]): boolean {
+    for (const part of parts) if (this.holds(part)) return true;
+    return false;
+  }
+
+  private *cellsUnder(parts: readonly Piece[]): Generator<Cell> {
     for (const part of parts) {
       if (!this.holds(part)) continue;
       if (part.kind === 'cell') yield part;
@@ -68,14 +76,13 @@ export class Finder {
   }
 }
 
-const FULLNESS = Symbol('fullness');
-
-function isFullPiece(piece: Block | Cell): boolean {
-  if (piece.kind === 'cell') return piece.value.kind !== 'blank';
-  const { top, left, bottom, right } = piece.bounds;
-  const room = piece.isLeaf ? (bottom - top + 1) * (right - left + 1) : 2;
-  return remembered(piece, FULLNESS, () => piece.precedents.length === room && piece.precedents.every(isFullPiece));
+function isFullBlock({ bounds: { top, left, bottom, right }, isLeaf, precedents }: Block): boolean {
+  const room = isLeaf ? (bottom - top + 1) * (right - left + 1) : 2;
+  return precedents.length === room && precedents.every(isFullPiece);
 }
+
+const isFullPiece = (piece: Piece): boolean =>
+  piece.kind === 'cell' ? piece.value.kind !== 'blank' : remembered(piece, isFullBlock);
 
 /** Whether its blocks tell that no cell of a range is blank. */
 export const isKnownFull = (area: Area): boolean => sheetOf(area).blocks.existing(area)?.every(isFullPiece) ?? false;

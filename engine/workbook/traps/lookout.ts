@@ -11,7 +11,7 @@ import { ANY_MARK } from './marks';
 import { RULES } from './rules';
 import { ANY_SHARE, tracesOfShare } from './share-traces';
 import { isOfConversion, tracesOfConversions } from './traces';
-import { MEASURE, MEETING, RANGE, RESULT, type Rule, type Site, type Suspicion } from './trap';
+import { MEASURE, MEETING, RANGE, RESULT, SPELLING, type Rule, type Site, type Suspicion } from './trap';
 
 const RULES_AT = new Map<string, Rule[]>();
 for (const rule of RULES) for (const step of rule.at) RULES_AT.set(step, [...(RULES_AT.get(step) ?? []), rule]);
@@ -24,6 +24,9 @@ function isBare(value: Value | undefined): boolean {
   if (value?.kind !== 'number' || value.unit !== NO_UNIT || value.traces) return false;
   return typeof value.amount === 'number' || !isOfConversion(value.amount.nearest);
 }
+
+/** The cells of a filled-down formula share its expression. */
+const WELL_SPELT = new WeakSet<Expression>();
 
 /** Shows the rules each step of one formula as it is compiled. */
 export class Lookout {
@@ -48,6 +51,7 @@ export class Lookout {
     const meetings = builder.takeMeetings();
     const { network } = builder;
     const site: Site = { cell, references, network, step, expression, isInEntry, operands, wholes, result, meetings };
+    if (step === RESULT) this.readSpelling(site);
     this.consult(step, site);
     if (meetings.length > 0) this.consult(MEETING, site);
     if (wholes) this.consult(RANGE, site);
@@ -61,6 +65,13 @@ export class Lookout {
     const traces =
       ofConversions | tracesOfShare(site, result) | tracesOfBlanks(site) | marksOfStep(site, result) || undefined;
     return traces === result.traces ? result : withTraces(result, traces);
+  }
+
+  private readSpelling(site: Site): void {
+    const isFilledDown = this.cell.shift > 0;
+    if (isFilledDown && WELL_SPELT.has(site.expression)) return;
+    this.consult(SPELLING, site);
+    if (isFilledDown && !this.suspicions) WELL_SPELT.add(site.expression);
   }
 
   private consult(step: string, site: Site): void {

@@ -29,6 +29,8 @@ export interface Site {
 
 /** The last step of every formula: its value, in the unit that its cell shows. */
 export const RESULT = '(result)';
+/** As `RESULT`, for a rule that goes by the formula's text alone. What is clean in one row is not read again in the next. */
+export const SPELLING = '(spelling)';
 /** Any step that has `meetings`. */
 export const MEETING = '(meeting)';
 /** Any function that has `wholes`. */
@@ -57,9 +59,11 @@ export function atEach<Thing>(
   return {
     at,
     look(site) {
-      const things = thingsIn(site);
-      if (things.length === 0) return undefined;
-      const found = things.flatMap((thing) => look(thing, site) ?? []);
+      const found: (Trap | Suspicion)[] = [];
+      for (const thing of thingsIn(site)) {
+        const finding = look(thing, site);
+        if (finding) found.push(finding);
+      }
       if (found.length <= 1) return found.at(0);
       return () => found.flatMap((each) => (typeof each === 'function' ? [...each()] : each));
     },

@@ -7,7 +7,7 @@ import { perMillikelvin } from '../../../language/values/doubts';
 import { allPartsOf, factorsOf, isProduct, writtenValueOf } from '../parts';
 import { quote, replacing, typed } from '../rewording';
 import { isNear } from '../traces';
-import { RESULT, type Rule, type Site, type Trap } from '../trap';
+import { SPELLING, type Rule, type Site, type Trap } from '../trap';
 
 const MAY_MISLEAD = /\d ?\p{L}+\^|\d\/\d+ ?[a-zW]|\/mK/u;
 const POWERED = /^([^\p{L}]*(?:e[-+]?\d+ ?)?\p{L}+)\^([234])$/u;
@@ -69,7 +69,7 @@ function conductivity(site: Site, parts: readonly Expression[]): Trap | undefine
 }
 
 export const MISREAD_LITERALS: Rule = {
-  at: [RESULT],
+  at: [SPELLING],
   look(site) {
     if (!MAY_MISLEAD.test(site.cell.text)) return undefined;
     const parts = allPartsOf(site.expression);

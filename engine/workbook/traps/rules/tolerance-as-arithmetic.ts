@@ -3,7 +3,7 @@ import { symbolOf, tokenize, type Token } from '../../../language/tokens';
 import type { Fix } from '../../results';
 import { allPartsOf } from '../parts';
 import { quote, replacing } from '../rewording';
-import { RESULT, type Rule, type Site, type Trap } from '../trap';
+import { SPELLING, type Rule, type Site, type Trap } from '../trap';
 
 const SIGNS_MEET = /[-+−–]\s?[-+−–]|\/\s?[-+−–]| [-+−–][\d.]\S* [-+−–][\d.]/;
 
@@ -68,7 +68,7 @@ function deviationsAt(site: Site, tokens: readonly Token[], i: number): Trap | u
 }
 
 export const TOLERANCE_AS_ARITHMETIC: Rule = {
-  at: [RESULT],
+  at: [SPELLING],
   look(site) {
     if (!SIGNS_MEET.test(site.cell.text)) return undefined;
     const tokens = tokenize(site.cell.text);

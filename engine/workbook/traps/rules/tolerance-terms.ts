@@ -6,13 +6,13 @@ import { doubtAbout } from '../../../language/values/doubts';
 import type { Value } from '../../values/values';
 import { allPartsOf, isBracketed, partsOf } from '../parts';
 import { asFactor, quote, replacing, typed } from '../rewording';
-import { atEach, atMeetings, RESULT, type Rule, type Site, type Suspicion, type Trap } from '../trap';
+import { atEach, atMeetings, SPELLING, type Rule, type Site, type Suspicion, type Trap } from '../trap';
 import { rangeOf } from '../varying';
 
 type Toleranced = Expression & { kind: 'call' };
 
 function tolerancedIn({ cell: { entry, text } }: Site): Toleranced[] {
-  if (entry.kind !== 'formula' || !/±|\+\//.test(text)) return [];
+  if (entry.kind !== 'formula' || !(text.includes('±') || text.includes('+/'))) return [];
   return allPartsOf(entry.expression).filter((part): part is Toleranced => part.kind === 'call' && part.name === '±');
 }
 
@@ -73,8 +73,8 @@ function degreesOnPlain(written: Expression, site: Site): Trap {
 }
 
 export const TOLERANCE_TERM_RULES: readonly Rule[] = [
-  atEach([RESULT], tolerancesIn, swallowedTerm),
-  atEach([RESULT], tolerancedIn, doubtfulLiteral),
+  atEach([SPELLING], tolerancesIn, swallowedTerm),
+  atEach([SPELLING], tolerancedIn, doubtfulLiteral),
   // A sum with a share in it is never compiled as one, so its addends come as meetings.
   atEach(['+'], placesOfAddends, (place, site) => signedAddend(site.operands[place], partsOf(site)[place], site)),
   atMeetings('term', ({ role, value, part, written }, site) =>
