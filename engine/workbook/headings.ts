@@ -5,6 +5,7 @@ import type { Model } from './model';
 
 const COLUMNS_SEARCHED = 30;
 const ROWS_SEARCHED = 200;
+const ROWS_SEARCHED_IN_TABLE = 12;
 
 function textAt(sheet: Sheet, row: number, col: number): string | undefined {
   const entry = sheet.cellAt(row, col)?.entry;
@@ -39,9 +40,14 @@ function hasTwin(sheet: Sheet, { row, col }: CellRef, heading: number): boolean 
 }
 
 /** The nearest text above, unless two blank rows end the table first. */
-function columnHeading(sheet: Sheet, { row, col }: CellRef, firstColumn: number): string | undefined {
+function columnHeading(
+  sheet: Sheet,
+  { row, col }: CellRef,
+  firstColumn: number,
+  reach = ROWS_SEARCHED,
+): string | undefined {
   let blanks = 0;
-  for (let at = row - 1; at >= Math.max(0, row - ROWS_SEARCHED) && blanks < 2; at--) {
+  for (let at = row - 1; at >= Math.max(0, row - reach) && blanks < 2; at--) {
     const above = sheet.cellAt(at, col);
     const text = above?.entry.kind === 'text' ? textAt(sheet, at, col) : undefined;
     if (text !== undefined) return text;
@@ -61,13 +67,16 @@ export function headingsOf(model: Model, cell: CellRef): string[] {
 
 /**
  * Every text that may describe a cell: the run of labels before it in its row, and the heading of its column.
- * Where none is within reach, it is looked for above `firstRow`, at which the table is known to start.
+ * If its table is known to start at `firstRow`, the heading is above that, unless another is close by.
  */
 export function textsAbout(sheet: Sheet, cell: CellRef, firstRow?: number): string[] {
   const first = headingColumn(sheet, cell) ?? cell.col;
-  const headingAbove = (row?: number): string | undefined =>
-    row === undefined ? undefined : columnHeading(sheet, { ...cell, row }, first);
-  const texts = [headingAbove(cell.row) ?? headingAbove(firstRow)];
+  const heading =
+    firstRow === undefined
+      ? columnHeading(sheet, cell, first)
+      : (columnHeading(sheet, cell, first, ROWS_SEARCHED_IN_TABLE) ??
+        columnHeading(sheet, { ...cell, row: firstRow }, first));
+  const texts = [heading];
   for (let col = first; col < cell.col && isLabel(sheet, cell.row, col); col++)
     texts.push(textAt(sheet, cell.row, col));
   return texts.filter((text) => text !== undefined);
