@@ -96,6 +96,13 @@ test('a cycle that has failed is left alone by an edit to nothing that it read',
   expect([book.engine.model.relinks, book.range('D2')]).toEqual([relinks, [10, 10]]);
 });
 
+test('IFNA catches what a new tolerance makes missing, whatever its cell held before', () => {
+  const book = sheet({ A1: '[1, 3]', A2: '=A1*2' });
+  book.set('A2', '=IFNA(MATCH(A1,{1,2}),0)');
+  book.set('A1', '[0, 1.5]');
+  expect(book.range('A2')).toEqual([0, 1]);
+});
+
 test('two arrays in one cycle give way as they do on a load', () => {
   replay([[['A4', '={1,2;3,4}*A1']], [['A1', '=OFFSET(A1,A1,0)']], [['C3', '=A4#+1']], [['A1', '=A1+C4']]]);
 });

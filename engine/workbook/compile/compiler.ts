@@ -234,9 +234,14 @@ export class Compiler {
     let assumptions = evaluator.assumptions;
 
     if (computed.kind === 'number' && typeof computed.amount === 'number') {
+      const root = computed.amount;
+      // A sighting goes on watching its node, which must therefore stay what it is.
+      const isWatched = reached?.sightings?.some(({ amounts }) => amounts.includes(root));
       const amount = isTorn
         ? this.makeUnknown(cell, computed.logical)
-        : this.defineOutput(cell, builder, computed.amount);
+        : isWatched
+          ? this.copyToOutput(cell, root)
+          : this.defineOutput(cell, builder, root);
       const own: Quantity = { kind: 'number', amount, unit: computed.unit, logical: computed.logical };
       const { anyUnit, countsDegrees, traces } = computed;
       value = (anyUnit || countsDegrees || traces) && !isTorn ? withTraces(computed, traces, amount) : own;
