@@ -19,11 +19,13 @@ export function implicitly(entries, cell = 'out') {
     /** `watch` sees the estimate before each step. */
     range(name, steps = 200, watch = () => undefined) {
       const search = finish(solutions.rangeOf(study.termOf(nodeOf(name)), 1e-4));
+      if (!search) return undefined;
       let left = steps;
       do watch(search.estimate());
       while (left-- > 0 && finish(search.step()));
       return search.estimate();
     },
+    verdict: (name, steps) => finish(solutions.verdictOn(study.termOf(nodeOf(name)), steps)),
     /** Each input's value in a witness, by name. */
     partAt(witness) {
       const { values } = solutions.describe(witness);
