@@ -103,6 +103,12 @@ test('IFNA catches what a new tolerance makes missing, whatever its cell held be
   expect(book.range('A2')).toEqual([0, 1]);
 });
 
+test('a choice that moves the cut of its own cycle settles', () => {
+  const entries = { B1: '=IFNA(MATCH(A1,{1,2}),0)', A2: '=IF(B1>1,1,2)', A1: '=IF(A2>1,1,2)', A4: '=OFFSET(A1,A1,0)' };
+  replay([...Object.entries(entries), ['A3', ''], ['A3', '1'], ['C1', '1']].map((edit) => [edit]));
+  expect(sheet(entries).engine.model.network.epoch).toBeLessThan(10);
+});
+
 test('two arrays in one cycle give way as they do on a load', () => {
   replay([[['A4', '={1,2;3,4}*A1']], [['A1', '=OFFSET(A1,A1,0)']], [['C3', '=A4#+1']], [['A1', '=A1+C4']]]);
 });

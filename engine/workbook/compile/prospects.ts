@@ -23,6 +23,13 @@ const ANYTHING: Prospect = { range: new Interval().setEntire(), errors: 0 };
 
 export const bitOf = (code: ErrorCode): number => 1 << ERROR_CODES.indexOf(code);
 
+/** What a value may be that has one prospect or the other. */
+export function eitherOf(a: Prospect, b: Prospect): Prospect {
+  const range = a.range.clone();
+  range.hull(b.range);
+  return { range, errors: a.errors | b.errors, isWhole: a.isWhole && b.isWhole };
+}
+
 /** From the limits of the inputs alone, with no heed of assumptions. It is good until a node is defined anew. */
 export class Prospects {
   private readonly known = new Map<number, Prospect>();
