@@ -1,5 +1,5 @@
 import { history, historyKeymap, standardKeymap } from '@codemirror/commands';
-import { Annotation, EditorState, Prec, type Extension } from '@codemirror/state';
+import { Annotation, Compartment, Prec, type Extension } from '@codemirror/state';
 import { EditorView, keymap, tooltips, type DOMEventHandlers } from '@codemirror/view';
 import { styleNonce } from '../widgets/style-nonce';
 import { formulaCompletion, type Vocabulary } from './completion';
@@ -15,15 +15,18 @@ interface EntryBoxOptions {
   onUserChange(textChanged: boolean): void;
 }
 
+const memory = new Compartment();
 const byProgram = Annotation.define<true>();
 
 /** A text box for one cell's entry: there is one over the active cell and one in the formula bar. */
 export class EntryBox {
   readonly view: EditorView;
-  private readonly extensions: Extension;
+  /** The extensions that keep something of the entry in hand. */
+  private readonly memory: Extension;
 
   constructor(options: EntryBoxOptions) {
-    this.extensions = [
+    this.memory = [history(), formulaCompletion(options.vocabulary), highlighting];
+    const extensions = [
       Prec.highest(EditorView.domEventHandlers(options.events)),
       EditorView.cspNonce.of(styleNonce() ?? ''),
       EditorView.contentAttributes.of({ 'aria-label': options.label, tabindex: '0' }),
@@ -34,12 +37,10 @@ export class EntryBox {
         if (docChanged || selectionSet) options.onUserChange(docChanged);
       }),
       tooltips({ position: 'fixed' }),
-      history(),
       keymap.of([...historyKeymap, ...standardKeymap]),
-      formulaCompletion(options.vocabulary),
-      highlighting,
+      memory.of(this.memory),
     ];
-    this.view = new EditorView({ extensions: this.extensions });
+    this.view = new EditorView({ extensions });
   }
 
   get text(): string {
@@ -50,10 +51,17 @@ export class EntryBox {
     return this.view.state.selection.main;
   }
 
-  /** Starts afresh with the caret at the end, and nothing to undo. */
+  /** Starts afresh with the caret at the end, and nothing to undo. A whole new state would have the page laid out to measure it. */
   reset(text: string): void {
-    const doc = this.view.state.toText(text);
-    this.view.setState(EditorState.create({ doc, selection: { anchor: doc.length }, extensions: this.extensions }));
+    const { state } = this.view;
+    const insert = state.toText(text);
+    const emptied = state.update({
+      changes: { from: 0, to: state.doc.length, insert },
+      selection: { anchor: insert.length },
+      effects: memory.reconfigure([]),
+      annotations: byProgram.of(true),
+    });
+    this.view.dispatch([emptied, emptied.state.update({ effects: memory.reconfigure(this.memory) })]);
   }
 
   /** Replaces part of the text, leaving the caret after it unless told otherwise. */

@@ -7,6 +7,7 @@ import { Mirror, type ShownResult } from './mirror';
 import type { Area, Findings, Inspection, LastWork, Progress, Report, Revision, WatchedChart } from './protocol';
 import type { Answer, Detail, Question } from './questions';
 import { editOf, solverSettingsOf } from './revisions';
+import { isSameData } from './same-data';
 import { Supervisor, type EngineWorker } from './supervisor';
 
 /** An answer that comes within this time replaces the old results with no dimming in between, which would paint every cell twice more. */
@@ -36,8 +37,8 @@ export interface EngineClient {
   setViewport(areas: readonly Area[]): void;
   /** Nothing if the cell is blank, out of view, or not yet worked out. */
   resultAt(cell: CellRef): ShownResult | undefined;
-  /** Calls back with the cells to paint again. Returns a way to stop. */
-  onResults(listener: (cells: readonly CellRef[]) => void): () => void;
+  /** Calls back when any of those results has changed. Returns a way to stop. */
+  onResults(listener: () => void): () => void;
 
   /** About any cells, in view or not. Nothing if results change first, or if calculation has stopped. */
   ask<Q extends Question>(question: Q, areas: readonly Area[], detail?: Detail<Q>): Promise<Answer<Q> | undefined>;
@@ -55,7 +56,7 @@ export interface EngineClient {
   refineMore(): void;
   pauseRefining(): void;
   /** An edit is on its way, so background work should stand back for a moment. */
-  noteTyping(): void;
+  expectEdit(): void;
 
   /** Chooses the cell that `inspection` follows. */
   inspect(cell: CellRef | undefined): void;
@@ -183,8 +184,8 @@ export function createEngineClient(document: WorkbookDocument, spawn: () => Engi
 
   return {
     setViewport(next) {
-      if (JSON.stringify(next) === JSON.stringify(areas)) return;
-      areas = next.map(({ sheet, top, left, bottom, right }) => ({ sheet, top, left, bottom, right }));
+      if (isSameData(next, areas)) return;
+      areas = next;
       supervisor.send({ type: 'view', areas });
     },
     resultAt: (cell) => mirror.resultAt(cell),
@@ -217,7 +218,7 @@ export function createEngineClient(document: WorkbookDocument, spawn: () => Engi
     findings: () => dated(findings()),
     refineMore: () => supervisor.send({ type: 'refine' }),
     pauseRefining: () => supervisor.send({ type: 'pause' }),
-    noteTyping: () => supervisor.send({ type: 'typing' }),
+    expectEdit: () => supervisor.send({ type: 'hush' }),
     inspect(cell) {
       inspected = cell;
       supervisor.send({ type: 'inspect', cell });

@@ -24,20 +24,20 @@ function hasMoved(before: BriefResult, after: BriefResult): boolean {
 
 /** The window's copy of the results in view. */
 export class Mirror {
-  private readonly held = new Map<string, { cell: CellRef; result: ShownResult }>();
+  private readonly held = new Map<string, ShownResult>();
   private readonly edited = new Set<string>();
-  private readonly listeners = new Set<(cells: readonly CellRef[]) => void>();
+  private readonly listeners = new Set<() => void>();
   private isAllEdited = false;
   private isExpired = false;
 
   resultAt(cell: CellRef): ShownResult | undefined {
     const key = cellKey(cell);
-    const result = this.held.get(key)?.result;
+    const result = this.held.get(key);
     if (!result || this.isEdited(key)) return undefined;
     return this.isExpired ? { ...result, stale: true } : result;
   }
 
-  subscribe(listener: (cells: readonly CellRef[]) => void): () => void {
+  subscribe(listener: () => void): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
   }
@@ -46,14 +46,14 @@ export class Mirror {
   noteEdits(cells: readonly CellRef[]): void {
     if (cells.length > MOST_NOTED) this.isAllEdited = true;
     else for (const cell of cells) this.edited.add(cellKey(cell));
-    this.announce(this.cells());
+    this.announce();
   }
 
   /** Until a current answer comes, results are marked stale. */
   expire(): void {
     if (this.isExpired) return;
     this.isExpired = true;
-    this.announce(this.cells());
+    this.announce();
   }
 
   update(
@@ -62,35 +62,29 @@ export class Mirror {
   ): void {
     for (const [cell, result] of changes) {
       const key = cellKey(cell);
-      const before = this.held.get(key)?.result;
+      const before = this.held.get(key);
       const isMoved = isFirstAnswer && before && result && !this.isEdited(key) && hasMoved(before, result);
       const movedAt = isMoved ? performance.now() : before?.movedAt;
-      if (result) this.held.set(key, { cell, result: { ...result, movedAt } });
+      if (result) this.held.set(key, { ...result, movedAt });
       else this.held.delete(key);
     }
-    const revived = isCurrent && isFirstAnswer ? this.cells() : [];
     if (isCurrent) {
       this.isExpired = this.isAllEdited = false;
       this.edited.clear();
     }
-    this.announce([...changes.map(([cell]) => cell), ...revived]);
+    if (changes.length > 0 || (isCurrent && isFirstAnswer)) this.announce();
   }
 
   clear(): void {
-    const cells = this.cells();
     this.held.clear();
-    this.announce(cells);
+    this.announce();
   }
 
   private isEdited(key: string): boolean {
     return this.isAllEdited || this.edited.has(key);
   }
 
-  private cells(): CellRef[] {
-    return Array.from(this.held.values(), ({ cell }) => cell);
-  }
-
-  private announce(cells: readonly CellRef[]): void {
-    if (cells.length > 0) for (const listener of this.listeners) listener(cells);
+  private announce(): void {
+    for (const listener of this.listeners) listener();
   }
 }

@@ -3,11 +3,14 @@ import { readPlot } from '../../engine/analysis/chart/read-plot';
 import { chartedCells } from '../../engine/analysis/chart/sources';
 import type { CellRef } from '../../engine/workbook/data';
 import type { Engine } from '../../engine/workbook/engine';
-import { fingerprint, type WatchedChart } from './protocol';
+import type { WatchedChart } from './protocol';
+import { isSameData } from './same-data';
+
+type Watched = WatchedChart & { sent?: Plot };
 
 /** The charts on screen, and what the window has been told of them. */
 export class Plots {
-  private readonly watched = new Map<number, WatchedChart & { print?: string }>();
+  private readonly watched = new Map<number, Watched>();
 
   get isEmpty(): boolean {
     return this.watched.size === 0;
@@ -26,14 +29,12 @@ export class Plots {
   news(engine: Engine): [id: number, plot: Plot | undefined][] {
     return this.on(engine).map(([id, watched]) => {
       const plot = readPlot(engine, watched.sheet, watched.chart);
-      const before = watched.print;
-      watched.print = fingerprint(plot);
-      return [id, watched.print === before ? undefined : plot];
+      return [id, isSameData(watched.sent, plot) ? undefined : (watched.sent = plot)];
     });
   }
 
   /** A sheet may be deleted before the window has let go of its charts. */
-  private on(engine: Engine): [number, WatchedChart & { print?: string }][] {
+  private on(engine: Engine): [number, Watched][] {
     return [...this.watched].filter(([, { sheet }]) => sheet < engine.model.sheets.length);
   }
 }

@@ -44,7 +44,7 @@ export type Request =
   | { type: 'inspect'; cell: CellRef | undefined }
   | { type: 'refine' }
   | { type: 'pause' }
-  | { type: 'typing' };
+  | { type: 'hush' };
 
 /** A result without its lists of cells, which can be long. */
 export type BriefResult = Omit<ResultInShownUnit, 'witness' | 'excluded' | 'assumes'> & {
@@ -141,9 +141,4 @@ export function cellKey({ sheet, row, col }: CellRef): string {
 
 export function isSameCell(a: CellRef, b: CellRef): boolean {
   return a.sheet === b.sheet && a.row === b.row && a.col === b.col;
-}
-
-/** Equal for equal plain data. JSON alone would write both infinities as `null`. */
-export function fingerprint(value: unknown): string {
-  return JSON.stringify(value, (_key, part: unknown) => (part === Infinity || part === -Infinity ? `${part}` : part));
 }

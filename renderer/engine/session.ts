@@ -1,11 +1,10 @@
 import type { Crew } from '../../engine/solver/parallel/crew';
 import type { CellEdit, CellRef } from '../../engine/workbook/data';
 import { Engine } from '../../engine/workbook/engine';
-import type { Refinement, Witness } from '../../engine/workbook/results';
+import type { CellResult, Refinement, Witness } from '../../engine/workbook/results';
 import { Chore, TRIFLE_MS } from './chore';
 import { Plots } from './plots';
 import {
-  fingerprint,
   type LastWork,
   type News,
   type Progress,
@@ -15,6 +14,7 @@ import {
 } from './protocol';
 import { QUESTIONS } from './questions';
 import { brief, findingsOf, inspectionOf } from './reports';
+import { isSameData } from './same-data';
 import { View } from './view';
 
 const SLICE_MS = 8;
@@ -22,7 +22,7 @@ const REPORT_EVERY_MS = 100;
 const FIRST_ALLOWANCE_MS = 10_000;
 const FURTHER_ALLOWANCE_MS = 30_000;
 /** Background work stands back this long, so that the window has the cores to itself and an edit finds the worker idle. */
-const HUSH_MS = { typing: 300, scrolling: 120 };
+const HUSH_MS = { editing: 300, scrolling: 120 };
 /** After an edit, charts wait this long for refinement, so that their bands do not flicker wider. */
 const CHART_PATIENCE_MS = 150;
 /** With fewer tasks left than this, those in view get their turn soon enough. */
@@ -40,7 +40,7 @@ export class Session {
   private firstCells: CellEdit[] = [];
   private witness?: Witness;
   private inspected?: CellRef;
-  private inspectedPrint = '';
+  private inspectedResult?: CellResult;
 
   private refinement?: Refinement;
   private state: Progress['state'] = 'finished';
@@ -73,8 +73,8 @@ export class Session {
   }
 
   receive(request: Request): void {
-    if (request.type === 'typing') {
-      this.hushedUntil = this.now() + HUSH_MS.typing;
+    if (request.type === 'hush') {
+      this.hushedUntil = this.now() + HUSH_MS.editing;
       return;
     }
     if (request.type === 'cells') return void this.firstCells.push(...request.cells);
@@ -190,7 +190,7 @@ export class Session {
       this.resultsAreDue = true;
       this.findings.repeat();
       this.plotting.repeat();
-      if (this.printOfInspected() !== this.inspectedPrint) this.inspection.repeat();
+      if (!isSameData(this.resultOfInspected(), this.inspectedResult)) this.inspection.repeat();
     }
   }
 
@@ -221,13 +221,13 @@ export class Session {
     this.send({ type: 'results', changes, progress: this.progress(), work: this.work });
   }
 
-  private printOfInspected(): string {
-    return this.inspected ? fingerprint(this.engine.result(this.inspected) ?? null) : '';
+  private resultOfInspected(): CellResult | undefined {
+    return this.inspected && this.engine.result(this.inspected);
   }
 
   private sendInspection(): void {
     if (this.inspected) this.send({ type: 'inspection', inspection: inspectionOf(this.engine, this.inspected) });
-    this.inspectedPrint = this.printOfInspected();
+    this.inspectedResult = this.resultOfInspected();
   }
 
   private send(news: News): void {

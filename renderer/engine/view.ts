@@ -1,10 +1,11 @@
 import type { CellRef } from '../../engine/workbook/data';
-import { cellKey, fingerprint, type Area, type BriefResult } from './protocol';
+import { cellKey, type Area, type BriefResult } from './protocol';
+import { isSameData } from './same-data';
 
 /** The cells on screen, and what the window has been told of them. */
 export class View {
   cells: CellRef[] = [];
-  private sent = new Map<string, { cell: CellRef; print: string }>();
+  private sent = new Map<string, { cell: CellRef; result: BriefResult }>();
 
   moveTo(areas: readonly Area[]): void {
     const cells = new Map<string, CellRef>();
@@ -29,10 +30,10 @@ export class View {
     results.forEach((result, index) => {
       if (!result) return;
       const cell = this.cells[index];
-      const [key, print] = [cellKey(cell), fingerprint(result)];
-      if (before.get(key)?.print !== print) changes.push([cell, result]);
+      const key = cellKey(cell);
+      if (!isSameData(before.get(key)?.result, result)) changes.push([cell, result]);
       before.delete(key);
-      this.sent.set(key, { cell, print });
+      this.sent.set(key, { cell, result });
     });
     for (const { cell } of before.values()) changes.push([cell, undefined]);
     return changes;

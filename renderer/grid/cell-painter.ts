@@ -6,11 +6,13 @@ import type { CellView, Needs } from '../display/cell-layout';
 import { labelWidth } from '../display/cell-text';
 import { faceOf } from '../display/faces';
 import { paintResult } from '../display/paint-cell';
+import type { ShownResult } from '../engine/mirror';
 import { pivotOf } from './column-widths';
 import { edgesCss } from './edges';
 import { markPieces } from './marks';
 import { blockCss, hostOf, spillCss } from './overflow';
 import { frozenEdges, setClass, type Frame, type Painter } from './painter';
+import type { Write } from './write-budget';
 
 const LOOK_KEYS = ['entry', 'style', 'runs', 'defaults', 'isLocked', 'display', 'width', 'pivot'] as const;
 
@@ -79,7 +81,7 @@ export class CellPainter implements Painter {
     const isSameLook = last !== undefined && LOOK_KEYS.every((key) => last[key] === view[key]);
     // A stale result is the old one. The sheet is veiled as a whole, which spares painting every cell twice more.
     if (isSameLook && (result === last.result || (result?.stale && last.result))) return;
-    if (view.entry !== '' && !frame.mayWrite(last?.result && result ? 'again' : 'anew')) {
+    if (view.entry !== '' && !frame.mayWrite(writeOf(last?.result, result))) {
       this.showsOldEntry = last !== undefined && last.entry !== view.entry;
       return;
     }
@@ -115,6 +117,12 @@ export class CellPainter implements Painter {
     this.markElements = pieces.map((className) => Object.assign(document.createElement('div'), { className }));
     this.element.append(...this.markElements);
   }
+}
+
+function writeOf(before: ShownResult | undefined, after: ShownResult | undefined): Write {
+  if (!after) return 'pending';
+  if (!before) return 'anew';
+  return after.movedAt === before.movedAt ? 'again' : 'moved';
 }
 
 /** A covered cell has its block's fill, and shows nothing. */

@@ -3,6 +3,7 @@ import type { Area, Position } from '../../editing/area';
 import type { Selection } from '../../editing/selection';
 import { formatAddress } from '../../engine/language/address';
 import type { Change } from '../../engine/workbook/document/change';
+import { isSameData } from '../engine/same-data';
 import { contextEntries } from '../kit/command-menus';
 import { useApp } from '../kit/context';
 import { selectedFloating, selectFloating } from '../kit/over-sheet';
@@ -19,7 +20,6 @@ import { Surface } from './surface';
 import { zoomByWheel, zoomPercent } from './zoom';
 import './grid.css';
 
-const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 const leavesLinesAlone = ({ kind }: Change): boolean => kind === 'entry' || kind === 'style';
 const isFloating = ({ target }: Event): boolean => (target as Element).closest('.floating') !== null;
 
@@ -27,12 +27,12 @@ const isFloating = ({ target }: Event): boolean => (target as Element).closest('
 export function Sheet(): JSX.Element {
   const app = useApp();
   const { model, engine, editor } = app;
-  const [activeBox, setActiveBox] = createSignal<DOMRect | undefined>(undefined, { equals: isSame });
+  const [activeBox, setActiveBox] = createSignal<DOMRect | undefined>(undefined, { equals: isSameData });
   const [note, setNote] = createSignal<{ text: string; box: DOMRect }>();
   const [spoken, setSpoken] = createSignal('');
   const [menu, setMenu] = createSignal<{ label: string; x: number; y: number; entries: MenuEntry[] }>();
   const [geometry, setGeometry] = createSignal<Geometry>();
-  const [scrolled, setScrolled] = createSignal({ row: false, col: false }, { equals: isSame });
+  const [scrolled, setScrolled] = createSignal({ row: false, col: false }, { equals: isSameData });
   const [isVeiled, setVeiled] = createSignal(false);
   const conditional = new ConditionalStyles(app, () => surface.invalidate());
   let root!: HTMLDivElement;

@@ -1,9 +1,18 @@
-/** Writing and laying out should take no longer than this in a frame, so that the keyboard is not held up. */
-const FRAME_MS = 25;
+/** For writing and laying out. Painting takes as long again, and a busy engine can double both. */
+const FRAME_MS = 15;
 /** In results written anew. */
 const ALLOWANCE = { least: 16, most: 120 };
-/** A result that takes the place of another keeps its elements. A cell that comes into view costs something while still empty. */
-const COSTS = { anew: 1, again: 0.5, mount: 0.25 };
+const COSTS = {
+  anew: 1,
+  /** A result that takes the place of another keeps its elements. */
+  again: 0.6,
+  /** The answer to an edit is awaited, and the engine is idle while it is drawn. */
+  moved: 0.25,
+  /** An entry with no result yet. */
+  pending: 0.4,
+  /** A cell that comes into view costs something while still empty. */
+  mount: 0.25,
+};
 /** A frame that has written less than this is quiet. It says little about the machine's pace. */
 const QUIET = 10;
 

@@ -1,5 +1,6 @@
 import { createMemo, createSignal, onCleanup, type Accessor } from 'solid-js';
 import type { EditingModel } from '../../editing/editing-model';
+import { isSameData } from '../engine/same-data';
 import type { App } from '../kit/context';
 
 /** The editing model, which knows nothing of Solid, as signals. */
@@ -16,5 +17,5 @@ export function followModel(model: EditingModel): Pick<App, 'revision' | 'select
 }
 
 function memoByValue<T>(compute: () => T): Accessor<T> {
-  return createMemo(compute, undefined, { equals: (a, b) => JSON.stringify(a) === JSON.stringify(b) });
+  return createMemo(compute, undefined, { equals: isSameData });
 }

@@ -14,14 +14,16 @@ export function listenToWindowKeys(app: App): void {
     document.querySelector('dialog:modal, [role=menu]') !== null || event.defaultPrevented;
 
   function runShortcut(event: KeyboardEvent): void {
-    if (event.isComposing || isShielded(event)) return;
+    if (event.isComposing) return;
     const target = event.target as Element;
     const onSheet = target.closest('.cell-editor')
       ? !app.editor.edit()
       : (event.ctrlKey || event.metaKey) && !target.closest(TEXT_BOX);
     const command = commandForKey(app.commands.all(), event, onSheet);
+    // Most keys are no shortcut, and are spared the search of the page.
+    if ((!command && event.key !== 'F6') || isShielded(event)) return;
     if (command) app.commands.run(command.id);
-    else if (event.key === 'F6' && app.editor.commit()) focusNextRegion(event.shiftKey ? -1 : 1);
+    else if (app.editor.commit()) focusNextRegion(event.shiftKey ? -1 : 1);
     else return;
     event.preventDefault();
     event.stopPropagation();

@@ -1,6 +1,6 @@
 import { createSignal, onCleanup, Show, type JSX } from 'solid-js';
 import { looksLikeCondition, setConditions } from '../../../editing/conditions';
-import { placesText } from '../../../engine/formats/losses';
+import { listed } from '../../../engine/formats/summary/listed';
 import { formatAddress } from '../../../engine/language/address';
 import type { CellEdit } from '../../../engine/workbook/data';
 import { Glyph } from '../../display/glyph';
@@ -36,7 +36,7 @@ export function ConditionOffer(): JSX.Element {
   }
   const question = (): string => {
     const places = offered().map(({ row, col }) => formatAddress(row, col));
-    const named = placesText({ places }, MOST_NAMED);
+    const named = listed(places, MOST_NAMED);
     return places.length > 1 ? `Are ${named} operating conditions?` : `Is ${named} an operating condition?`;
   };
   return (

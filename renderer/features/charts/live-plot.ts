@@ -3,7 +3,8 @@ import { createEffect, createMemo, createSignal, onCleanup, type Accessor } from
 import type { Plot } from '../../../engine/analysis/chart/plot';
 import type { WorstCase } from '../../../engine/analysis/chart/worst-case';
 import type { CellRef } from '../../../engine/workbook/data';
-import { fingerprint, type WatchedChart } from '../../engine/protocol';
+import type { WatchedChart } from '../../engine/protocol';
+import { isSameData } from '../../engine/same-data';
 import type { App } from '../../kit/context';
 import { causeOf } from '../../widgets/cause';
 import type { Sweeping, SweepState } from './sweeping';
@@ -86,7 +87,7 @@ export function createLivePlot(app: App, source: Accessor<WatchedChart>): Access
       return { sheet, chart: { ...chart, anchor: undefined } };
     },
     undefined,
-    { equals: (a, b) => fingerprint(a) === fingerprint(b) },
+    { equals: isSameData },
   );
   const isSweep = createMemo(() => watched().chart.kind === 'sweep');
   return createMemo(() => (isSweep() ? sweptPlot : cellPlot)(app, watched));

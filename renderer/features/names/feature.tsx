@@ -1,6 +1,6 @@
 import Tag from 'lucide-solid/icons/tag';
 import { nameFromLabels } from '../../../editing/names';
-import { placesText } from '../../../engine/formats/losses';
+import { listed } from '../../../engine/formats/summary/listed';
 import { inGroup, type Command } from '../../kit/commands';
 import type { App } from '../../kit/context';
 import type { Contribution } from '../../kit/feature';
@@ -17,7 +17,7 @@ function nameCommands(app: App): Command[] {
     const names = nameFromLabels(app.model);
     app.notify(
       names.length > 0
-        ? `Named ${placesText({ places: names }, MOST_LISTED)}.`
+        ? `Named ${listed(names, MOST_LISTED)}.`
         : 'These cells have those names already.',
     );
   }

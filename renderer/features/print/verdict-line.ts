@@ -1,4 +1,4 @@
-import { placesText } from '../../../engine/formats/losses';
+import { listed } from '../../../engine/formats/summary/listed';
 import { formatAddress } from '../../../engine/language/address';
 import { standingOf, VERDICT_TITLES, WORST_FIRST, type Standing } from '../../../engine/workbook/wording';
 import type { Snapshot } from './snapshot';
@@ -11,12 +11,12 @@ const NOT_PASSING = WORST_FIRST.filter((standing) => standing !== 'pass');
  * Empty if there is nothing to say.
  */
 export function verdictLine({ results, isFinished }: Pick<Snapshot, 'results' | 'isFinished'>): string {
-  const listed = (title: string, found: Snapshot['results']): string | false => {
+  const sentence = (title: string, found: Snapshot['results']): string | false => {
     const places = found.map(({ cell, result: { name } }) => {
       const address = formatAddress(cell.row, cell.col);
       return name === undefined ? address : `${name} (${address})`;
     });
-    return places.length > 0 && `${title}: ${placesText({ places }, MOST_NAMED)}.`;
+    return places.length > 0 && `${title}: ${listed(places, MOST_NAMED)}.`;
   };
   const checks = results.filter(
     ({ result }) => result.verdict !== undefined || (result.kind === 'check' && result.error),
@@ -27,12 +27,12 @@ export function verdictLine({ results, isFinished }: Pick<Snapshot, 'results' | 
   const varies = results.some(({ result }) => result.lo !== undefined && !result.plain);
   return [
     !isFinished && (varies || checks.length > 0) && 'Calculation was not finished.',
-    ...NOT_PASSING.map((each) => listed(each === 'fail' ? 'FAIL' : VERDICT_TITLES[each], standing(each))),
-    listed(
+    ...NOT_PASSING.map((each) => sentence(each === 'fail' ? 'FAIL' : VERDICT_TITLES[each], standing(each))),
+    sentence(
       'In conflict',
       results.filter(({ result }) => result.conflict === 'member'),
     ),
-    listed(
+    sentence(
       'Check with an error',
       checks.filter(({ result }) => !result.verdict),
     ),

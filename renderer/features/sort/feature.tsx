@@ -4,7 +4,7 @@ import { isOneCell } from '../../../editing/selection';
 import { disturbedBy } from '../../../editing/sort/disturbed';
 import { shuffleBy, shuffling, type SortLevel } from '../../../editing/sort/sort';
 import { bodyOf, tableAround, tableOf, withNeighbours, type Table } from '../../../editing/sort/table';
-import { placesText } from '../../../engine/formats/losses';
+import { listed } from '../../../engine/formats/summary/listed';
 import { formatAddress } from '../../../engine/language/address';
 import type { CellRef } from '../../../engine/workbook/data';
 import { EditError } from '../../../engine/workbook/document/edit-error';
@@ -87,5 +87,5 @@ function cellsText({ document, model }: App, cells: readonly CellRef[]): string 
     ({ sheet, row, col }) =>
       (sheet === model.sheet ? '' : `${document.data.sheets[sheet].name}!`) + formatAddress(row, col),
   );
-  return placesText({ places }, MOST_NAMED);
+  return listed(places, MOST_NAMED);
 }

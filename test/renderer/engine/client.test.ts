@@ -63,6 +63,13 @@ describe('following the document', () => {
     expect(client.resultAt(at(2))).toBeUndefined();
   });
 
+  it('does not trouble the worker with a viewport that has not moved', () => {
+    const { client, worker } = start(PRODUCT());
+    worker().run();
+    client.setViewport([{ top: 0, left: 0, bottom: 19, right: 3, sheet: 0 }]);
+    expect(worker().inbox).toEqual([]);
+  });
+
   it('follows names, sheets, settings and undo, and ignores what is only style', () => {
     const { document, client, worker, range } = start({ A1: '[1, 2]', A2: '=x*x-2*x', A3: '=Other!A1' });
     document.transact('Name', [{ kind: 'name', name: 'x', meaning: 'Model!A1' }]);

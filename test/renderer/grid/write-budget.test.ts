@@ -16,7 +16,7 @@ function writtenBy(budget, msEach) {
 
 test('a frame writes as much as the last one would have fitted in its time, within limits', () => {
   const budget = new WriteBudget();
-  expect([0.5, 0.125, 10, 1, 1].map((ms) => writtenBy(budget, ms))).toEqual([16, 50, 120, 16, 25]);
+  expect([0.5, 0.0625, 10, 0.75, 1].map((ms) => writtenBy(budget, ms))).toEqual([16, 30, 120, 16, 20]);
 });
 
 test('cells that came into view take from a frame, but do not make it seem quick', () => {
