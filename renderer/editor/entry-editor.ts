@@ -112,7 +112,7 @@ export function createEntryEditor({ model, engine, storedEntry, activeCell, atte
       },
       onUserChange: (textChanged) => {
         if (!edit() && !textChanged) return;
-        engine.expectEdit();
+        engine.standBack();
         batch(() => {
           setPointing(undefined);
           begin(place);

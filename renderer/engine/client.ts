@@ -55,8 +55,8 @@ export interface EngineClient {
   findings: Accessor<Dated<Findings> | undefined>;
   refineMore(): void;
   pauseRefining(): void;
-  /** An edit is on its way, so background work should stand back for a moment. */
-  expectEdit(): void;
+  /** Background work waits for a moment, since an edit is on its way or the window is busy. */
+  standBack(): void;
 
   /** Chooses the cell that `inspection` follows. */
   inspect(cell: CellRef | undefined): void;
@@ -218,7 +218,7 @@ export function createEngineClient(document: WorkbookDocument, spawn: () => Engi
     findings: () => dated(findings()),
     refineMore: () => supervisor.send({ type: 'refine' }),
     pauseRefining: () => supervisor.send({ type: 'pause' }),
-    expectEdit: () => supervisor.send({ type: 'hush' }),
+    standBack: () => supervisor.send({ type: 'hush' }),
     inspect(cell) {
       inspected = cell;
       supervisor.send({ type: 'inspect', cell });

@@ -4,14 +4,7 @@ import { Engine } from '../../engine/workbook/engine';
 import type { CellResult, Refinement, Witness } from '../../engine/workbook/results';
 import { Chore, TRIFLE_MS } from './chore';
 import { Plots } from './plots';
-import {
-  type LastWork,
-  type News,
-  type Progress,
-  type Report,
-  type Request,
-  type Revision,
-} from './protocol';
+import { type LastWork, type News, type Progress, type Report, type Request, type Revision } from './protocol';
 import { QUESTIONS } from './questions';
 import { brief, findingsOf, inspectionOf } from './reports';
 import { isSameData } from './same-data';
@@ -22,7 +15,7 @@ const REPORT_EVERY_MS = 100;
 const FIRST_ALLOWANCE_MS = 10_000;
 const FURTHER_ALLOWANCE_MS = 30_000;
 /** Background work stands back this long, so that the window has the cores to itself and an edit finds the worker idle. */
-const HUSH_MS = { editing: 300, scrolling: 120 };
+const HUSH_MS = { asked: 300, scrolling: 120 };
 /** After an edit, charts wait this long for refinement, so that their bands do not flicker wider. */
 const CHART_PATIENCE_MS = 150;
 /** With fewer tasks left than this, those in view get their turn soon enough. */
@@ -74,7 +67,7 @@ export class Session {
 
   receive(request: Request): void {
     if (request.type === 'hush') {
-      this.hushedUntil = this.now() + HUSH_MS.editing;
+      this.hushedUntil = this.now() + HUSH_MS.asked;
       return;
     }
     if (request.type === 'cells') return void this.firstCells.push(...request.cells);

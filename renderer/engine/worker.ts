@@ -3,6 +3,9 @@ import { spareCoreAt } from '../../engine/solver/parallel/spare-core';
 import type { Request } from './protocol';
 import { Session } from './session';
 
+/** This worker's, and the window's. */
+const TAKEN_CORES = 2;
+
 async function hire(): Promise<SpareCore> {
   const worker = new Worker(new URL('./spare-core.ts', import.meta.url), { type: 'module', name: 'spare core' });
   const death = new Promise<never>((_, reject) =>
@@ -17,7 +20,7 @@ async function hire(): Promise<SpareCore> {
 
 // Nothing is caught here: an engine that has thrown cannot be trusted, and the window answers by starting a new one.
 const session = new Session((report) => postMessage(report), {
-  crew: new Crew(hire, navigator.hardwareConcurrency - 1),
+  crew: new Crew(hire, navigator.hardwareConcurrency - TAKEN_CORES),
 });
 
 // A message to oneself lets requests in between turns, without the 4 ms that nested timers must wait.

@@ -120,8 +120,7 @@ export class CellPainter implements Painter {
 }
 
 function writeOf(before: ShownResult | undefined, after: ShownResult | undefined): Write {
-  if (!after) return 'pending';
-  if (!before) return 'anew';
+  if (!before || !after) return 'anew';
   return after.movedAt === before.movedAt ? 'again' : 'moved';
 }
 

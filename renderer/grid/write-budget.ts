@@ -1,20 +1,18 @@
 /** For writing and laying out. Painting takes as long again, and a busy engine can double both. */
 const FRAME_MS = 15;
 /** In results written anew. */
-const ALLOWANCE = { least: 16, most: 120 };
+const ALLOWANCE = { least: 12, most: 120 };
 const COSTS = {
   anew: 1,
   /** A result that takes the place of another keeps its elements. */
   again: 0.6,
   /** The answer to an edit is awaited, and the engine is idle while it is drawn. */
-  moved: 0.25,
-  /** An entry with no result yet. */
-  pending: 0.4,
+  moved: 0.2,
   /** A cell that comes into view costs something while still empty. */
   mount: 0.25,
 };
 /** A frame that has written less than this is quiet. It says little about the machine's pace. */
-const QUIET = 10;
+const QUIET = 8;
 
 export type Write = keyof typeof COSTS;
 
@@ -22,6 +20,7 @@ export type Write = keyof typeof COSTS;
 export class WriteBudget {
   private allowance = ALLOWANCE.least;
   private spent = 0;
+  private writtenAnew = 0;
   private isClosed = false;
   /** Whether a write has been left for another frame. */
   hasRefused = false;
@@ -30,6 +29,7 @@ export class WriteBudget {
     const isAllowed = write === 'mount' || (!this.isClosed && this.spent + COSTS[write] <= this.allowance);
     if (isAllowed) this.spent += COSTS[write];
     else this.hasRefused = true;
+    if (isAllowed && write === 'anew') this.writtenAnew++;
     return isAllowed;
   }
 
@@ -38,13 +38,16 @@ export class WriteBudget {
     this.isClosed = this.spent > QUIET;
   }
 
-  /** Ends a frame with a painting that also lays the page out. Cells written before, as they came into view, are not timed. */
+  /**
+   * Ends a frame with a painting that also lays the page out. Only what that writes anew tells the pace, since a result
+   * that is written again may look as it did, and cost nothing.
+   */
   paceBy(paint: () => void): void {
-    const [start, before] = [performance.now(), this.spent];
+    const start = performance.now();
+    this.writtenAnew = 0;
     paint();
-    const written = this.spent - before;
-    const pace = written / (performance.now() - start);
-    if (written > QUIET) this.allowance = Math.max(ALLOWANCE.least, Math.min(ALLOWANCE.most, pace * FRAME_MS));
+    const pace = this.writtenAnew / (performance.now() - start);
+    if (this.writtenAnew > QUIET) this.allowance = Math.max(ALLOWANCE.least, Math.min(ALLOWANCE.most, pace * FRAME_MS));
     this.spent = 0;
     this.isClosed = this.hasRefused = false;
   }

@@ -24,7 +24,7 @@ export function createApp(host: Host, { dialogs, notices, showPanel, contributio
   const { notify, dismiss } = notices;
   const document = new WorkbookDocument();
   const report = (error: unknown): void => notify(causeOf(error), 'error');
-  const longEdits = paceLongEdits(document, { onBusy: () => engine.expectEdit(), onError: report });
+  const longEdits = paceLongEdits(document, { onBusy: () => engine.standBack(), onError: report });
   const model = new EditingModel(document, longEdits.start);
   const engine = createEngineClient(document);
   onCleanup(() => engine.dispose());

@@ -83,7 +83,12 @@ test('while a worker is stuck old results are marked stale, until it is replaced
 });
 
 test('a second hard cell is refined on a spare core', async ({ sheet, page }) => {
-  test.skip((await page.evaluate(() => navigator.hardwareConcurrency)) < 2, 'There is no spare core.');
+  await page.route('**/worker-*.js', async (route) => {
+    const response = await route.fetch();
+    const cores = "Object.defineProperty(navigator, 'hardwareConcurrency', { value: 3 });";
+    await route.fulfill({ response, body: cores + (await response.text()) });
+  });
+  await sheet.open();
   const wave = '=SIN(A1*3)^2+COS(A1*3)^2+SIN(A1*A2)';
   await upload(sheet, 'hard.csv', ['"[-3, 3]"', '"[-2, 2]"', wave, wave].join('\n'));
   const urls = () =>

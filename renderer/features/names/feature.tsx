@@ -15,11 +15,7 @@ export function namesFeature(app: App): Contribution {
 function nameCommands(app: App): Command[] {
   function fromLabels(): void {
     const names = nameFromLabels(app.model);
-    app.notify(
-      names.length > 0
-        ? `Named ${listed(names, MOST_LISTED)}.`
-        : 'These cells have those names already.',
-    );
+    app.notify(names.length > 0 ? `Named ${listed(names, MOST_LISTED)}.` : 'These cells have those names already.');
   }
   return [
     ...inGroup({ menu: 'Insert', group: 'about' }, [

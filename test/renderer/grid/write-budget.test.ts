@@ -16,13 +16,21 @@ function writtenBy(budget, msEach) {
 
 test('a frame writes as much as the last one would have fitted in its time, within limits', () => {
   const budget = new WriteBudget();
-  expect([0.5, 0.0625, 10, 0.75, 1].map((ms) => writtenBy(budget, ms))).toEqual([16, 30, 120, 16, 20]);
+  expect([0.5, 0.0625, 10, 0.75, 1].map((ms) => writtenBy(budget, ms))).toEqual([12, 30, 120, 12, 20]);
 });
 
 test('cells that came into view take from a frame, but do not make it seem quick', () => {
   const budget = new WriteBudget();
   for (let cell = 0; cell < 200; cell++) budget.take('mount');
-  expect([1, 1].map((ms) => writtenBy(budget, ms))).toEqual([0, 16]);
+  expect([1, 1].map((ms) => writtenBy(budget, ms))).toEqual([0, 12]);
+});
+
+test('results that are written again in no time do not make a frame seem quick either', () => {
+  const budget = new WriteBudget();
+  budget.paceBy(() => {
+    while (budget.take('again'));
+  });
+  expect(writtenBy(budget, 1)).toBe(12);
 });
 
 test('cells out of sight wait for a quiet frame', () => {
