@@ -8,7 +8,8 @@ type Slopes = readonly (Interval | undefined)[];
 type Box = Pick<Query, 'sides' | 'shared' | 'isPlain'>;
 
 /** A box in which the least value may lie, with each input along which the value only rises or falls put at its end. */
-interface Region extends Box {
+interface Region {
+  readonly box: Box;
   bound: number;
   /** The slopes will be sharper without any halving, as when much has been pinned. */
   readonly isRipe: boolean;
@@ -73,7 +74,7 @@ export class Quest {
     const isRipe = turnsPlain || (loss > 0 && largest > 0 && (effort.isThorough || largest > WORTH_PINNING * worst));
     const isHopeless = !(loss < HOPELESS[effort.isThorough ? 'thorough' : 'shared'] * scale);
     const loosest = worst > 0 && !isHopeless ? leanings.findIndex(({ drop }) => drop === worst) : -1;
-    const region = { ...box, bound: Math.max(inherited, sign > 0 ? range.lo : -range.hi), isRipe, loosest };
+    const region = { box, bound: Math.max(inherited, sign > 0 ? range.lo : -range.hi), isRipe, loosest };
     this.regions.push(region);
     if (!effort.isThorough && (isRipe || isHopeless) && loss > effort.precision * scale) return;
 
@@ -93,7 +94,7 @@ export class Quest {
     const isOpen = ({ bound, isRipe }: Region): boolean => this.least - bound > (isRipe && isThorough ? 0 : allowed);
     const open = this.regions.filter(isOpen);
     const boxes = open.map(partsOf);
-    this.boxesLeft -= boxes.flat().length;
+    this.boxesLeft -= boxes.reduce((count, parts) => count + parts.length, 0);
     const isTooHard = this.boxesLeft < 0 || boxes.some((parts) => parts.length === 0);
     if (isTooHard) return [];
     for (const region of this.regions) if (!isOpen(region)) this.floor = Math.min(this.floor, region.bound);
@@ -101,7 +102,9 @@ export class Quest {
     return open.flatMap(({ bound }, i) =>
       boxes[i].map((box): Query => ({
         node: this.node,
-        ...box,
+        sides: box.sides,
+        shared: box.shared,
+        isPlain: box.isPlain,
         answer: (range, _, slopes) => this.consider(box, range, slopes, bound),
       })),
     );
@@ -124,8 +127,9 @@ function leaningOf(side: Side, shared: Side, slope: Interval | undefined, sign: 
   return { end: side.ends[fall > rise ? 1 : 0], drop, effect: slope.magnitude() * shared.range.width() };
 }
 
-function partsOf({ sides, shared, isPlain, isRipe, loosest }: Region): Box[] {
-  if (isRipe) return [{ sides, shared, isPlain }];
+function partsOf({ box, isRipe, loosest }: Region): Box[] {
+  if (isRipe) return [box];
+  const { sides, shared, isPlain } = box;
   const halves = loosest < 0 ? [] : (sides[loosest].halves ?? []);
   return halves.map((half) => ({ sides: sides.with(loosest, half), shared: shared.with(loosest, half), isPlain }));
 }

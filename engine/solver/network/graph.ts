@@ -117,7 +117,10 @@ export class Graph {
   }
 
   argsOf(node: number): number[] {
-    return Array.from(this.args.subarray(EDGES * node, EDGES * node + (this.operations[node]?.arity ?? 0)));
+    const [{ args }, edge, arity] = [this, EDGES * node, this.operations[node]?.arity];
+    if (!arity) return [];
+    if (arity === 1) return [args[edge]];
+    return arity === 2 ? [args[edge], args[edge + 1]] : [args[edge], args[edge + 1], args[edge + 2]];
   }
 
   /** The active nodes that constraints join to this active one. */

@@ -1,13 +1,15 @@
 import { Interval } from '../../interval/interval';
 import { NONE } from '../network/graph';
 import { NEGATE } from '../operations/arithmetic';
+import { casesOf } from '../symbolic/cases';
+import { simplify } from '../symbolic/simplify';
 import type { System } from '../symbolic/system';
 import type { Term } from '../symbolic/terms';
 import { limited, type Work } from '../work';
 import { Descent, type Hints } from './descent';
 import { detourFor, type Detour } from './detours';
 import type { Obstacle } from './obstacle';
-import { problemsOf } from './problem';
+import { compiled, problemsOf } from './problem';
 import { allowedGap, isNarrow, isOneNumber, isSlight, noiseAt } from './tightness';
 import { valuesOf, type Solution } from './solution';
 
@@ -45,7 +47,7 @@ function estimateOf(
   start: Interval,
   ends: Ends,
   precision: number,
-): RangeEstimate & { allowed: number; open: Descent[] } {
+): { estimate: RangeEstimate; allowed: number; open: Descent[] } {
   const [down, up] = ends;
   const outer = start.clone().clip(down.bound, -up.bound);
   const [least, greatest] = [down.best?.value.hi ?? Infinity, -(up.best?.value.hi ?? Infinity)];
@@ -61,12 +63,15 @@ function estimateOf(
   const isThin = (): boolean => down.best !== undefined && isNarrow(outer, down.best);
   const isSharp = (): boolean => gaps.every((gap) => gap <= allowed || isSlight(gap, width)) || isThin();
   const isReached = down.best && up.best && (least <= greatest || isThin());
-  return {
+  const estimate: RangeEstimate = {
     outer,
     witnesses: [down.best, up.best],
     attained: isReached ? [Math.min(least, greatest), Math.max(least, greatest)] : undefined,
     tight: isPoint || (isWithin(0, allowed) && isWithin(1, allowed) && isSharp()),
     obstacle: () => (gaps[1] > gaps[0] ? up : down).obstacle(),
+  };
+  return {
+    estimate,
     allowed,
     open: ends.filter(
       (end, i) =>
@@ -79,8 +84,16 @@ function estimateOf(
 }
 
 function* endsOf(system: System, term: Term, hints: Hints): Work<Ends> {
-  const down = new Descent(yield* problemsOf(system, term), hints);
-  return [down, new Descent(yield* problemsOf(system, system.pool.apply(NEGATE, term)), hints)];
+  const { pool, variables, tests } = system;
+  const cases = yield* casesOf(pool, term, tests);
+  const negated = cases.map((each) => ({
+    ...each,
+    objective: simplify(pool, [pool.apply(NEGATE, each.objective)])[0],
+  }));
+  return [
+    new Descent(yield* compiled(variables, cases), hints),
+    new Descent(yield* compiled(variables, negated), hints),
+  ];
 }
 
 function* closeIn(
@@ -89,7 +102,7 @@ function* closeIn(
   report: (estimate: RangeEstimate) => void,
 ): Work {
   for (;;) {
-    const { allowed, open, ...estimate } = estimateOf(start, ends, precision);
+    const { estimate, allowed, open } = estimateOf(start, ends, precision);
     report(estimate);
     if (open.length === 0 || estimate.outer.isEmpty()) return;
     for (const end of open) {
@@ -122,7 +135,7 @@ function* take(detour: Detour, system: System, question: RangeQuestion, ends: En
     closeIn(smooth, own, () => undefined),
     STEPS_FOR_DETOUR,
   );
-  const outer = detour.boundFrom(estimateOf(own.start, smooth, own.precision).outer).intersect(question.start);
+  const outer = detour.boundFrom(estimateOf(own.start, smooth, own.precision).estimate.outer).intersect(question.start);
   const leads = smooth.flatMap(({ best: near }) =>
     near ? detour.formsNear(near).map((form) => ({ near, form })) : [],
   );

@@ -22,6 +22,8 @@ export interface Term {
   /** Over the limits as entered, whatever is assumed. */
   readonly range: Interval;
   readonly doubtful: boolean;
+  /** The last walk of `termsUnder` that met it. */
+  metIn: number;
 }
 
 const NO_ARGS: readonly Term[] = [];
@@ -98,15 +100,23 @@ export class TermPool {
     range: Interval,
     doubtful: boolean,
   ): Term {
-    return { id: this.count++, operation, args, scalar, variable, range, doubtful };
+    return { id: this.count++, operation, args, scalar, variable, range, doubtful, metIn: 0 };
   }
 }
 
+let walks = 0;
+
 /** These terms and all inside them, arguments first. */
 export function termsUnder(roots: readonly Term[]): Term[] {
-  const found = new Set(roots);
-  for (const term of found) for (const arg of term.args) found.add(arg);
-  return [...found].sort((a, b) => a.id - b.id);
+  const walk = ++walks;
+  const found: Term[] = [];
+  const meet = (term: Term): void => {
+    if (term.metIn !== walk) found.push(term);
+    term.metIn = walk;
+  };
+  roots.forEach(meet);
+  for (const term of found) term.args.forEach(meet);
+  return found.sort((a, b) => a.id - b.id);
 }
 
 /** The value of a term at one point, exact as far as it can be. */

@@ -4,7 +4,7 @@ import type { Cell } from './cell';
 import type { Sheet } from './sheet';
 import { VertexBase } from './vertex';
 
-const LEAF_ROWS = 16;
+const LEAF_ROWS = 8;
 const GRID_ROWS = 2 ** 20;
 const NO_BLOCKS: readonly Block[] = [];
 

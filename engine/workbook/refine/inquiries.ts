@@ -4,6 +4,7 @@ import { packSearch, type Errand, type ErrandReport } from '../../solver/paralle
 import { extremeAt } from '../../solver/search/binding';
 import { searchRange, type RangeEstimate, type RangeQuestion } from '../../solver/search/range-search';
 import { refFiltering } from '../../solver/search/shaving';
+import { isOneNumber } from '../../solver/search/tightness';
 import { Study } from '../../solver/symbolic/study';
 import type { Work } from '../../solver/work';
 import type { Model } from '../model';
@@ -30,6 +31,7 @@ export class Inquiries {
     if (this.proofs.isClosed(node)) return;
     const question = this.questionAbout(node);
     const store = this.proofs.ranges.recorder(node);
+    if (this.isOneRoot(node, question.start)) return store({ outer: question.start, tight: true, isFinal: true });
     const record = (fact: RangeFact): void => {
       // A sweep has gone before, and a check's margins may be searching the same node.
       const known = this.proofs.ranges.get(node);
@@ -65,6 +67,12 @@ export class Inquiries {
     } else if (components.length === 1) network.block(keyOf(components[0]));
   }
 
+  /** The enclosure of a whole system often leaves nothing to search for. */
+  private isOneRoot(node: number, range: Interval): boolean {
+    const isEnclosed = this.proofs.hulls.get(node) !== undefined && isOneNumber(range) && !this.proofs.isDoubtful(node);
+    return isEnclosed && !this.model.survey.isInConflict(node) && this.systems.isSurelyFeasible(node);
+  }
+
   private assumptionsOn(node: number): number[] {
     return this.proofs.isFree(node) ? [] : this.systems.assumptionsUnder(node);
   }
@@ -76,9 +84,9 @@ export class Inquiries {
   private *search(node: number, question: RangeQuestion, record: (fact: RangeFact) => void): Work {
     let latest: RangeFact | undefined;
     let steps = 0;
-    const report = ({ witnesses, ...estimate }: RangeEstimate): void => {
+    const report = ({ outer, attained, tight, obstacle, witnesses }: RangeEstimate): void => {
       const extremes = steps > STEPS_WORTH_KEEPING ? () => witnesses.map((each) => each && extremeAt(each)) : undefined;
-      record((latest = { ...estimate, extremes, isFinal: false }));
+      record((latest = { outer, attained, tight, extremes, obstacle, isFinal: false }));
     };
     // Steps are counted, not reports: a detour takes many before its first.
     for (const work = this.estimate(node, report, question); !work.next().done; steps++) yield;
@@ -93,9 +101,10 @@ function constantly<Value>(value: Value): () => Value {
 }
 
 /** What two searches of one range have proved between them. The later one says whether it is tight. */
-function together(known: RangeFact, fact: RangeFact): RangeFact {
-  const outer = fact.outer.clone().intersect(known.outer);
-  if (fact.tight || !known.attained) return { ...fact, outer };
-  const [least, greatest] = fact.attained ?? known.attained;
-  return { ...fact, outer, attained: [Math.min(least, known.attained[0]), Math.max(greatest, known.attained[1])] };
+function together(known: RangeFact, { outer, attained, tight, extremes, obstacle, isFinal }: RangeFact): RangeFact {
+  if (!tight && known.attained) {
+    const [least, greatest] = attained ?? known.attained;
+    attained = [Math.min(least, known.attained[0]), Math.max(greatest, known.attained[1])];
+  }
+  return { outer: outer.clone().intersect(known.outer), attained, tight, extremes, obstacle, isFinal };
 }
