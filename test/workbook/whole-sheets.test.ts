@@ -39,6 +39,34 @@ test('a proved range reaches the cells that use it, and ends their false divisio
   expect(book.at('inverse').warning).toBeUndefined();
 });
 
+const HUMPS = { a: '[0, 1]', b: '[0, 2]', k: '[2, 3]', left: '=1+a*(1-a)', right: '=1+b*(2-b)' };
+
+function withHumpsSearched(cells) {
+  const book = sheet({ ...HUMPS, ...cells });
+  book.engine.refine({ only: ['left', 'right'].map((name) => book.engine.locate(name)) }).step(60_000);
+  return book;
+}
+
+test('parts that share no input make a tight whole with no search, and lend it their worst cases', () => {
+  const book = withHumpsSearched({ out: '=k*left/right' });
+  expectTight(book.at('out'), 1, 3.75);
+  const { lo, hi } = book.engine.inspect(book.engine.locate('out'));
+  expect(book.valuesOf(lo.witness)).toMatchObject({ k: 2, b: expect.closeTo(1, 1) });
+  expect(book.valuesOf(hi.witness)).toMatchObject({ k: 3, a: expect.closeTo(0.5, 1) });
+});
+
+test.each([
+  ['share an input', { out: '=left*a-right' }],
+  ['are tied by an assumption', { out: '=left-right', tie: '=GIVEN(b=2*a)' }],
+])('parts that %s do not', (_, cells) => {
+  expect(withHumpsSearched(cells).at('out').tight).toBe(false);
+});
+
+test('a running total of hundreds of such parts is tight in a few steps', () => {
+  const column = rows(300, (k) => ({ [`D${k}`]: '[0, 1]', [`E${k + 1}`]: `=E${k}+D${k}/(1+D${k})` }));
+  expectTight(refined(column, 100).at('E301'), 0, 150);
+});
+
 test('a check on a long recurrence is decided by its range, with the worst case', () => {
   const steps = rows(300, (k) => ({ [`D${k + 1}`]: `=D${k}+(A1-D${k})/(100*A2)` }));
   const book = refined({ A1: '5 ±5%', A2: '1 ±20%', D1: '0', ...steps, E1: '=D301<=5.2', E2: '=D301<=5' }, 400);

@@ -11,6 +11,8 @@ const IN_CONFLICT = 2;
 /** A variable may occur twice in it, or its values have gaps: plain interval evaluation may then overestimate. */
 const LOOSE = 4;
 const HAS_UNKNOWN = 8;
+/** Its own arguments may share a variable. Unlike the others, this is not passed on to its users. */
+const ENTANGLED = 16;
 
 /** The most that one operation rounds, relative to its result, unless it tells of more. */
 const ROUNDING = 8 * Number.EPSILON;
@@ -36,6 +38,8 @@ export class Survey {
   private newest = new Int32Array(0);
   /** The lowest and highest free leaf in each cone. Cones whose spans do not meet share no variable. */
   private span = new Int32Array(0);
+  /** 64 bits for each cone, with one set for each free leaf, by its number. Cones with no bit in common share none either. */
+  private leafBits = new Int32Array(0);
   /** Of a node that is not loose, about how far rounding may have put the ends of its range beyond the true ones. */
   private blur = new Float64Array(0);
   private components: Component[] = [];
@@ -73,6 +77,15 @@ export class Survey {
     if ((this.survey(node) & LOOSE) !== 0 || network.isDoubtful(node)) return false;
     if (isFree(network.graph.leaves[node])) return true;
     return network.rangeOf(node, own).isBounded() && this.blur[node] <= 1e-6 * own.width() + 1e-13 * own.magnitude();
+  }
+
+  /** Whether it is computed from arguments that can each be at any of their solutions, whatever the others are. */
+  hasIndependentArgs(node: number): boolean {
+    const { graph } = this.network;
+    const traits = this.survey(node);
+    if (!graph.operations[node] || (traits & ENTANGLED) !== 0) return false;
+    if ((traits & CONSTRAINED) === 0) return true;
+    return graph.argsOf(node).filter((arg) => graph.leaves[arg]?.role !== 'constant').length === 1;
   }
 
   componentOf(active: number): Component {
@@ -126,6 +139,7 @@ export class Survey {
     this.newest = lengthened(this.newest, extent);
     this.blur = lengthened(this.blur, extent);
     this.span = lengthened(this.span, extent, 2);
+    this.leafBits = lengthened(this.leafBits, extent, 2);
   }
 
   private survey(root: number): number {
@@ -161,21 +175,28 @@ export class Survey {
 
   private readonly visit = (node: number): void => {
     const { graph } = this.network;
-    const { span } = this;
+    const { span, leafBits } = this;
     const leaf = graph.leaves[node];
     let traits = graph.operations[node]?.jumps ? LOOSE : 0;
     let newest = this.network.changedIn[node];
     let first = graph.extent;
     let last = NONE;
+    let evens = 0;
+    let odds = 0;
     if (isFree(leaf)) {
       traits = (leaf.integer ? LOOSE : 0) | (leaf.role === 'unknown' ? HAS_UNKNOWN : 0);
       first = last = node;
+      if (node % 2 === 0) evens = 1 << ((node >> 1) % 32);
+      else odds = 1 << ((node >> 1) % 32);
     }
     for (let edge = EDGES * node; edge < EDGES * (node + 1) && graph.args[edge] !== NONE; edge++) {
       const arg = graph.args[edge];
-      traits |= this.traits[arg];
+      traits |= this.traits[arg] & ~ENTANGLED;
       newest = Math.max(newest, this.newest[arg]);
-      if (span[2 * arg] <= last && first <= span[2 * arg + 1]) traits |= LOOSE;
+      const sharesBit = ((evens & leafBits[2 * arg]) | (odds & leafBits[2 * arg + 1])) !== 0;
+      if (sharesBit && span[2 * arg] <= last && first <= span[2 * arg + 1]) traits |= LOOSE | ENTANGLED;
+      evens |= leafBits[2 * arg];
+      odds |= leafBits[2 * arg + 1];
       first = Math.min(first, span[2 * arg]);
       last = Math.max(last, span[2 * arg + 1]);
     }
@@ -189,5 +210,7 @@ export class Survey {
     this.newest[node] = newest;
     span[2 * node] = first;
     span[2 * node + 1] = last;
+    leafBits[2 * node] = evens;
+    leafBits[2 * node + 1] = odds;
   };
 }

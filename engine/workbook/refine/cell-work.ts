@@ -18,6 +18,8 @@ const STEPS_FOR_DEFINEDNESS = 2000;
 const STEPS_FOR_CHOICE = 2000;
 const STEPS_FOR_FIGURE = 200;
 const STEPS_FOR_COVERAGE = 300;
+/** Searches hold much memory, so only so many are kept for others to join. */
+const MOST_SHARED = 16;
 
 const nodeOf = (value: Quantity | undefined): number | undefined =>
   typeof value?.amount === 'number' ? value.amount : undefined;
@@ -35,7 +37,8 @@ export function shownNodeOf(cell: Cell): number | undefined {
 /** The searches for one cell, the cheapest first. */
 export class CellWork {
   private readonly checks: Checks;
-  private readonly cores: Cores;
+  /** The latest last. */
+  private readonly searches = new Map<number, Work>();
 
   constructor(
     private readonly model: Model,
@@ -44,7 +47,6 @@ export class CellWork {
     private readonly sweeps: Sweeps,
     private readonly crew: RefineOptions['crew'],
   ) {
-    this.cores = new Cores(model.network, (node) => proofs.isExact(node));
     this.checks = new Checks(model, proofs, inquiries.systems);
   }
 
@@ -72,13 +74,24 @@ export class CellWork {
   }
 
   private *search(node: number): Work {
-    const { inquiries } = this;
-    if (this.proofs.isClosed(node)) return;
-    const core = this.cores.of(node);
-    if (core !== node) yield* inquiries.range(core, this.crew);
-    // What has held the core up for good would hold this up too.
-    const isHeldUp = this.proofs.ranges.get(core)?.isFinal && this.proofs.factAbout(node)?.obstacle;
-    if (!isHeldUp) yield* inquiries.range(node, this.crew);
+    const { proofs } = this;
+    if (proofs.isClosed(node)) return;
+    const isTight = (each: number): boolean => proofs.isExact(each) || proofs.factAbout(each)?.tight === true;
+    const cores = new Cores(this.model, isTight).seekUnder(node).found.filter((core) => core !== node);
+    for (const core of cores) yield* this.searchShared(core);
+    // What has held a core up for good would hold this up too.
+    const isHeldUp = cores.some((core) => proofs.ranges.get(core)?.isFinal) && proofs.factAbout(node)?.obstacle;
+    if (!isHeldUp) yield* this.searchShared(node);
+  }
+
+  /** Cells with one core draw on the same search of it. */
+  private searchShared(node: number): Work {
+    const { searches } = this;
+    const search = searches.get(node) ?? this.inquiries.range(node, this.crew);
+    searches.delete(node);
+    searches.set(node, search);
+    if (searches.size > MOST_SHARED) searches.delete(searches.keys().next().value ?? node);
+    return search;
   }
 
   *check(cell: Cell, node: number, requirement: Partial<Requirement>): Work {

@@ -59,7 +59,7 @@ export class Checks {
     // A range of one number has its attained ends only to rounding.
     if (!(Math.max(...excesses) > 1e-9 * fact.outer.magnitude())) return;
     const record = this.proofs.verdicts.recorder(node);
-    const extreme = fact.extremes?.()[excesses[0] > excesses[1] ? 0 : 1];
+    const extreme = fact.extremes?.()?.[excesses[0] > excesses[1] ? 0 : 1];
     const printed = extreme && (yield* this.printed(atLimits(this.model, extreme.values), findCounterexample, node));
     if (printed) record({ verdict: 'fail', witness: this.proofs.witnessOf(printed) });
   }

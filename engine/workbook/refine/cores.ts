@@ -1,34 +1,62 @@
 import { Interval } from '../../interval/interval';
-import type { Network } from '../../solver/network/network';
+import { MULTIPLY } from '../../solver/operations/arithmetic';
+import type { Model } from '../model';
 
-/** Finds the node of which another is a monotonic function. Its range serves every cell that copies or scales it. */
+const slope = new Interval();
+
+/**
+ * Finds the nodes whose ends give those of others: by copying, scaling, or joining parts that share no input. A core's
+ * range serves every cell that is made from it, and has fewer inputs than theirs.
+ */
 export class Cores {
-  private readonly known = new Map<number, number>();
+  readonly found: number[] = [];
+  /** The parts of each node met so far, which come before it. A core has none. */
+  private readonly parts = new Map<number, readonly number[]>();
 
   /** The way down stops above a node that is `done`, since that has nothing more to give. */
   constructor(
-    private readonly network: Network,
+    private readonly model: Model,
     private readonly done: (node: number) => boolean,
   ) {}
 
-  of(start: number): number {
-    const path = [start];
-    for (let next = this.below(start); next !== undefined; next = this.below(next)) path.push(next);
-    const last = path[path.length - 1];
-    const core = this.known.get(last) ?? last;
-    for (const node of path) this.known.set(node, core);
-    return core;
+  seekUnder(root: number): this {
+    const path = [{ node: root, parts: this.partsOf(root) }];
+    for (let top = path.at(-1); top && !this.parts.has(root); top = path.at(-1)) {
+      const next = top.parts.find((part) => !this.parts.has(part));
+      if (next !== undefined) path.push({ node: next, parts: this.partsOf(next) });
+      else {
+        this.parts.set(top.node, top.parts);
+        if (top.parts.length === 0) this.found.push(top.node);
+        path.pop();
+      }
+    }
+    return this;
   }
 
-  private below(node: number): number | undefined {
-    const { network } = this;
+  /** The nodes met so far whose cores all pass a test. */
+  restingOn(test: (core: number) => boolean): Set<number> {
+    const passed = new Set<number>();
+    for (const [node, parts] of this.parts)
+      if (parts.length === 0 ? test(node) : parts.every((part) => passed.has(part))) passed.add(node);
+    return passed;
+  }
+
+  private partsOf(node: number): number[] {
+    const { graph } = this.model.network;
+    if (!this.model.survey.hasIndependentArgs(node) || !this.hasEndsAtCorners(node)) return [];
+    return graph.argsOf(node).filter((arg) => graph.leaves[arg]?.role !== 'constant' && !this.done(arg));
+  }
+
+  private hasEndsAtCorners(node: number): boolean {
+    const { network } = this.model;
     const [operation, args] = [network.graph.operations[node], network.graph.argsOf(node)];
-    const varying = args.filter((arg) => network.graph.leaves[arg]?.role !== 'constant');
-    if (this.known.has(node) || !operation || operation.jumps || varying.length !== 1 || this.done(varying[0]))
-      return undefined;
+    if (!operation || operation.jumps) return false;
+    if (operation.oneToOne || operation === MULTIPLY) return true;
     const [a, b = a, c = a] = args.map((arg) => network.rangeOf(arg));
-    const slope = new Interval();
-    operation.slope(slope, args.indexOf(varying[0]), network.rangeOf(node), a, b, c);
-    return operation.oneToOne || slope.lo >= 0 || slope.hi <= 0 ? varying[0] : undefined;
+    return args.every((arg, k) => {
+      if (network.graph.leaves[arg]?.role === 'constant') return true;
+      operation.slope(slope, k, network.rangeOf(node), a, b, c);
+      return slope.lo >= 0 || slope.hi <= 0;
+    });
   }
 }

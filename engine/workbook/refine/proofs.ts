@@ -1,12 +1,12 @@
 import { Interval } from '../../interval/interval';
 import type { Component } from '../../solver/network/survey';
 import type { RangeReport } from '../../solver/parallel/errand';
-import type { Extreme } from '../../solver/search/binding';
 import type { RangeEstimate } from '../../solver/search/range-search';
 import { allowedGap, isOneNumber } from '../../solver/search/tightness';
 import type { Model } from '../model';
 import type { Conflict, Verdict, Witness } from '../results';
 import { caseOf } from '../variation/cases';
+import { Attainments, type Reached } from './attainments';
 import type { CoverageFact } from './coverage';
 import { Outlook } from './outlook';
 
@@ -41,12 +41,8 @@ export class NodeFacts<Fact> {
   }
 }
 
-type Extremes = readonly (Extreme | undefined)[];
-
-export interface RangeFact extends Partial<Pick<RangeEstimate, 'attained' | 'tight' | 'obstacle'>> {
-  /** The lowest and the highest, worked out when they are asked for. */
-  readonly extremes?: () => Extremes;
-  readonly outer: Interval;
+export interface RangeFact extends Reached {
+  readonly obstacle?: RangeEstimate['obstacle'];
   /** More time would add nothing. */
   readonly isFinal: boolean;
 }
@@ -94,6 +90,7 @@ export class Proofs {
   readonly conflicts: NodeFacts<ConflictFact>;
 
   private readonly outlook: Outlook;
+  private readonly attainments: Attainments;
 
   constructor(
     private readonly model: Model,
@@ -102,10 +99,13 @@ export class Proofs {
     this.outlook = new Outlook(model, {
       rangeOf: (node) => this.ownRangeOf(node),
       isDefined: (node) => this.definedness.get(node)?.state === 'defined',
-      attainedBy: (node) => this.ranges.get(node)?.attained,
     });
+    this.attainments = new Attainments(model, (node) => this.ranges.get(node));
     const outdate = (node: number): void => this.outlook.outdate(node);
-    this.ranges = new NodeFacts(model, outdate);
+    this.ranges = new NodeFacts(model, (node) => {
+      outdate(node);
+      this.attainments.outdate(node);
+    });
     this.hulls = new NodeFacts(model, outdate);
     this.verdicts = new NodeFacts(model);
     this.definedness = new NodeFacts(model, outdate);
@@ -153,24 +153,23 @@ export class Proofs {
     return this.rangeOf(node).isPoint() && !this.isDoubtful(node);
   }
 
-  /** What is known of its range: from a search of its own, or from that of the one node of which it is a function. */
+  /** What is known of its range: from a search of its own, or from those of the parts that it is made of. */
   factAbout(node: number): RangeFact | undefined {
     const own = this.ranges.get(node);
-    const reach = own?.tight || this.ranges.isEmpty ? undefined : this.outlook.reachOf(node);
-    if (!reach) return own;
-    const { attained, source, isReversed } = reach;
+    if (own?.tight || this.ranges.isEmpty || this.model.survey.isExact(node)) return own;
+    const { attainments } = this;
+    const attained = attainments.of(node);
+    if (!attained) return own;
     const outer = this.rangeOf(node);
     const gap = Math.max(attained[0] - outer.lo, outer.hi - attained[1]);
     const tight = isOneNumber(outer) || gap <= allowedGap(...attained, this.precision);
     if (!tight && (own?.obstacle || attained[0] > attained[1])) return own;
-    const { extremes: ends, obstacle } = this.ranges.get(source) ?? {};
-    const extremes = ends && isReversed ? (): Extremes => ends().toReversed() : ends;
     return {
       outer,
       attained: [Math.min(...attained), Math.max(...attained)],
       tight,
-      extremes,
-      obstacle,
+      extremes: () => attainments.extremesOf(node),
+      obstacle: this.ranges.get(attainments.laggardOf(node))?.obstacle,
       isFinal: tight || own?.isFinal === true,
     };
   }

@@ -23,11 +23,13 @@ export class Sweeps {
   /** Passes over those that assumptions bear on, or that something has been tried on. */
   *over(nodes: readonly number[]): Work {
     const { proofs } = this;
-    const cores = new Cores(this.model.network, (node) => proofs.isClosed(node));
-    const open = yield* gathered(nodes, (node) => (this.isSuited(node) ? { node, core: cores.of(node) } : undefined));
-    yield* this.run(open.map(({ core }) => core));
+    const cores = new Cores(this.model, (node) => proofs.isClosed(node));
+    const open = yield* gathered(nodes, (node) => (this.isSuited(node) ? node : undefined));
+    yield* gathered(open, (node) => cores.seekUnder(node));
+    yield* this.run(cores.found);
     // A steep function of a tight range may not be tight itself.
-    yield* this.run(yield* gathered(open, ({ node, core }) => (proofs.ranges.get(core)?.tight ? node : undefined)));
+    const hopeful = cores.restingOn((core) => proofs.isClosed(core));
+    yield* this.run(open.filter((node) => hopeful.has(node)));
   }
 
   private isSuited(node: number): boolean {
