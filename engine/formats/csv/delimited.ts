@@ -53,7 +53,7 @@ export function readDelimited(text: string, delimiter: string, hasQuoting = true
 
 /** Without the spaces that people do not see. */
 export function tidyField(field: string): string {
-  if (field.startsWith("'")) return field;
+  if (field.startsWith("'") || !/[^!-~]/.test(field)) return field;
   return field
     .replace(/[\u00a0\u202f\u2009]/g, ' ')
     .replace(/[\u200b\ufeff]/g, '')
