@@ -7,6 +7,8 @@ interface Outline {
   readonly variables: Reference[];
   /** The number of its other parts: operators, calls and literals. */
   steps: number;
+  /** It has a ± of its own. */
+  hasTolerance: boolean;
 }
 
 /** These ask only where their first argument is, so `OFFSET(B5, -1, 0)` may stand in B5. */
@@ -38,6 +40,7 @@ function trace(root: Expression, variables: ReadonlySet<string>, outline: Outlin
     else if (part.kind === 'array') pending.push(...part.rows.flat());
     else if (part.kind === 'call' && part.name === 'LET') traceLet(part.args, variables, outline);
     else if (part.kind === 'call') {
+      outline.hasTolerance ||= part.name === '±';
       const first = part.args.at(0)?.kind;
       const isPlace = (first === 'cell' || first === 'range') && OF_PLACE.has(part.name);
       pending.push(...(isPlace ? part.args.slice(1) : part.args));
@@ -49,7 +52,7 @@ function trace(root: Expression, variables: ReadonlySet<string>, outline: Outlin
 export function outlineOf(root: Expression): Readonly<Outline> {
   let outline = outlines.get(root);
   if (!outline) {
-    outlines.set(root, (outline = { references: [], variables: [], steps: 0 }));
+    outlines.set(root, (outline = { references: [], variables: [], steps: 0, hasTolerance: false }));
     trace(root, NO_VARIABLES, outline);
   }
   return outline;

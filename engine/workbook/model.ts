@@ -154,9 +154,13 @@ export class Model implements Compiled {
     const changed = this.changed.concat([...this.grownBlocks], this.cycles.disturbedBy(this.changed));
     this.changed = [];
     this.grownBlocks.clear();
-    this.network.reserve(changed.reduce((count, vertex) => count + nodesFor(vertex), 0));
-    changed.forEach(markStale);
-    changed.forEach((vertex) => this.references.link(vertex));
+    let nodes = 0;
+    for (const vertex of changed) {
+      nodes += nodesFor(vertex);
+      markStale(vertex);
+      this.references.link(vertex);
+    }
+    this.network.reserve(nodes);
     // A new tolerance changes no formula, so what depends on it need not even be looked at. And a cleared cell must
     // be blank before any range is read, since it may no longer be linked to that.
     const roots = changed.filter((vertex) => {

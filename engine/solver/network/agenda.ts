@@ -22,6 +22,10 @@ export class Agenda {
     return this.ranks.size === 0;
   }
 
+  has(node: number): boolean {
+    return this.next[node] !== NONE;
+  }
+
   reserve(nodes: number): void {
     this.next = lengthened(this.next, nodes);
   }

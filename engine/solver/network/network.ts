@@ -3,9 +3,9 @@ import type { Leaf } from '../leaf';
 import { COPY } from '../operations/arithmetic';
 import { CHOOSE } from '../operations/logic';
 import type { Fault, Operation } from '../operations/operation';
-import { Agenda } from './agenda';
 import { lengthened } from './columns';
 import { ANY_FIRED, BLOCKED, Domains, DOUBTFUL, fired, PRESSED, VOID } from './domains';
+import { ForwardPass } from './forward-pass';
 import { EDGES, Graph, NONE, userOf } from './graph';
 import { Propagator } from './propagator';
 
@@ -29,11 +29,8 @@ export class Network {
 
   private readonly domains = new Domains();
   private readonly propagator: Propagator;
-  private readonly evaluation = new Agenda('ascending');
-  private nominals = new Float64Array(0);
+  private readonly forward: ForwardPass;
   private wasReset = new Uint8Array(0);
-  private edited = new Int32Array(0);
-  private editedCount = 0;
   /** One node of each component that has crawled. */
   private readonly crawlers: number[] = [];
   private readonly toRetract: number[] = [];
@@ -42,6 +39,7 @@ export class Network {
   /** `w` is the relative move below which a slowly converging loop is left as it is. */
   constructor(w: number) {
     this.propagator = new Propagator(this.graph, this.domains, w);
+    this.forward = new ForwardPass(this.graph, this.domains, this.propagator);
   }
 
   /** A node that has yet to be defined. */
@@ -54,9 +52,8 @@ export class Network {
   reserve(nodes: number): void {
     this.graph.reserve(nodes);
     this.domains.reserve(nodes);
-    this.evaluation.reserve(nodes);
+    this.forward.reserve(nodes);
     this.changedIn = lengthened(this.changedIn, nodes);
-    this.nominals = lengthened(this.nominals, nodes);
     this.wasReset = lengthened(this.wasReset, nodes);
   }
 
@@ -117,7 +114,7 @@ export class Network {
 
   /** Its value with every input at nominal; NaN if it has none, or depends on an unknown. */
   nominalOf(node: number): number {
-    return this.nominals[node];
+    return this.forward.nominals[node];
   }
 
   isDoubtful(node: number): boolean {
@@ -158,7 +155,7 @@ export class Network {
     prepare();
     this.narrow();
     this.repeatCrawls();
-    this.evaluate();
+    this.forward.run();
     for (const node of this.released.splice(0)) this.graph.recycle(node);
     this.epoch++;
     return propagator.revisions - revisionsBefore;
@@ -166,8 +163,7 @@ export class Network {
 
   private willChange(node: number): void {
     this.changedIn[node] = this.epoch + 1;
-    this.edited = lengthened(this.edited, this.editedCount + 1);
-    this.edited[this.editedCount++] = node;
+    this.forward.noteEdit(node);
     if (this.graph.support[node] === 0 && (this.domains.flags[node] & (ANY_FIRED | BLOCKED)) === 0) return;
     this.toRetract.push(node);
     // The edges are about to go, and with them the record of what they narrowed.
@@ -262,54 +258,5 @@ export class Network {
       failed.push(component);
     }
     return failed;
-  }
-
-  private evaluate(): void {
-    const { evaluation, domains } = this;
-    const { rank } = this.graph;
-    for (let i = 0; i < this.editedCount; i++) evaluation.add(this.edited[i], rank[this.edited[i]]);
-    this.editedCount = 0;
-    domains.touched.forEach((node, place) => {
-      if (this.graph.support[node] === 0) evaluation.add(node, rank[node]);
-      if (domains.hasMoved(place)) this.evaluateUsers(node);
-    });
-    domains.keep();
-    for (let node = evaluation.take(); node !== NONE; node = evaluation.take()) {
-      const rangeMoved = this.graph.support[node] === 0 && this.updateRange(node);
-      if (this.updateNominal(node) || rangeMoved) this.evaluateUsers(node);
-    }
-  }
-
-  private evaluateUsers(node: number): void {
-    const { firstUse, nextUse, rank } = this.graph;
-    for (let edge = firstUse[node]; edge !== NONE; edge = nextUse[edge]) {
-      this.evaluation.add(userOf(edge), rank[userOf(edge)]);
-    }
-  }
-
-  private updateRange(node: number): boolean {
-    const operation = this.graph.operations[node];
-    const leaf = this.graph.leaves[node];
-    let doubtful = leaf?.role === 'fault';
-    if (operation) doubtful = this.propagator.project(node, operation, scratch);
-    else if (leaf) scratch.set(leaf.lo, leaf.hi);
-    else scratch.setEntire();
-    const flags = doubtful ? DOUBTFUL : 0;
-    if (this.domains.flags[node] === flags && this.domains.holds(node, scratch)) return false;
-    this.domains.write(node, scratch, flags);
-    return true;
-  }
-
-  private updateNominal(node: number): boolean {
-    const { nominals } = this;
-    const { args, operations, leaves } = this.graph;
-    const edge = EDGES * node;
-    const operation = operations[node];
-    const nominal = operation
-      ? operation.value(nominals[args[edge]], nominals[args[edge + 1]], nominals[args[edge + 2]])
-      : (leaves[node]?.nominal ?? NaN);
-    if (Object.is(nominal, nominals[node])) return false;
-    nominals[node] = nominal;
-    return true;
   }
 }

@@ -1,28 +1,16 @@
 import { Rational } from '../../interval/rational';
-import type { Entry, Formula } from '../../language/syntax';
+import type { Formula } from '../../language/syntax';
 import { freeLeaf, type FreeLeaf } from '../../solver/leaf';
 import { EDGES, NONE } from '../../solver/network/graph';
 import type { Network } from '../../solver/network/network';
 import { COPY } from '../../solver/operations/arithmetic';
 import { EQUAL } from '../../solver/operations/logic';
-import { Scalar } from '../../solver/scalar';
 import type { Cell, Vertex } from '../graph/cell';
 import type { CellNotes } from '../graph/notes';
 import type { References } from '../graph/references';
 import { notesOnTyped } from '../traps/doubtful-entry';
-import { asTyped } from '../traps/markers';
 import type { Suspicion } from '../traps/trap';
-import {
-  BLANK,
-  FALSE,
-  isSameAmount,
-  numberOf,
-  text,
-  TRUE,
-  withTraces,
-  type Quantity,
-  type Single,
-} from '../values/values';
+import { BLANK, isSameAmount, numberOf, withTraces, type Quantity, type Single } from '../values/values';
 import { Builder } from './builder';
 import type { Catalogue } from './call';
 import { notesOnChoice } from './choice-notes';
@@ -32,8 +20,7 @@ import { assumeDomain, judged, valueOfFormula } from './formula';
 import { NodeLists } from './node-lists';
 import { Sightings } from './sightings';
 import { spillOf } from './spilling';
-
-type FreeEntry = Entry & { kind: 'input' | 'unknown' };
+import { TypedValues } from './typed-values';
 
 const ANY_NUMBER = freeLeaf('unknown', { integer: false });
 const ANY_TRUTH = freeLeaf('unknown', { min: Rational.ZERO, max: Rational.ONE, integer: true });
@@ -61,7 +48,7 @@ export class Compiler {
   /** The cell of each free leaf and each assumption. */
   private readonly owners: (Cell | undefined)[] = [];
   private readonly lists = new NodeLists();
-  private readonly leaves = new WeakMap<FreeEntry, FreeLeaf>();
+  private readonly typed = new TypedValues((cell, leaf) => this.defineFree(cell, leaf));
   /** Released only after their replacements exist, so that what both use stays active and keeps its domain. */
   private garbage: number[] = [];
 
@@ -85,7 +72,7 @@ export class Compiler {
     cell.notes = notesOnTyped(cell, this.references);
     if (entry.kind === 'formula') return this.compileFormula(cell, entry, false) !== undefined;
     cell.spill = undefined;
-    this.publish(cell, anchor ? this.valueSpilledInto(cell, anchor) : this.valueOfEntry(cell, entry));
+    this.publish(cell, anchor ? this.valueSpilledInto(cell, anchor) : this.typed.of(cell, entry));
     return true;
   }
 
@@ -171,24 +158,6 @@ export class Compiler {
     this.owners[node] = cell;
   }
 
-  private valueOfEntry(cell: Cell, entry: Exclude<Entry, Formula>): Single {
-    switch (entry.kind) {
-      case 'blank':
-        return BLANK;
-      case 'text':
-        return text(entry.text);
-      case 'boolean':
-        return entry.value ? TRUE : FALSE;
-      case 'number':
-        return asTyped(numberOf(Scalar.of(entry.value), entry.unit), cell);
-      case 'invalid':
-        return { kind: 'error', code: entry.code, message: entry.message, span: entry.span, fatal: true };
-      case 'input':
-      case 'unknown':
-        return asTyped(numberOf(this.defineFree(cell, this.leafOf(entry)), entry.domain.unit), cell);
-    }
-  }
-
   private valueSpilledInto(cell: Cell, { spill, row, col }: Cell): Single {
     // It may be about to lose this cell.
     const element = spill?.obstacle ? undefined : spill?.elements[cell.row - row]?.[cell.col - col];
@@ -199,16 +168,6 @@ export class Compiler {
     if (value.kind === 'error') return { ...value, span: value.origin && value.span };
     if (value.kind !== 'number' || typeof value.amount !== 'number') return value;
     return withTraces(value, value.traces, this.copyToOutput(cell, value.amount));
-  }
-
-  private leafOf(entry: FreeEntry): FreeLeaf {
-    let leaf = this.leaves.get(entry);
-    if (!leaf) {
-      const { lo: min, hi: max, integer } = entry.domain;
-      leaf = freeLeaf(entry.kind, { min, max, integer }, entry.kind === 'input' ? entry.nominal?.toNumber() : NaN);
-      this.leaves.set(entry, leaf);
-    }
-    return leaf;
   }
 
   private defineFree(cell: Cell, leaf: FreeLeaf): number {

@@ -1,3 +1,4 @@
+import { outlineOf } from '../../language/outline';
 import type { Expression } from '../../language/syntax';
 import { NO_UNIT } from '../../language/units/unit';
 import type { Builder } from '../compile/builder';
@@ -31,12 +32,15 @@ const WELL_SPELT = new WeakSet<Expression>();
 /** Shows the rules each step of one formula as it is compiled. */
 export class Lookout {
   suspicions?: Suspicion[];
+  private readonly hasTolerance: boolean;
 
   constructor(
     private readonly builder: Builder,
     private readonly cell: Cell,
     private readonly references: References,
-  ) {}
+  ) {
+    this.hasTolerance = cell.entry.kind === 'formula' && outlineOf(cell.entry.expression).hasTolerance;
+  }
 
   /** Returns the step's result, with any traces that it leaves. */
   see<Result extends Value>(
@@ -49,9 +53,13 @@ export class Lookout {
   ): Result | Quantity {
     const { builder, cell, references } = this;
     const meetings = builder.takeMeetings();
+    const isAllBare = ARITHMETIC.has(step) && isBare(result) && operands.every(isBare);
+    const isUnread = step === RESULT && !(cell.shift > 0 && WELL_SPELT.has(expression));
+    if (isAllBare && !isUnread && meetings.length === 0 && !this.hasTolerance) return result;
+
     const { network } = builder;
     const site: Site = { cell, references, network, step, expression, isInEntry, operands, wholes, result, meetings };
-    if (step === RESULT) this.readSpelling(site);
+    if (isUnread) this.readSpelling(site);
     this.consult(step, site);
     if (meetings.length > 0) this.consult(MEETING, site);
     if (wholes) this.consult(RANGE, site);
@@ -59,7 +67,7 @@ export class Lookout {
       if (result.kind === 'matrix') noteOrigins(site, result);
       return result;
     }
-    if (ARITHMETIC.has(step) && isBare(result) && operands.every(isBare)) return result;
+    if (isAllBare) return result;
     this.consult(MEASURE, site);
     const ofConversions = tracesOfConversions(site, result) & ~(ANY_SHARE | OF_BLANKS | ANY_MARK);
     const traces =
@@ -68,10 +76,8 @@ export class Lookout {
   }
 
   private readSpelling(site: Site): void {
-    const isFilledDown = this.cell.shift > 0;
-    if (isFilledDown && WELL_SPELT.has(site.expression)) return;
     this.consult(SPELLING, site);
-    if (isFilledDown && !this.suspicions) WELL_SPELT.add(site.expression);
+    if (this.cell.shift > 0 && !this.suspicions) WELL_SPELT.add(site.expression);
   }
 
   private consult(step: string, site: Site): void {

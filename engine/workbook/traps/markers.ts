@@ -1,5 +1,5 @@
 import type { Cell } from '../graph/cell';
-import { withTraces, type Quantity } from '../values/values';
+import type { Quantity } from '../values/values';
 import { KELVIN_MARKER } from './kelvin-traces';
 import type { Marker } from './marks';
 import { ANGULAR_MARKER } from './rules/angular-rate';
@@ -23,11 +23,11 @@ const MARKERS: readonly Marker[] = [
   GAUGE_MARKER,
 ];
 
-/** The value of a cell that is no formula, with the traces of how it was typed. */
-export function asTyped(value: Quantity, cell: Cell): Quantity {
-  let traces = shareOfTyped(value, cell.text) ? SHARE : 0;
-  for (const marker of MARKERS) traces |= marker.ofTyped?.(value, cell) ?? 0;
-  return traces ? withTraces(value, traces) : value;
+/** Those of a cell that is no formula. They follow from its text alone, so cells that are typed alike can share them. */
+export function tracesOfTyped(value: Pick<Quantity, 'unit'>, typed: Pick<Cell, 'text' | 'entry'>): number {
+  let traces = shareOfTyped(value, typed.text) ? SHARE : 0;
+  for (const marker of MARKERS) traces |= marker.ofTyped?.(value, typed) ?? 0;
+  return traces;
 }
 
 export function marksOfStep(site: Site, result: Quantity): number {

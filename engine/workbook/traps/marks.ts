@@ -40,7 +40,7 @@ export const DIFFERENCE = 1 << 11;
 
 /** Follows some marks from the cells that are typed through each step of a formula. */
 export interface Marker {
-  ofTyped?(value: Quantity, cell: Cell): number;
+  ofTyped?(value: Pick<Quantity, 'unit'>, typed: Pick<Cell, 'text' | 'entry'>): number;
   ofStep(site: Site, result: Quantity): number;
 }
 

@@ -26,7 +26,7 @@ export const hasShareUnit = (unit: Unit | undefined): boolean =>
   unit?.factors.some(({ atom }) => /^(%|pp[mb])$/.test(atom.symbol)) === true;
 
 /** The share that a typed value is in: that of `1%`, `±50 ppm` or `5% ±1%`, but not of `5 ±1%`. */
-export function shareOfTyped({ unit }: Quantity, text: string): string | undefined {
+export function shareOfTyped({ unit }: Pick<Quantity, 'unit'>, text: string): string | undefined {
   return unit === NO_UNIT && /[%p]/.test(text) ? shareWrittenIn(text) : undefined;
 }
 

@@ -39,7 +39,7 @@ export const RANGE = '(range)';
 export const MEASURE = '(measure)';
 
 export interface Rule {
-  /** The steps that it looks at. */
+  /** The steps that it looks at. It is not shown arithmetic on bare numbers, unless the formula has a ±. */
   readonly at: readonly string[];
   look(site: Site): Trap | Suspicion | undefined;
 }

@@ -1,5 +1,6 @@
 /** What follows `±` in a formula, where it is not the tolerance that it looks like. */
 import { parseEntry } from '../../../language/entry';
+import { outlineOf } from '../../../language/outline';
 import { isPercentage, isSum } from '../../../language/shapes';
 import type { Expression } from '../../../language/syntax';
 import { doubtAbout } from '../../../language/values/doubts';
@@ -11,8 +12,8 @@ import { rangeOf } from '../varying';
 
 type Toleranced = Expression & { kind: 'call' };
 
-function tolerancedIn({ cell: { entry, text } }: Site): Toleranced[] {
-  if (entry.kind !== 'formula' || !(text.includes('±') || text.includes('+/'))) return [];
+function tolerancedIn({ cell: { entry } }: Site): Toleranced[] {
+  if (entry.kind !== 'formula' || !outlineOf(entry.expression).hasTolerance) return [];
   return allPartsOf(entry.expression).filter((part): part is Toleranced => part.kind === 'call' && part.name === '±');
 }
 
