@@ -1,3 +1,4 @@
+import { formatNumber } from '../language/display';
 import { parseUnit } from '../language/units/parse-unit';
 import type { CellRef } from './data';
 import type { Sheet } from './graph/sheet';
@@ -6,6 +7,7 @@ import type { Model } from './model';
 const COLUMNS_SEARCHED = 30;
 const ROWS_SEARCHED = 200;
 const ROWS_SEARCHED_IN_TABLE = 12;
+const KEY_DIGITS = 6;
 
 function textAt(sheet: Sheet, row: number, col: number): string | undefined {
   const entry = sheet.cellAt(row, col)?.entry;
@@ -29,12 +31,18 @@ function headingColumn(sheet: Sheet, { row, col }: CellRef): number | undefined 
   return found;
 }
 
-/** Whether another entry of the cell's kind comes under the same heading. */
+export const hasRowHeading = (sheet: Sheet, cell: CellRef): boolean => headingColumn(sheet, cell) !== undefined;
+
+const isTyped = (kind?: string): boolean => kind === 'input' || kind === 'number';
+
+/** Whether another entry of the cell's kind comes under the same heading, or it is a further value of that row. */
 function hasTwin(sheet: Sheet, { row, col }: CellRef, heading: number): boolean {
   const kind = sheet.cellAt(row, col)?.entry.kind;
   for (let at = heading + 1; at <= col + COLUMNS_SEARCHED; at++) {
     if (at > col && isLabel(sheet, row, at)) break;
-    if (at !== col && sheet.cellAt(row, at)?.entry.kind === kind) return true;
+    const other = sheet.cellAt(row, at)?.entry.kind;
+    if (at !== col && other === kind) return true;
+    if (at < col && isTyped(kind) && isTyped(other)) return true;
   }
   return false;
 }
@@ -56,13 +64,24 @@ function columnHeading(
   return undefined;
 }
 
+/** In a table such as a frequency response, a row goes by the plain number in its first column: "f = 1000". */
+function keyOfRow(sheet: Sheet, cell: CellRef): string | undefined {
+  let col = cell.col;
+  while (col > cell.col - COLUMNS_SEARCHED && sheet.cellAt(cell.row, col - 1)?.isFilled) col--;
+  const key = col < cell.col ? sheet.cellAt(cell.row, col)?.value : undefined;
+  if (key?.kind !== 'number' || key.logical || typeof key.amount === 'number') return undefined;
+  const heading = columnHeading(sheet, { ...cell, col }, col);
+  return heading && `${heading} = ${formatNumber(key.amount.nearest, KEY_DIGITS)} ${key.unit.symbol}`.trim();
+}
+
 /** The heading of a cell's row, and that of its column where the row's does not tell it from its neighbours. */
 export function headingsOf(model: Model, cell: CellRef): string[] {
   const sheet = model.sheets[cell.sheet];
   const col = headingColumn(sheet, cell);
   const across = col === undefined ? undefined : textAt(sheet, cell.row, col);
   const down = col === undefined || hasTwin(sheet, cell, col) ? columnHeading(sheet, cell, col ?? cell.col) : undefined;
-  return [across, down].filter((heading) => heading !== undefined);
+  const key = col === undefined && down !== undefined ? keyOfRow(sheet, cell) : undefined;
+  return [across, down, key].filter((heading) => heading !== undefined);
 }
 
 /**

@@ -30,6 +30,11 @@ test.each([
   ['2|1; |1', '=SUMPRODUCT(A1:A2,B1:B2)', 'missing factors 1'],
   ['2|3|a; 4||a', '=SUMPRODUCT(A1:A2*B1:B2*(C1:C2="a"))', 'missing factors 1'],
 
+  ['Housing|85 ±0.1|; Temperature|[-40, 125]', '=B1*(1+C1*(B2-20))', 'missing input 0'],
+  ['Temperature|', '=B1-20', 'missing input 0'],
+  ['Load|; Area|5 ±1', '=B1/B2', 'missing input 0'],
+  ['Gain|3 ±1; Offset|', '=B1*B2', 'missing input 1'],
+
   ['Draft (deg)|3 ±0.5', '=TAN(B1)', 'degrees as radians'],
   ['Draft|3 ±0.5|°', '=10*SIN(B1/2)', 'degrees as radians'],
   ['Draft|α|degrees|3', '=COS(D1)', 'degrees as radians'],
@@ -174,6 +179,12 @@ test.each([
   ['1 kHz; 1 mH; 1 µF', '=2*PI()*A1*A2+2*A1*A2/0.6+5 V/(1 A/(2*A1*A3))*1 Ω'],
 
   ['[3.2, 3.9]', '=CHOOSE(A1,7,"b",7)<8'],
+
+  ['Gap|3 ±1; Shim|', '=B1-B2'],
+  ['Step 7|-1|', '=B1*C1'],
+  ['Step 7||', '=B1*C1'],
+  ['Gain|3 ±1; Offset|', '=IF(B2="",0,B1*B2)'],
+  ['3 ±1', '=A1*A2'],
 ])('with %j, %s is none', (table, formula) => {
   const book = bookOf(table, formula);
   expect(book.at('H20').error).toBeUndefined();
@@ -211,6 +222,7 @@ test.each([
   ['3|3X 0.5|=A1*B1', '=C1+1<9', 'A1', '-1', '3'],
   ['Mains|230 VAC; Rating|300 V', '=B1<B2', 'A2', 'Rating (peak)', 'Rating'],
   ['900 K ±5; 20 K ±1', '=A1-A2<700 °C', 'A2', '300 K ±1', '30 K ±1'],
+  ['Rate|2; Span|5 ±1; Growth|=B1*B2', '=B3<20', 'B1', '', '2'],
 ])('with %j, %s is held back as %s is edited, and let go', (table, formula, cell, slip, mended) => {
   const book = solved(cellsOf(table, formula));
   book.set(cell, slip);

@@ -42,6 +42,21 @@ describe('a caption', () => {
     expect(captions(table, 'B2', 'D2', 'B3')).toEqual(['Plate, Length (B2)', 'Plate, Width (D2)', 'Length (B3)']);
   });
 
+  it('adds it to a further value of the row too, but not to the first', () => {
+    const table = { B1: 'Length', C1: 'CTE', A2: 'Bearing', B2: '9 ±1', C2: '12e-6' };
+    expect(captions(table, 'B2', 'C2')).toEqual(['Bearing (B2)', 'Bearing, CTE (C2)']);
+  });
+
+  it('tells the rows of a table by the plain number in its first column', () => {
+    const table = { A1: 'f', B1: 'Gain', A2: '1 kHz', B2: '9 ±1', A3: '=A2*10^0.1', B3: '8 ±1', A4: '1 ±1', B4: '7' };
+    expect(captions(table, 'A2', 'B2', 'B3', 'B4')).toEqual([
+      'f (A2)',
+      'Gain, f = 1 kHz (B2)',
+      'Gain, f = 1.25893 kHz (B3)',
+      'Gain (B4)',
+    ]);
+  });
+
   it('finds the heading of a column that has gaps', () => {
     const table = { C1: 'Hot', A2: 'a', A3: 'b', A4: 'Gain', B4: '9 ±1', C4: '4 ±1' };
     expect(captions(table, 'C4')).toEqual(['Gain, Hot (C4)']);

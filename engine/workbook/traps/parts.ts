@@ -68,3 +68,8 @@ export function writtenValueOf({ part, power }: Factor): number {
 /** Those that are not plain literals. */
 export const unwrittenFactorsOf = (product: Expression): Factor[] =>
   factorsOf(product).filter((factor) => Number.isNaN(writtenValueOf(factor)));
+
+const BLANK_TESTS = new Set(['ISBLANK', 'ISNUMBER', 'COUNT', 'COUNTA']);
+
+export const asksIfBlank = (part: Expression): boolean =>
+  part.kind === 'text' ? part.value === '' : part.kind === 'call' && BLANK_TESTS.has(part.name);

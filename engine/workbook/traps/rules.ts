@@ -19,6 +19,7 @@ import { LIMITS_AS_ARITHMETIC } from './rules/limits-as-arithmetic';
 import { MISREAD_LITERALS } from './rules/literals';
 import { MADE_INPUT_RULES } from './rules/made-inputs';
 import { MISSING_FACTORS } from './rules/missing-factors';
+import { MISSING_INPUTS } from './rules/missing-inputs';
 import { MISSPELT_OPERATORS } from './rules/misspelt-operators';
 import { NEAR_KEYS } from './rules/near-keys';
 import { ONE_OF_MANY } from './rules/one-of-many';
@@ -56,6 +57,7 @@ export const RULES: readonly Rule[] = [
   ...COMPARISON_RULES,
   ...BLANK_RULES,
   MISSING_FACTORS,
+  MISSING_INPUTS,
   ...CRITERIA_RULES,
   CONTRADICTIONS,
   MISSPELT_OPERATORS,

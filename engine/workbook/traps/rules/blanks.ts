@@ -3,21 +3,17 @@ import type { Expression } from '../../../language/syntax';
 import { isSingle, toMatrix } from '../../compile/arrays';
 import type { Value } from '../../values/values';
 import { isOfBlanks } from '../blank-traces';
-import { allPartsOf, partsOf } from '../parts';
+import { allPartsOf, asksIfBlank, partsOf } from '../parts';
 import { quote, replacing, typed } from '../rewording';
 import { atMeetings, type Rule, type Site, type Trap } from '../trap';
 import { testIn } from '../verdict-words';
 
 const JOINERS = new Set(['AND', 'OR', 'NOT', 'GIVEN', 'LET', 'ARRAY']);
-const BLANK_TESTS = new Set(['ISBLANK', 'ISNUMBER', 'COUNT', 'COUNTA']);
 
 function states(formula: Expression, comparison: Expression): boolean {
   if (formula.kind !== 'call') return formula === comparison;
   return JOINERS.has(formula.name) && formula.args.some((arg) => states(arg, comparison));
 }
-
-const asksIfBlank = (part: Expression): boolean =>
-  part.kind === 'text' ? part.value === '' : part.kind === 'call' && BLANK_TESTS.has(part.name);
 
 /** `IF(A5>0, …)` and `OR(A5="", x>=A5)` are ways of asking whether a cell is filled in. */
 function isRequired({ cell: { entry }, expression }: Site): boolean {
