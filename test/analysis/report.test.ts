@@ -150,3 +150,11 @@ test('draws the charts of the sheet, and a sweep leaves the other results as the
   expect(chartsIn(page)[1]).toContain('between the steps too');
   expect(rowsUnder(page, 'Inputs')[0][4]).toBe('2 … 4');
 });
+
+test('of many checks it explains those with least room, and says so', () => {
+  const checks = Object.fromEntries(Array.from({ length: 15 }, (_, i) => [`D${i + 1}`, `=SPEC(A1*A1, , ${40 - i})`]));
+  const page = writeReport(solved({ A1: '3 ±1', ...checks }), PROVENANCE);
+  const causes = /What causes the range(.*?)<h2>/s.exec(page)[1];
+  expect(causes).toContain('the 12 of 15 checks');
+  expect([...causes.matchAll(/<h3>(D\d+)</g)].map(([, cell]) => cell)).toEqual(Object.keys(checks).slice(3));
+});

@@ -144,7 +144,7 @@ export class SeriesMarks {
     ];
     // A range may cross its limit by less than a pixel.
     const failed = series.mark === 'steps' ? [] : inView.filter(({ fails, range }) => fails && range);
-    const rings = at(failed, 2 * LEAST_GAP.signs, (x, { range = [NaN, NaN], limits }) => {
+    const rings = at(failed, LEAST_GAP.bars, (x, { range = [NaN, NaN], limits }) => {
       const worst = range[0] < (limits?.lo ?? -Infinity) ? range[0] : range[1];
       return `M${pixels(x, Math.max(top, Math.min(bottom, this.y(worst))))}${RING}`;
     });

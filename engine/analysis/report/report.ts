@@ -38,6 +38,9 @@ export interface Provenance {
 
 const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
 
+const byStanding = (a: Finding, b: Finding): number =>
+  WORST_FIRST.indexOf(standingOf(a.result)) - WORST_FIRST.indexOf(standingOf(b.result));
+
 function summaryOf(checks: readonly Finding[], errors: number, conflicts: number, accepted: number): Markup {
   const [failed, open, unproved, screened, passed] = WORST_FIRST.map(
     (standing) => checks.filter(({ result }) => standingOf(result) === standing).length,
@@ -59,6 +62,20 @@ function summaryOf(checks: readonly Finding[], errors: number, conflicts: number
   const tone =
     failed + errors + conflicts > 0 ? 'fail' : passed < checks.length || checks.length === 0 ? 'unknown' : 'pass';
   return html`<p class="summary ${tone}">${sentences.filter(Boolean).join(' ')}</p>`;
+}
+
+/** Its least margin, as a share of the width of its range. */
+function roomOf({ result: { margins, lo = 0, hi = 0 } }: Finding): number {
+  const room = Math.min(margins?.lo ?? Infinity, margins?.hi ?? Infinity) / (hi - lo);
+  return Number.isNaN(room) ? Infinity : room;
+}
+
+/** The worst standing first, and then the least room. */
+function mostCritical(checks: readonly Finding[]): Finding[] {
+  const chosen = new Set(
+    checks.toSorted((a, b) => byStanding(a, b) || roomOf(a) - roomOf(b) || 0).slice(0, MOST_CHARTED),
+  );
+  return checks.filter((check) => chosen.has(check));
 }
 
 function estimatesOf(engine: Engine, stats: CellStats, deadline: Deadline): Markup {
@@ -115,9 +132,7 @@ export function writeReport(solved: Solved, provenance: Provenance, deadline = D
     return result ? { cell, result: inShownUnit(engine, cell, result) } : [];
   });
   const ofKind = (...kinds: string[]): Finding[] => all.filter(({ result }) => kinds.includes(result.kind));
-  const checks = ofKind('check').sort(
-    (a, b) => WORST_FIRST.indexOf(standingOf(a.result)) - WORST_FIRST.indexOf(standingOf(b.result)),
-  );
+  const checks = ofKind('check').sort(byStanding);
   const remarks = all.filter(({ result }) => result.error ?? result.warning);
   const accepted = all.filter(({ result }) => result.accepted);
   const conflicts = engine.conflicts();
@@ -138,7 +153,15 @@ export function writeReport(solved: Solved, provenance: Provenance, deadline = D
     return result.kind === 'given' || result.kind === 'unknown' || (entry?.kind === 'formula' && entry.domain);
   });
   const isFinal = ({ cell, result }: Finding): boolean => !result.plain && !engine.model.cellAt(cell)?.isUsed;
-  const charted = (checks.length > 0 ? checks : results.filter(isFinal)).slice(0, MOST_CHARTED).map(({ cell }) => cell);
+  const subjects = checks.length > 0 ? checks : results.filter(isFinal);
+  const charted = (checks.length > 0 ? mostCritical(checks) : subjects.slice(0, MOST_CHARTED)).map(({ cell }) => cell);
+  const choice =
+    subjects.length > charted.length &&
+    note(
+      checks.length > 0
+        ? `This covers the ${charted.length} of ${checks.length} checks that fail or come nearest to it.`
+        : `This covers the first ${charted.length} of ${subjects.length} results.`,
+    );
   const estimates = new Simulation(
     engine,
     provenance.options,
@@ -154,12 +177,20 @@ export function writeReport(solved: Solved, provenance: Provenance, deadline = D
     return html`<h3>${captionOf(engine, cell)}</h3>${shares ? tables.shares(shares) : note('Not found: its ranges could not be made tight in the time.')}`;
   };
 
+  const findings = [
+    section('Verdicts', checks.length > 0, () => tables.checks(checks)),
+    section('Charts', charts.length > 0, () => charts),
+  ];
   const body = [
     titleBlock(about, provenance.fileName),
     summaryOf(checks, remarks.filter(({ result }) => result.error).length, conflicts.length, accepted.length),
-    section('Verdicts', checks.length > 0, () => tables.checks(checks)),
-    section('Charts', charts.length > 0, () => charts),
-    section('What causes the range', explained.length > 0, () => [note(RANGE_SHARES_MEANING), explained.map(causesOf)]),
+    // A chart says at a glance what a long column of checks does.
+    checks.length > MOST_CHARTED ? findings.toReversed() : findings,
+    section('What causes the range', explained.length > 0, () => [
+      note(RANGE_SHARES_MEANING),
+      choice,
+      explained.map(causesOf),
+    ]),
     section('Conflicts', conflicts.length > 0, () =>
       conflicts.map(
         ({ cells, message }) =>
@@ -190,6 +221,7 @@ export function writeReport(solved: Solved, provenance: Provenance, deadline = D
       note(
         "These rest on the inputs' distributions and on their being independent, but for the correlations among the assumptions. They are not proofs.",
       ),
+      choice,
       estimates.map((stats) => estimatesOf(engine, stats, deadline)),
     ]),
     section('To repeat this report', true, () => provenanceOf(engine, provenance)),

@@ -158,7 +158,9 @@ export class Tables {
         .filter((each) => each.result.tight && !each.result.plain && !tabled.has(each))
         .slice(0, MOST_WITH_WITNESSES),
     );
-    return this.table(['Cell', 'Nominal', 'Proved range', 'Lowest at', 'Highest at'], results, (finding) => {
+    // A column of frequencies is among the formulas, and in the captions of its rows.
+    const listed = results.filter((each) => !(each.result.plain && each.result.lo !== undefined && tabled.has(each)));
+    return this.table(['Cell', 'Nominal', 'Proved range', 'Lowest at', 'Highest at'], listed, (finding) => {
       const { cell, result } = finding;
       const detail = explained.has(finding) && !this.deadline.isPast ? this.engine.inspect(cell) : undefined;
       const ends = [detail?.lo?.witness, detail?.hi?.witness].map(
