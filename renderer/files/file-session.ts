@@ -13,6 +13,11 @@ import { listenForDrops } from './drops';
 import { encoding } from './encoding';
 
 const UNTITLED = 'Untitled';
+const nameFromTitle = ({ about }: WorkbookData): string | undefined =>
+  about?.title
+    ?.replaceAll(/[\p{Cc}<>:"/\\|?*\s]+/gu, ' ')
+    .slice(0, 80)
+    .replaceAll(/^[ .]+|[ .]+$/g, '');
 /** Topics of messages. Each attempt takes down what was said of the last. */
 const [OPENING, SAVING] = ['opening', 'saving'];
 
@@ -54,6 +59,7 @@ export function createFileSession(host: Host, document: WorkbookDocument, prompt
   const [isModified, setModified] = createSignal(false);
   const [recent, setRecent] = createSignal<readonly FileRef[]>([]);
   const name = (): string => withoutEnding(current().name);
+  const proposedName = (): string => (current().name === UNTITLED && nameFromTitle(document.data)) || name();
   const title = (): string => `${isModified() ? '● ' : ''}${current().name}`;
   let hasWarned = false;
   const keeper = new DraftKeeper(document, { name: UNTITLED, bytes: encode(document.data) }, () => {
@@ -102,7 +108,8 @@ export function createFileSession(host: Host, document: WorkbookDocument, prompt
     return true;
   }
 
-  const elsewhere = (bytes: Uint8Array): Promise<SavedFile | undefined> => host.saveAs(`${name()}.leeway`, bytes);
+  const elsewhere = (bytes: Uint8Array): Promise<SavedFile | undefined> =>
+    host.saveAs(`${proposedName()}.leeway`, bytes);
 
   async function inPlace(bytes: Uint8Array, force = false): Promise<SavedFile | undefined> {
     const { file } = current();
@@ -248,6 +255,9 @@ export function createFileSession(host: Host, document: WorkbookDocument, prompt
     save: () => guarded('', () => writeTo(inPlace)),
     saveAs: () => guarded('', () => writeTo(elsewhere)),
     exportAs: (ending, bytes) =>
-      guarded('The file was not written.', async () => (await host.saveAs(name() + ending, bytes)) !== undefined),
+      guarded(
+        'The file was not written.',
+        async () => (await host.saveAs(proposedName() + ending, bytes)) !== undefined,
+      ),
   };
 }

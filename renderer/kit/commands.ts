@@ -22,6 +22,8 @@ export interface Command {
   shortcut?: string | string[];
   /** Text boxes have their own use for the shortcut, so it acts only between edits and outside them. */
   sheetOnly?: boolean;
+  /** It changes the selected cells at once, so its shortcut does nothing in a box such as Find's. */
+  changesCells?: boolean;
   /** The browser itself turns the shortcut into a clipboard event, so menus show it but nothing listens for it. */
   viaClipboard?: boolean;
   context?: ContextTarget[];

@@ -27,7 +27,7 @@ function itemOf(command: Command, isInTextBox: boolean): NativeMenuItem {
     label,
     role,
     accelerator: IS_MAC && id === 'edit.redo' ? 'CmdOrCtrl+Shift+Z' : shortcutsOf(command).at(0),
-    enabled: role !== undefined || isEnabled(command),
+    enabled: role !== undefined || (isEnabled(command) && !(isInTextBox && command.changesCells)),
     checked: command.checked?.(),
   };
 }

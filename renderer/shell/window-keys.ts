@@ -3,6 +3,7 @@ import { commandForKey } from '../kit/command-registry';
 import type { App } from '../kit/context';
 
 const TEXT_BOX = 'textarea, select, [contenteditable], input:not([type=checkbox], [type=radio], [type=range])';
+const ENTRY_BOX = '.cell-editor, .formula-bar-entry';
 const TAB_STOP = ':is(button:enabled, input, [tabindex="0"]):not([tabindex="-1"])';
 
 /** Shortcuts, and the keys that move between the parts of the window: F6 goes round them and Esc back to the sheet. */
@@ -22,9 +23,12 @@ export function listenToWindowKeys(app: App): void {
     const command = commandForKey(app.commands.all(), event, onSheet);
     // Most keys are no shortcut, and are spared the search of the page.
     if ((!command && event.key !== 'F6') || isShielded(event)) return;
-    if (command) app.commands.run(command.id);
-    else if (app.editor.commit()) focusNextRegion(event.shiftKey ? -1 : 1);
-    else return;
+    // Such a key is still kept from the browser, which would reload the page at Ctrl+R.
+    const isAstray = command?.changesCells && target.closest(TEXT_BOX) && !target.closest(ENTRY_BOX);
+    if (!command) {
+      if (!app.editor.commit()) return;
+      focusNextRegion(event.shiftKey ? -1 : 1);
+    } else if (!isAstray) app.commands.run(command.id);
     event.preventDefault();
     event.stopPropagation();
   }

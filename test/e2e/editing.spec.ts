@@ -159,6 +159,27 @@ test('find and replace', async ({ sheet, page }) => {
   await sheet.expectEntries({ A1: 'washer', A3: 'thin washer' });
 });
 
+test('keys that change cells do nothing in the find box or the name box', async ({ sheet, page }) => {
+  await sheet.type('shim\nring\n');
+  await sheet.press('ArrowUp', 'ControlOrMeta+f');
+  await expect(page.getByPlaceholder('Find in entries')).toBeFocused();
+  await sheet.press('ControlOrMeta+d', 'Escape');
+  await sheet.nameBox.click();
+  await sheet.press('ControlOrMeta+d', 'Escape');
+  await expect(sheet.formulaBar).toHaveText('ring');
+  await sheet.press('ControlOrMeta+d');
+  await expect(sheet.formulaBar).toHaveText('shim');
+});
+
+test('undo within an edit never brings back the text of another cell', async ({ sheet }) => {
+  await sheet.type('shim');
+  await sheet.press('Backspace', 'Enter');
+  await sheet.type('r');
+  await sheet.press('ControlOrMeta+z', 'ControlOrMeta+z', 'ControlOrMeta+z');
+  await sheet.type('ring\n');
+  await sheet.expectEntries({ A1: 'shi', A2: 'ring' });
+});
+
 test('formats, notes, widths and frozen headers are shown and saved', async ({ sheet, page }) => {
   await sheet.type('1.5\n');
   await sheet.press('ArrowUp', 'ControlOrMeta+b', 'ControlOrMeta+1');

@@ -23,6 +23,7 @@ export function autoSumFeature({ model, editor }: App): Contribution {
         menu: 'Insert',
         group: 'tolerances',
         shortcut: 'Alt+=',
+        changesCells: true,
         toolbar: { icon: Sigma },
         run: autoSum,
       },

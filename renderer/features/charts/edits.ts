@@ -1,8 +1,10 @@
 import type { Position } from '../../../editing/area';
+import { filledIn } from '../../../editing/cells';
 import type { EditingModel } from '../../../editing/editing-model';
 import { formatAddress, MAX_COLUMNS, MAX_ROWS, parseAddress } from '../../../engine/language/address';
 import type { SheetData } from '../../../engine/workbook/data';
 import type { ChartContent, ChartData } from '../../../engine/workbook/sheet/chart';
+import { columnWidth } from '../../grid/column-widths';
 import { rowHeight } from '../../grid/row-heights';
 
 const NEW_CHART = { x: 16, y: 0, width: 520, height: 340 };
@@ -20,6 +22,18 @@ function rowBelow(sheet: SheetData, top: number, height: number): number {
   return row;
 }
 
+/** Right of this place, the first column from which a new chart hides no entry. */
+function freeColumn(sheet: SheetData, { row, col }: Position): number {
+  const rows = { top: row, bottom: rowBelow(sheet, row, NEW_CHART.height) - 1, left: col + 1, right: MAX_COLUMNS - 1 };
+  const filled = new Set(filledIn(sheet.cells, rows).map((cell) => cell.col));
+  let first = col + 1;
+  for (let next = first, width = 0; width < NEW_CHART.x + NEW_CHART.width && next < MAX_COLUMNS; next++) {
+    if (filled.has(next)) [first, width] = [next + 1, 0];
+    else width += columnWidth(sheet, next);
+  }
+  return Math.min(first, MAX_COLUMNS - 1);
+}
+
 /** From this place down, the first row at which a new chart hides none that starts in the same column. */
 function freeRow(sheet: SheetData, { row, col }: Position): number {
   const taken = (sheet.charts ?? []).flatMap(({ anchor: { cell, y, height } }) => {
@@ -31,10 +45,10 @@ function freeRow(sheet: SheetData, { row, col }: Position): number {
     .reduce((free, { top, end }) => (top < rowBelow(sheet, free, NEW_CHART.height) ? Math.max(free, end) : free), row);
 }
 
-/** On the active sheet, just right of a cell, or below the charts that are there. Returns its index. */
+/** On the active sheet, right of a cell and the entries beside it, or below the charts that are there. Returns its index. */
 export function insertChart(model: EditingModel, content: ChartContent, beside: Position): number {
   const { charts = [] } = model.sheetData;
-  const col = Math.min(beside.col + 1, MAX_COLUMNS - 1);
+  const col = freeColumn(model.sheetData, beside);
   const anchor = { ...NEW_CHART, cell: formatAddress(freeRow(model.sheetData, { row: beside.row, col }), col) };
   write(model, 'Insert chart', [...charts, { ...content, anchor }]);
   return charts.length;

@@ -6,8 +6,20 @@ import type { Contribution } from '../../kit/feature';
 export function editFeature({ model }: App): Contribution {
   return {
     commands: inGroup({ menu: 'Edit', group: 'content' }, [
-      { id: 'edit.fill-down', label: 'Fill down', shortcut: 'CmdOrCtrl+D', run: () => fillDown(model) },
-      { id: 'edit.fill-right', label: 'Fill right', shortcut: 'CmdOrCtrl+R', run: () => fillRight(model) },
+      {
+        id: 'edit.fill-down',
+        label: 'Fill down',
+        shortcut: 'CmdOrCtrl+D',
+        changesCells: true,
+        run: () => fillDown(model),
+      },
+      {
+        id: 'edit.fill-right',
+        label: 'Fill right',
+        shortcut: 'CmdOrCtrl+R',
+        changesCells: true,
+        run: () => fillRight(model),
+      },
       {
         id: 'edit.clear',
         label: 'Clear entries',

@@ -43,7 +43,7 @@ export function fontCommands(app: App): Command[] {
     ...Object.entries(colours).map(([label, swatch]) => ({ ...choice(app, key, label, swatch), swatch })),
     { id: `format.${key}.other`, label: 'Other…', run: () => askForColour(app, key) },
   ];
-  return inGroup({ menu: 'Format', group: 'font' }, [
+  return inGroup({ menu: 'Format', group: 'font', changesCells: true }, [
     { ...toggle(app, 'bold', 'Bold'), shortcut: 'CmdOrCtrl+B', toolbar: { icon: Bold } },
     { ...toggle(app, 'italic', 'Italic'), shortcut: 'CmdOrCtrl+I', toolbar: { icon: Italic } },
     { ...toggle(app, 'underline', 'Underline'), shortcut: 'CmdOrCtrl+U', toolbar: { icon: Underline } },

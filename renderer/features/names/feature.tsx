@@ -23,6 +23,7 @@ function nameCommands(app: App): Command[] {
         id: 'names.from-labels',
         label: 'Name from the label on the left',
         shortcut: 'CmdOrCtrl+Shift+F3',
+        changesCells: true,
         context: ['cell', 'column'],
         toolbar: { icon: Tag },
         run: fromLabels,
