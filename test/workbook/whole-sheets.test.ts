@@ -110,6 +110,14 @@ test.each([
   expectTight(refined(cells, 300).at('out'), lo, hi);
 });
 
+test('a small network that is written as a circular reference needs no limits', () => {
+  const parts = { top: '2.7k ±20%', mid: '1k ±20%', low: '39k ±20%' };
+  const nodes = { a: '=(10/top+b/mid)/(1/top+1/mid)', b: '=a/mid/(1/mid+1/low)', ok: '=a<=10' };
+  const book = refined({ ...parts, ...nodes }, 400);
+  expectTight(book.at('a'), 320 / (32 + 3.24), 480 / (48 + 2.16));
+  expect(book.at('ok')).toMatchObject({ verdict: 'pass', covers: 'all' });
+});
+
 test('a result that is constant to rounding ends at once', () => {
   const book = sheet({ x: '0.000001 ±1%', out: '=SIN(x)^2/x^2' });
   expect(refineBriefly(book.engine, 100)).toBe(true);

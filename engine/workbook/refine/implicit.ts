@@ -15,8 +15,11 @@ const STEPS_PER_UNKNOWN = 200;
 /** With more unknowns, the general search would add nothing to a range, and its steps would be long. */
 const MOST_FOR_GENERAL_SEARCH = 40;
 
-function isWorthSolving({ unknowns, inputs }: Component): boolean {
-  return (unknowns.length > 1 && inputs.length > 0) || (unknowns.length > 0 && unknowns.length + inputs.length >= MANY);
+function isWorthSolving({ network }: Model, { unknowns, inputs }: Component): boolean {
+  // The general search can seldom bound an unknown that has no limits, unless the equation is weak in it.
+  const isLimitless = unknowns.some((node) => !network.rangeOf(node).isBounded());
+  if (inputs.length > 0 && (unknowns.length > 1 || isLimitless)) return true;
+  return unknowns.length > 0 && unknowns.length + inputs.length >= MANY;
 }
 
 /** Components whose equations give their unknowns as a function of their inputs. What that proves is recorded. */
@@ -69,7 +72,7 @@ export class ImplicitSystem {
 
   private *solve(): Work {
     const { model, proofs, components } = this;
-    if (!components.some(isWorthSolving)) return;
+    if (!components.some((each) => isWorthSolving(model, each))) return;
     const study = new Study(
       model.network.graph,
       components.flatMap(({ assumptions }) => assumptions),
