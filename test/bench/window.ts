@@ -115,6 +115,8 @@ function awaitInsertion(page, number) {
 
 async function reportHolds(page) {
   await page.keyboard.press('Control+Home');
+  // The jump builds a whole page of cells, which must not be counted against the first insertion.
+  await page.waitForTimeout(2000);
   const [insertions, saves] = [[], []];
   for (const number of [3, 6, 9, 12, 15]) {
     await page.locator('.heading').getByText(String(number), { exact: true }).click();
