@@ -158,3 +158,16 @@ test('of many checks it explains those with least room, and says so', () => {
   expect(causes).toContain('the 12 of 15 checks');
   expect([...causes.matchAll(/<h3>(D\d+)</g)].map(([, cell]) => cell)).toEqual(Object.keys(checks).slice(3));
 });
+
+test.each([
+  ['2 ±1', false],
+  ['2', true],
+])('beside a column of multiples of %s, a filled column of plain numbers is listed: %s', (factor, isListed) => {
+  const rows = [2, 3, 4, 5, 6, 7, 8].flatMap((r) => [
+    [`A${r}`, `=A${r - 1}*2`],
+    [`B${r}`, `=A${r}*$D$1`],
+  ]);
+  const page = writeReport(solved({ A1: '1', D1: factor, ...Object.fromEntries(rows) }), PROVENANCE);
+  const ranges = /Worst-case ranges(.*?)<h2>/s.exec(page)[1];
+  expect([ranges.includes('>A5<'), ranges.includes('>B5<')]).toEqual([isListed, true]);
+});

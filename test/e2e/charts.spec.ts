@@ -129,7 +129,8 @@ test('a sweep is set in its dialog, kept on the sheet, and handed in with the re
 
   await sheet.menu('Analysis', 'Report…');
   await sheet.type('Spring travel\tValve\t\tB');
-  const { bytes } = await downloadOf(sheet, () => sheet.press('Enter'));
+  const { name, bytes } = await downloadOf(sheet, () => sheet.press('Enter'));
+  expect(name).toMatch(/^Spring travel\b/);
   const report = await context.newPage();
   await report.setContent(bytes.toString());
   await expect(report.locator('header')).toContainText(/Spring travel\s*ProjectValveAuthorRevisionB/);

@@ -39,6 +39,13 @@ function rangeOf(result: CellResult): Content {
   return html`<span class="range">${valueText(result)}</span>${result.tight === false && html` <span class="note">(not tight)</span>`}`;
 }
 
+/** Without the plain columns of a table of ranges, such as its frequencies, which its captions give. */
+function withoutKeys(results: readonly Finding[], tabled: ReadonlySet<Finding>): Finding[] {
+  const rowOf = ({ cell }: Finding): string => `${cell.sheet}:${cell.row}`;
+  const ranged = new Set([...tabled].filter(({ result }) => result.lo !== undefined && !result.plain).map(rowOf));
+  return results.filter((each) => !(each.result.plain && tabled.has(each) && ranged.has(rowOf(each))));
+}
+
 /** The tables of a report. */
 export class Tables {
   constructor(
@@ -158,8 +165,7 @@ export class Tables {
         .filter((each) => each.result.tight && !each.result.plain && !tabled.has(each))
         .slice(0, MOST_WITH_WITNESSES),
     );
-    // A column of frequencies is among the formulas, and in the captions of its rows.
-    const listed = results.filter((each) => !(each.result.plain && each.result.lo !== undefined && tabled.has(each)));
+    const listed = withoutKeys(results, tabled);
     return this.table(['Cell', 'Nominal', 'Proved range', 'Lowest at', 'Highest at'], listed, (finding) => {
       const { cell, result } = finding;
       const detail = explained.has(finding) && !this.deadline.isPast ? this.engine.inspect(cell) : undefined;

@@ -69,6 +69,14 @@ test('a range that is not tight yet is marked, and one wild bound does not flatt
   expect(layout.scales.left.max).toBeLessThan(10);
 });
 
+test('each failing point of a long response has its ring', () => {
+  const rows = Array.from({ length: 60 }, (_, i) => [i + 1, `=A${i + 2}*E1`, `=B${i + 2}<=55`]);
+  const book = solved({ ...table([['f', 'Gain', 'Check'], ...rows]), E1: '1 ±0.1%' });
+  const { svg, points } = chartOf(book, [{ x: 'A2:A61', y: 'B2:B61' }]);
+  expect(points.filter(({ fails }) => fails)).toHaveLength(6);
+  expect(svg.match(/a6 6 0 1 0 12 0/g)).toHaveLength(6);
+});
+
 test('a series that cannot be drawn says why, and the others stay', () => {
   const book = solved(
     table([
