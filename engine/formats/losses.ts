@@ -25,6 +25,6 @@ export class Losses {
 }
 
 /** Such as "Model!B2, Model!B3 and 40 more". */
-export function placesText({ places }: Pick<Loss, 'places'>, most = MOST_NAMED): string {
-  return listed(places, most);
+export function placesText({ places }: Loss): string {
+  return listed(places, MOST_NAMED);
 }

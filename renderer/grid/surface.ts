@@ -1,4 +1,5 @@
 import type { Area, Axis, Position } from '../../editing/area';
+import { isSameData } from '../engine/same-data';
 import { CellPainter } from './cell-painter';
 import { noteNeeds } from './column-widths';
 import { Geometry } from './geometry';
@@ -152,8 +153,7 @@ export class Surface {
     if (isNewSheet || this.stale.size > 0) this.fitter.forget();
     const haveGrown = this.fitter.fit(scene, this.rowsToFit(isNewSheet), used.right);
     const isSameView =
-      JSON.stringify([before.zoom, before.peeked, before.sheet]) ===
-      JSON.stringify([scene.zoom, scene.peeked, scene.sheet]);
+      before.zoom === scene.zoom && before.sheet === scene.sheet && isSameData(before.peeked, scene.peeked);
 
     if (isNewSheet)
       this.scrollPositions.set(before.data, { left: grid.viewport.scrollLeft, top: grid.viewport.scrollTop });

@@ -1,5 +1,6 @@
 import { createEffect, createMemo, createSignal, onCleanup, type Accessor } from 'solid-js';
 import type { NativeMenuItem, NativeRole } from '../../host/host';
+import { isSameData } from '../engine/same-data';
 import { layOutMenu } from '../kit/command-menus';
 import { isEnabled, shortcutsOf } from '../kit/command-registry';
 import { MENU_NAMES, type Command } from '../kit/commands';
@@ -58,7 +59,7 @@ export function followNativeMenus({ host: { nativeMenus }, commands }: App): boo
   if (!nativeMenus) return false;
   const isInTextBox = followTextFocus();
   const menus = createMemo(() => menusOf(commands.all(), isInTextBox()), undefined, {
-    equals: (a, b) => JSON.stringify(a) === JSON.stringify(b),
+    equals: isSameData,
   });
   createEffect(() => nativeMenus.show(menus()));
   nativeMenus.onCommand((id) => commands.run(id));

@@ -1,6 +1,6 @@
 import { MAX_COLUMNS } from '../../language/address';
 import type { Block } from './block';
-import { coneOf, type Cell } from './cell';
+import { coneOf, covers, type Cell } from './cell';
 import type { Sheet } from './sheet';
 
 /** To test more cells than this against every range would cost more than it could save. */
@@ -8,8 +8,7 @@ const MOST_TESTED = 200;
 
 const placeOf = ({ row, col }: Cell): number => row * MAX_COLUMNS + col;
 
-const isIn = ({ sheet, row, col }: Cell, { sheet: home, bounds }: Block): boolean =>
-  sheet === home && row >= bounds.top && row <= bounds.bottom && col >= bounds.left && col <= bounds.right;
+const isIn = (cell: Cell, { sheet, bounds }: Block): boolean => cell.sheet === sheet && covers(bounds, cell);
 
 /** The places that some cells have been computed from. It outlasts their links, and the blank cells that go with those. */
 export class Footprint {

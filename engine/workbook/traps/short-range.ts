@@ -3,13 +3,12 @@ import { outlineOf } from '../../language/outline';
 import { formatReference } from '../../language/rewrite';
 import type { Expression } from '../../language/syntax';
 import { sameDimension } from '../../language/units/unit';
-import { cellsBehind, cellsUsing, type Cell } from '../graph/cell';
+import { cellsBehind, cellsUsing, covers, type Cell } from '../graph/cell';
 import { rectangleOf } from '../graph/references';
 import type { Rectangle } from '../values/values';
 import { idleStepsOf } from './idle-steps';
 import { allPartsOf } from './parts';
 import { replacing, typed } from './rewording';
-import { covers } from './surroundings';
 import { TOTALS } from './traces';
 import type { Trap } from './trap';
 

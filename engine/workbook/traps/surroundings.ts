@@ -1,7 +1,6 @@
 /** What a step is part of, and what its parts refer to. */
 import type { Expression } from '../../language/syntax';
-import { cellsBehind, type Cell } from '../graph/cell';
-import type { Rectangle } from '../values/values';
+import { cellsBehind, covers, type Cell } from '../graph/cell';
 import { rectangleOf, rowOf } from '../graph/references';
 import { allPartsOf, childrenOf, isProduct, writtenValueOf } from './parts';
 import type { Site } from './trap';
@@ -40,9 +39,6 @@ export function cellNamedBy({ cell, references, isInEntry }: Home, part: Express
   const target = name?.meaning?.kind === 'cell' ? name.precedents.at(0) : undefined;
   return target?.kind === 'cell' ? target : undefined;
 }
-
-export const covers = ({ top, left, bottom, right }: Rectangle, { row, col }: Cell): boolean =>
-  row >= top && row <= bottom && col >= left && col <= right;
 
 /** Whether a part is an address, a range or a name that takes in this cell. */
 export function refersTo({ cell, references }: Home, part: Expression, target: Cell): boolean {
