@@ -65,11 +65,21 @@ export class Engine {
     this.loadTiming = this.settle(start);
   }
 
-  edit(edits: readonly CellEdit[]): Timing {
+  /** With `eagerNodes`, it returns after evaluating so many. Results are the same, but are worked out as they are read. */
+  edit(edits: readonly CellEdit[], eagerNodes?: number): Timing {
     const start = performance.now();
     this.register.expect(edits);
     for (const edit of edits) this.model.edit(edit);
-    return this.settle(start);
+    return this.settle(start, eagerNodes);
+  }
+
+  /** Evaluates all that an edit has left. Nothing if it left none. */
+  catchUp(): Timing | undefined {
+    const { network } = this.model;
+    if (!network.isBehind) return undefined;
+    const [start, before] = [performance.now(), network.revisions];
+    network.catchUp();
+    return { ms: performance.now() - start, revisions: network.revisions - before };
   }
 
   /** Defines a name, or with no meaning removes it. With a sheet, the name is that sheet's alone. */
@@ -194,9 +204,9 @@ export class Engine {
     return result;
   }
 
-  private settle(start: number): Timing {
+  private settle(start: number, eagerNodes?: number): Timing {
     this.refinement?.cancel();
-    const revisions = this.model.settle();
+    const revisions = this.model.settle(eagerNodes);
     return { ms: performance.now() - start, revisions };
   }
 }

@@ -124,8 +124,8 @@ export class Model implements Compiled {
     }
   }
 
-  /** Compiles what has changed and propagates it. Returns the number of agenda pairs revised. */
-  settle(): number {
+  /** Compiles what has changed and propagates it, as `Network.settle` does. Returns the number of agenda pairs revised. */
+  settle(eagerNodes?: number): number {
     const { compiler, references } = this;
     this.templates = [];
     this.parsed.clear();
@@ -141,7 +141,7 @@ export class Model implements Compiled {
       } while (this.changed.length > 0);
       references.prune((vertex) => compiler.discard(vertex));
       compiler.collectGarbage();
-      do revisions += this.network.settle() + this.gauges.update();
+      do revisions += this.network.settle(eagerNodes) + this.gauges.update();
       while (compiler.brokenCycles.closeBroken());
       if (++rounds < MOST_ROUNDS) this.changed = compiler.sightings.outdated(this);
     } while (this.changed.length > 0);

@@ -1,7 +1,7 @@
 import type { Crew } from '../../engine/solver/parallel/crew';
 import type { CellEdit, CellRef } from '../../engine/workbook/data';
 import { Engine } from '../../engine/workbook/engine';
-import type { CellResult, Refinement, Witness } from '../../engine/workbook/results';
+import type { CellResult, Refinement, Timing, Witness } from '../../engine/workbook/results';
 import { Chore, TRIFLE_MS } from './chore';
 import { Plots } from './plots';
 import { type LastWork, type News, type Progress, type Report, type Request, type Revision } from './protocol';
@@ -22,6 +22,8 @@ const CHART_PATIENCE_MS = 150;
 const LONG_QUEUE = 200;
 /** Setting up a search cannot be paused, and beyond this size would hold up typing. It waits to be asked for. */
 const LARGEST_UNASKED_SEARCH = 5000;
+/** An edit that reaches more nodes than this is worked out for the cells in view first. */
+const EAGER_NODES = 1000;
 
 /** The worker's side of the protocol. It does one short piece of work a turn, so that requests get in between. */
 export class Session {
@@ -137,11 +139,11 @@ export class Session {
     } else if (revision.type === 'edit') {
       const timings = revision.names.map(({ name, meaning, sheet }) => this.engine.defineName(name, meaning, sheet));
       const cells = this.firstCells.splice(0).concat(revision.cells);
-      if (cells.length > 0) timings.push(this.engine.edit(cells));
+      if (cells.length > 0) timings.push(this.engine.edit(cells, EAGER_NODES));
       for (const acceptance of revision.acceptances ?? []) this.engine.accept(acceptance);
       for (const hiding of revision.hidings ?? []) this.engine.hideRows(hiding);
-      const sum = (key: 'ms' | 'revisions'): number => timings.reduce((total, timing) => total + timing[key], 0);
-      this.work = { of: 'edit', ms: sum('ms'), revisions: sum('revisions') };
+      this.work = { of: 'edit', ms: 0, revisions: 0 };
+      for (const timing of timings) this.count(timing);
     }
     if (revision.type !== 'case') {
       this.refinement = undefined;
@@ -153,6 +155,10 @@ export class Session {
     this.inspection.postpone();
     this.findings.postpone();
     this.awaitPlots();
+  }
+
+  private count({ ms, revisions }: Timing): void {
+    this.work = { ...this.work, ms: this.work.ms + ms, revisions: this.work.revisions + revisions };
   }
 
   private awaitPlots(): void {
@@ -212,6 +218,11 @@ export class Session {
     this.resultsAreDue = false;
     this.reportedAt = this.now();
     this.send({ type: 'results', changes, progress: this.progress(), work: this.work });
+    // The window has its answer, and paints it while the rest is worked out.
+    const rest = engine.catchUp();
+    if (!rest) return;
+    this.count(rest);
+    this.resultsAreDue = true;
   }
 
   private resultOfInspected(): CellResult | undefined {

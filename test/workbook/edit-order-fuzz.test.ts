@@ -64,6 +64,29 @@ test('after any edits, the results are those of a fresh load', () => {
   );
 });
 
+test('an edit that is left unfinished gives the very same results, in whatever order they are read', () => {
+  const steps = fc.array(fc.tuple(fc.nat(3), fc.shuffledSubarray(CELLS)), { minLength: 14, maxLength: 14 });
+  let timesBehind = 0;
+  fc.assert(
+    fc.property(batches, steps, (edits, reads) => {
+      const [eager, lazy] = [sheet({}), sheet({})];
+      edits.forEach((batch, step) => {
+        const cells = batch.map(([cell, entry]) => ({ ...eager.engine.locate(cell), entry }));
+        const [eagerNodes, read] = reads[step];
+        eager.engine.edit(cells);
+        lazy.engine.edit(cells, eagerNodes);
+        if (lazy.engine.model.network.isBehind) timesBehind++;
+        for (const cell of read) expect(lazy.at(cell), cell).toEqual(eager.at(cell));
+      });
+      lazy.engine.catchUp();
+      for (const cell of CELLS) expect(lazy.at(cell), cell).toEqual(eager.at(cell));
+      expect(lazy.engine.model.network.revisions).toBe(eager.engine.model.network.revisions);
+    }),
+    { seed: SEED, numRuns: RUNS || 200 },
+  );
+  expect(timesBehind).toBeGreaterThan(100);
+});
+
 test('a loop that crawls stops where a fresh load stops', () => {
   const edits = [
     [

@@ -22,6 +22,11 @@ export class Agenda {
     return this.ranks.size === 0;
   }
 
+  /** That of the node that `take` would give, while there is one. */
+  get nextRank(): number {
+    return this.ranks.peek() ?? 0;
+  }
+
   has(node: number): boolean {
     return this.next[node] !== NONE;
   }

@@ -7,9 +7,14 @@ import type { Propagator } from './propagator';
 
 const scratch = new Interval();
 
-/** Brings up to date the nominals, and the ranges of nodes that no assumption rests on. Each is revised once. */
+/**
+ * Brings up to date the nominals, and the ranges of nodes that no assumption rests on. Each is revised once. A pass
+ * that has been left off can serve single nodes out of turn, as long as the graph stays as it is.
+ */
 export class ForwardPass {
   nominals = new Float64Array(0);
+  isBehind = false;
+  private wasServed = new Uint8Array(0);
   private readonly agenda = new Agenda('ascending');
   private edited = new Int32Array(0);
   private editedCount = 0;
@@ -32,15 +37,34 @@ export class ForwardPass {
     this.edited[this.editedCount++] = node;
   }
 
-  /** From the nodes that were edited, and those on the trail, which it clears. */
-  run(): void {
+  /** From the nodes that were edited, and those on the trail, which it clears. It leaves off after `most` nodes. */
+  run(most: number): void {
     const { agenda } = this;
     if (this.hasRun) this.scheduleChanged();
     else this.evaluateAll();
     this.hasRun = true;
     this.domains.keep();
-    for (let node = agenda.take(); node !== NONE; node = agenda.take())
-      if (this.evaluate(node)) this.scheduleUsers(node);
+    for (let count = 0; count < most && !agenda.isEmpty; count++) this.revise(agenda.take());
+    this.isBehind = !agenda.isEmpty;
+    if (this.isBehind) this.wasServed = new Uint8Array(this.graph.extent);
+  }
+
+  /** Brings one node up to date, with all that it is computed from. */
+  serve(root: number): void {
+    const { agenda, wasServed } = this;
+    const { rank } = this.graph;
+    const isDone = (node: number): boolean => wasServed[node] !== 0 || rank[node] < agenda.nextRank;
+    this.graph.walkCone(root, isDone, (node) => {
+      if (agenda.has(node)) this.revise(node);
+      wasServed[node] = 1;
+    });
+  }
+
+  catchUp(): void {
+    if (!this.isBehind) return;
+    const { agenda, wasServed } = this;
+    for (let node = agenda.take(); node !== NONE; node = agenda.take()) if (!wasServed[node]) this.revise(node);
+    this.isBehind = false;
   }
 
   /** Most nodes of a new network come after their arguments, and that order is kinder to the cache than rank is. */
@@ -71,6 +95,10 @@ export class ForwardPass {
     const { firstUse, nextUse, rank } = this.graph;
     for (let edge = firstUse[node]; edge !== NONE; edge = nextUse[edge])
       this.agenda.add(userOf(edge), rank[userOf(edge)]);
+  }
+
+  private revise(node: number): void {
+    if (this.evaluate(node)) this.scheduleUsers(node);
   }
 
   /** Returns whether it has moved. */

@@ -84,9 +84,25 @@ export class Network {
     this.released.push(node);
   }
 
-  /** Brings every domain up to date, and returns the number of pairs revised. */
-  settle(): number {
-    return this.update(() => this.retract());
+  /**
+   * Brings every domain up to date, and returns the number of pairs revised. Step 3 leaves off after `eagerNodes`. Any
+   * other node is then evaluated when it is read, or by `catchUp`, which the next change calls if nobody has.
+   */
+  settle(eagerNodes = Infinity): number {
+    return this.update(() => this.retract(), eagerNodes);
+  }
+
+  get isBehind(): boolean {
+    return this.forward.isBehind;
+  }
+
+  catchUp(): void {
+    this.forward.catchUp();
+  }
+
+  /** All the pairs revised so far. */
+  get revisions(): number {
+    return this.propagator.revisions;
   }
 
   /** Sets aside the assumptions joined to this one, which a search has proved to be in conflict. */
@@ -99,6 +115,7 @@ export class Network {
    * A probe is then undone from the trail; a cut stays.
    */
   restrict(node: number, domain: Interval, as: 'probe' | 'cut'): boolean {
+    this.catchUp();
     this.propagator.begin();
     this.propagator.press(node, domain);
     const consistent = this.propagator.run() === NONE;
@@ -109,24 +126,24 @@ export class Network {
   }
 
   rangeOf(node: number, out = new Interval()): Interval {
-    return this.domains.read(node, out);
+    return this.domains.read(this.current(node), out);
   }
 
   /** Its value with every input at nominal; NaN if it has none, or depends on an unknown. */
   nominalOf(node: number): number {
-    return this.forward.nominals[node];
+    return this.forward.nominals[this.current(node)];
   }
 
   isDoubtful(node: number): boolean {
-    return (this.domains.flags[node] & DOUBTFUL) !== 0;
+    return (this.domains.flags[this.current(node)] & DOUBTFUL) !== 0;
   }
 
   isBlocked(node: number): boolean {
-    return (this.domains.flags[node] & BLOCKED) !== 0;
+    return (this.domains.flags[this.current(node)] & BLOCKED) !== 0;
   }
 
   isVoid(assumption: number): boolean {
-    return (this.domains.flags[assumption] & VOID) !== 0;
+    return (this.domains.flags[this.current(assumption)] & VOID) !== 0;
   }
 
   /** The argument that makes a node undefined, or doubtful; NONE if the cause lies in the node itself. */
@@ -147,21 +164,29 @@ export class Network {
     return fault ?? { code: '#NUM!', message: 'The formula has no value.' };
   }
 
-  private update(prepare: () => void): number {
+  /** The same node, once it is up to date. */
+  private current(node: number): number {
+    if (this.forward.isBehind) this.forward.serve(node);
+    return node;
+  }
+
+  private update(prepare: () => void, eagerNodes = Infinity): number {
     const { propagator } = this;
+    this.catchUp();
     const revisionsBefore = propagator.revisions;
     this.graph.repairRanks();
     propagator.begin();
     prepare();
     this.narrow();
     this.repeatCrawls();
-    this.forward.run();
+    this.forward.run(eagerNodes);
     for (const node of this.released.splice(0)) this.graph.recycle(node);
     this.epoch++;
     return propagator.revisions - revisionsBefore;
   }
 
   private willChange(node: number): void {
+    this.catchUp();
     this.changedIn[node] = this.epoch + 1;
     this.forward.noteEdit(node);
     if (this.graph.support[node] === 0 && (this.domains.flags[node] & (ANY_FIRED | BLOCKED)) === 0) return;
