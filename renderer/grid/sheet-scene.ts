@@ -23,8 +23,9 @@ export function sceneOf(app: App, conditional: ConditionalStyles, filling: Area 
   if (selected.length > 0) {
     const { active, area, others } = model.selection;
     const block = blockAt(merges, active);
-    marks.push(...arrayAround(app, active), { area: block, className: 'active' });
-    for (const each of selected) marks.push({ area: each, className: 'selection' });
+    const state = editor.edit() ? ' edited' : '';
+    marks.push(...arrayAround(app, active), { area: block, className: `active${state}` });
+    for (const each of selected) marks.push({ area: each, className: `selection${state}` });
     if (others.length === 0 && !editor.edit())
       marks.push(...gripsOf(area), { area: areaBetween(bottomRight(area)), className: 'handle' });
     if (dropDownAt(data, active) && !editor.edit())

@@ -156,11 +156,7 @@ export function Sheet(): JSX.Element {
       <div
         ref={(element) => (root = element)}
         class="sheet"
-        classList={{
-          editing: editor.edit() !== undefined,
-          'at-left': !scrolled().col,
-          'no-gridlines': geometry()?.hasGridlines === false,
-        }}
+        classList={{ 'at-left': !scrolled().col, 'no-gridlines': geometry()?.hasGridlines === false }}
         data-region
         on:keydown={{ handleEvent: onKeyDown, capture: true }}
         onContextMenu={openMenu}
