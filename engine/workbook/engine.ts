@@ -73,10 +73,13 @@ export class Engine {
     return this.settle(start, eagerNodes);
   }
 
-  /** Evaluates all that an edit has left. Nothing if it left none. */
-  catchUp(): Timing | undefined {
+  /** Whether such an edit has left nodes to evaluate. */
+  get isBehind(): boolean {
+    return this.model.network.isBehind;
+  }
+
+  catchUp(): Timing {
     const { network } = this.model;
-    if (!network.isBehind) return undefined;
     const [start, before] = [performance.now(), network.revisions];
     network.catchUp();
     return { ms: performance.now() - start, revisions: network.revisions - before };

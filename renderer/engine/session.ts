@@ -24,6 +24,8 @@ const LONG_QUEUE = 200;
 const LARGEST_UNASKED_SEARCH = 5000;
 /** An edit that reaches more nodes than this is worked out for the cells in view first. */
 const EAGER_NODES = 1000;
+/** The rest waits while the window paints those, but not for a hush: the next edit would have to do it first. */
+const CATCH_UP_AFTER_MS = 150;
 
 /** The worker's side of the protocol. It does one short piece of work a turn, so that requests get in between. */
 export class Session {
@@ -46,6 +48,7 @@ export class Session {
   private resultsAreDue = false;
   private reportedAt = 0;
   private hushedUntil = 0;
+  private catchUpAt = Infinity;
   private readonly now: () => number;
   private readonly planning: Chore;
   private readonly inspection: Chore;
@@ -112,6 +115,11 @@ export class Session {
 
   /** Does the most urgent piece of work. Returns the milliseconds until the next, or Infinity if there is none. */
   turn(): number {
+    if (!this.resultsAreDue && this.catchUpAt <= this.now()) this.catchUp();
+    return Math.min(this.doNext(), Math.max(0, this.catchUpAt - this.now()));
+  }
+
+  private doNext(): number {
     if (!this.resultsAreDue && this.hushedUntil > this.now()) return this.hushedUntil - this.now();
     const chores = [this.inspection, this.plotting, this.findings, this.planning];
     const isRefining = (): boolean => this.state === 'running' && this.refinement !== undefined;
@@ -144,6 +152,7 @@ export class Session {
       for (const hiding of revision.hidings ?? []) this.engine.hideRows(hiding);
       this.work = { of: 'edit', ms: 0, revisions: 0 };
       for (const timing of timings) this.count(timing);
+      if (this.engine.isBehind) this.catchUpAt = this.now() + CATCH_UP_AFTER_MS;
     }
     if (revision.type !== 'case') {
       this.refinement = undefined;
@@ -218,10 +227,11 @@ export class Session {
     this.resultsAreDue = false;
     this.reportedAt = this.now();
     this.send({ type: 'results', changes, progress: this.progress(), work: this.work });
-    // The window has its answer, and paints it while the rest is worked out.
-    const rest = engine.catchUp();
-    if (!rest) return;
-    this.count(rest);
+  }
+
+  private catchUp(): void {
+    this.catchUpAt = Infinity;
+    this.count(this.engine.catchUp());
     this.resultsAreDue = true;
   }
 

@@ -75,7 +75,7 @@ test('an edit that is left unfinished gives the very same results, in whatever o
         const [eagerNodes, read] = reads[step];
         eager.engine.edit(cells);
         lazy.engine.edit(cells, eagerNodes);
-        if (lazy.engine.model.network.isBehind) timesBehind++;
+        if (lazy.engine.isBehind) timesBehind++;
         for (const cell of read) expect(lazy.at(cell), cell).toEqual(eager.at(cell));
       });
       lazy.engine.catchUp();

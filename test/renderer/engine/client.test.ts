@@ -102,6 +102,25 @@ describe('following the document', () => {
     expect(client.findings()).toMatchObject({ isCurrent: true, value: { counts: { pass: 1, fail: 0 } } });
   });
 
+  it('answers a far-reaching edit for the view first, and works out the rest even while the user types', () => {
+    const rows = Array.from({ length: 3000 }, (_, i) => [`A${i + 2}`, `=A1*${i + 2}`]);
+    const { client, worker, type, range } = start({ A1: '[1, 2]', ...Object.fromEntries(rows) });
+    worker().run();
+    type(0, '[2, 3]');
+    worker().turn();
+    expect(range(19)).toEqual([40, 60]);
+    expect(client.lastWork().revisions).toBeLessThan(3000);
+    client.standBack();
+    const wait = worker().turn();
+    worker().time += wait;
+    worker().turn();
+    expect(wait).toBeLessThan(300);
+    expect(client.lastWork().revisions).toBeGreaterThanOrEqual(3000);
+    client.setViewport([{ sheet: 0, top: 2990, left: 0, bottom: 3000, right: 0 }]);
+    worker().run();
+    expect(range(2999)).toEqual([6000, 9000]);
+  });
+
   it('marks as moved the cells that an edit changed, but not the one typed in', () => {
     const { client, worker, type } = start(PRODUCT());
     worker().run();
