@@ -4,6 +4,7 @@ import { finish, gathered, type Work } from '../engine/solver/work';
 import type { SheetData, WorkbookData } from '../engine/workbook/data';
 import type { Change } from '../engine/workbook/document/change';
 import { EditError } from '../engine/workbook/document/edit-error';
+import { keysOf } from '../engine/workbook/document/key-lists';
 import { brokenLimit } from '../engine/workbook/document/limits';
 import { cellCount, contains, positionOf, positionsIn, type Area, type Position } from './area';
 
@@ -39,7 +40,7 @@ function* collecting<T, R>(
       return value === undefined ? undefined : make(row, col, value);
     });
   }
-  return yield* gathered(Object.keys(table), (address) => {
+  return yield* gathered(keysOf(table), (address) => {
     const at = positionOf(address);
     return contains(area, at) ? make(at.row, at.col, table[address]) : undefined;
   });
@@ -106,22 +107,20 @@ export function copied(content: CellChange, sheet: number, by: Position): CellCh
   return copy;
 }
 
-/** Keeps only the last write to each place, so that the engine never sees a cell cleared just to be filled again. */
-export function lastWrites<C extends Change>(changes: readonly C[]): C[] {
-  return finish(findingLastWrites(changes));
+/** One number for each layer of each cell of the grid. */
+export function slotOf({ kind, sheet, row, col }: CellChange): number {
+  const layer = sheet * ALL_LAYERS.length + ALL_LAYERS.indexOf(kind);
+  return (layer * MAX_COLUMNS + col) * MAX_ROWS + row;
 }
 
-export function* findingLastWrites<C extends Change>(changes: readonly C[]): Work<C[]> {
+/** Keeps only the last write to each place, so that the engine never sees a cell cleared just to be filled again. */
+export function lastWrites<C extends Change>(changes: readonly C[]): C[] {
   const others: C[] = [];
   const writes = new Map<number, C>();
-  yield* gathered(changes, (change) => {
-    if ('row' in change && change.row < MAX_ROWS && change.col < MAX_COLUMNS) {
-      const layer = change.sheet * ALL_LAYERS.length + ALL_LAYERS.indexOf(change.kind);
-      writes.set((layer * MAX_COLUMNS + change.col) * MAX_ROWS + change.row, change);
-    } else {
-      others.push(change);
-    }
-  });
+  for (const change of changes) {
+    if ('row' in change && change.row < MAX_ROWS && change.col < MAX_COLUMNS) writes.set(slotOf(change), change);
+    else others.push(change);
+  }
   return [...writes.values(), ...others];
 }
 

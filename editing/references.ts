@@ -5,6 +5,7 @@ import type { Reference } from '../engine/language/tokens';
 import { finish, gathered, type Work } from '../engine/solver/work';
 import type { WorkbookData } from '../engine/workbook/data';
 import type { Change } from '../engine/workbook/document/change';
+import { keysOf } from '../engine/workbook/document/key-lists';
 import { findKey, foldCase } from '../engine/workbook/document/records';
 import { areaBetween, contains, positionOf, sameArea, type Area } from './area';
 import { asFormula, type Place } from './places';
@@ -44,7 +45,7 @@ export function* findingRewrites(
     rewriteNames(names, sheet);
     const to = relocation((formula) => rewrite(formula, sheet), leaving?.sheet === sheet ? movement : undefined);
     changes.push(...partChanges(sheet, relocatedParts(data.sheets[sheet], to)));
-    yield* gathered(Object.keys(cells), (address) => {
+    yield* gathered(keysOf(cells), (address) => {
       const old = cells[address];
       if (!old.startsWith('=') || (leaving?.sheet === sheet && contains(leaving.area, positionOf(address)))) return;
       const entry = rewrite(old, sheet);
@@ -91,9 +92,10 @@ function keepingNames(data: WorkbookData, formula: string, home?: number, newHom
 
 /** Each corner keeps its side and its `$` signs. */
 function pointedAt(reference: Reference, area: Area): Reference {
-  const { from, to = from } = reference;
+  const { sheet, from, to = from, whole } = reference;
   const [fromRow, toRow] = from.row <= to.row ? [area.top, area.bottom] : [area.bottom, area.top];
   const [fromCol, toCol] = from.col <= to.col ? [area.left, area.right] : [area.right, area.left];
   const far: Corner | undefined = reference.to && { ...to, row: toRow, col: toCol };
-  return { ...reference, from: { ...from, row: fromRow, col: fromCol }, to: far };
+  // A spread that gained a key would make a new hidden class for every reference.
+  return { sheet, from: { ...from, row: fromRow, col: fromCol }, to: far, whole };
 }

@@ -13,7 +13,7 @@ import {
   type Axis,
   type Extent,
 } from './area';
-import { collectingContent, erased, FEW_CELLS, findingLastWrites, moved, rewritten } from './cells';
+import { collectingContent, erased, FEW_CELLS, moved, rewritten, slotOf } from './cells';
 import type { EditingModel } from './editing-model';
 import { lineLook, lineLooks, LINES, replacingLooks } from './lines';
 import { mergesChange, mergesOf } from './merges';
@@ -101,17 +101,19 @@ function* shifting(model: EditingModel, axis: Axis, from: number, shift: Shift):
     const arrival = moved(cell, sheet, { row: 0, col: 0, [axis]: extent[0] - cell[axis] });
     return rewritten(arrival, (entry) => rewrite(entry, sheet));
   });
-  const departures = yield* gathered(affected, erased);
+  const taken = new Set(yield* gathered(arrivals, slotOf));
+  const departures = yield* gathered(affected, (cell) => (taken.has(slotOf(cell)) ? undefined : erased(cell)));
   const merges = mergesOf(sheetData).flatMap((merge) => movement.area(merge) ?? []);
-  return [
-    ...(yield* findingLastWrites(others.concat(departures, arrivals))),
+  return others.concat(
+    departures,
+    arrivals,
     mergesChange(
       sheet,
       merges.filter((merge) => cellCount(merge) > 1),
     ),
-    ...shiftedLooks(sheet, sheetData, axis, from, shift),
-    ...shiftedFreeze(sheet, sheetData, axis, shift),
-  ];
+    shiftedLooks(sheet, sheetData, axis, from, shift),
+    shiftedFreeze(sheet, sheetData, axis, shift),
+  );
 }
 
 function movementOf(axis: Axis, shift: Shift): Movement {

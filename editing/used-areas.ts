@@ -1,5 +1,6 @@
 import type { SheetData, WorkbookData } from '../engine/workbook/data';
 import type { Change } from '../engine/workbook/document/change';
+import { keysOf } from '../engine/workbook/document/key-lists';
 import { positionOf, type Area, type Axis } from './area';
 
 interface Known {
@@ -21,7 +22,7 @@ export class UsedAreas {
     const known = this.#known.get(sheet);
     if (known && !known.mayBeSmaller) return known.area;
     const area = { top: 0, left: 0, bottom: 0, right: 0 };
-    for (const address of Object.keys(sheet.cells)) {
+    for (const address of keysOf(sheet.cells)) {
       const { row, col } = positionOf(address);
       area.bottom = Math.max(area.bottom, row);
       area.right = Math.max(area.right, col);

@@ -1,6 +1,7 @@
 import { MAX_COLUMNS, parseAddress, parseColumn } from '../language/address';
 import { chunksOf, finish, gathered, type Work } from '../solver/work';
 import type { SheetData, WorkbookData } from '../workbook/data';
+import { keysOf } from '../workbook/document/key-lists';
 import { isRecord } from '../workbook/document/records';
 import { isUnsaid, SHEET_KEY_NAMES, SHEET_KEYS, type Index, type SheetKeyName } from '../workbook/sheet/sheet-keys';
 
@@ -102,7 +103,7 @@ function* table(
   write: (value: unknown) => string | undefined = line,
 ): Work<string | undefined> {
   if (!record) return undefined;
-  const keys = yield* inOrder(Object.keys(record), order);
+  const keys = yield* inOrder(keysOf(record), order);
   // Joined in runs first, since one long join would be a long step.
   const runs: string[] = [];
   const indent = '  '.repeat(depth + 1);

@@ -22,14 +22,17 @@ export function formatReference({ sheet, from, to, whole }: Reference): string {
 
 /** Replaces each token for which `replace` gives a text. */
 export function replaceTokens(entry: string, replace: (token: Token) => string | undefined): string {
-  let [result, copied] = ['', 0];
+  // Joined, since a string that is added to keeps all its pieces alive.
+  const pieces: string[] = [];
+  let copied = 0;
   for (const token of tokenize(entry)) {
     const replacement = replace(token);
     if (replacement === undefined) continue;
-    result += entry.slice(copied, token.start) + replacement;
+    pieces.push(entry.slice(copied, token.start), replacement);
     copied = token.end;
   }
-  return result + entry.slice(copied);
+  pieces.push(entry.slice(copied));
+  return pieces.join('');
 }
 
 /** `change` returns the reference itself to leave it, another to replace it, or nothing for `#REF!`. */
@@ -50,7 +53,8 @@ export function shiftReferences(entry: string, rows: number, columns: number): s
   });
   const isOnGrid = ({ row, col }: Corner): boolean => row >= 0 && col >= 0 && row < MAX_ROWS && col < MAX_COLUMNS;
   return mapReferences(entry, (reference) => {
-    const moved = { ...reference, from: shifted(reference.from), to: reference.to && shifted(reference.to) };
+    const { sheet, from, to, whole } = reference;
+    const moved = { sheet, from: shifted(from), to: to && shifted(to), whole };
     if (!isOnGrid(moved.from) || (moved.to && !isOnGrid(moved.to))) return undefined;
     return formatReference(moved) === formatReference(reference) ? reference : moved;
   });

@@ -5,6 +5,7 @@ import {
   selectedCompletionIndex,
 } from '@codemirror/autocomplete';
 import type { EditorView } from '@codemirror/view';
+import { batch } from 'solid-js';
 import type { EditingModel } from '../../editing/editing-model';
 import type { Direction } from '../../editing/selection';
 import type { EntryEditor } from './entry-editor';
@@ -28,7 +29,7 @@ export function handleEntryKey(
   const { key, shiftKey: extend } = event;
   const jump = event.ctrlKey || event.metaKey;
   const direction = editor.edit()?.mode === 'enter' && !event.altKey ? ARROWS.get(key) : undefined;
-  const leave = (move: () => void): void => void (editor.commit() && move());
+  const leave = (move: () => void): void => void batch(() => editor.commit() && move());
 
   if (key === 'Enter' && event.altKey) editor.insert('\n');
   else if (key === 'Enter' && jump) editor.commit({ toSelection: true });

@@ -1,24 +1,45 @@
 import { Gradual } from '../../editing/gradual';
-import { chunksOf, type Work } from '../../engine/solver/work';
+import { chunksOf, finish, type Work } from '../../engine/solver/work';
 import type { Request } from './protocol';
 
-/** Requests on their way to one worker, in order. Copying a large edit over would hold the window, so it goes in parts. */
+/** Longer than the gap between two busy frames. */
+const PAUSE_MS = 100;
+/** Scrolling can keep the window busy without end. */
+const MOST_PAUSES = 60;
+
+/**
+ * Requests on their way to one worker, in order. Copying a large edit over would hold the window, so it goes in parts.
+ * A hush pauses those, so that the window draws the new entries before the worker competes for the cores.
+ */
 export class Outbox {
   private readonly queue: Request[] = [];
-  private sending?: Gradual;
+  private pause?: ReturnType<typeof setTimeout>;
+  private pausesLeft = 0;
 
   constructor(private readonly post: (request: Request) => void) {}
 
   send(request: Request): void {
     const isIdle = this.queue.length === 0;
+    if (request.type === 'hush' && !isIdle) return this.standBack();
     this.queue.push(...partsOf(request));
-    if (isIdle) this.sending = new Gradual(this.drain());
+    if (isIdle) this.pausesLeft = MOST_PAUSES;
     // It holds the live workbook, which must not change before it is copied.
-    if (request.type === 'load') this.sending?.finish();
+    if (request.type === 'load') finish(this.drain());
+    else if (isIdle) new Gradual(this.drain());
+  }
+
+  private standBack(): void {
+    if (this.pausesLeft-- <= 0) return;
+    clearTimeout(this.pause);
+    this.pause = setTimeout(() => new Gradual(this.drain()), PAUSE_MS);
   }
 
   private *drain(): Work {
-    for (let request = this.queue.shift(); request; request = this.queue.shift()) {
+    clearTimeout(this.pause);
+    this.pause = undefined;
+    while (this.pause === undefined) {
+      const request = this.queue.shift();
+      if (!request) return;
       this.post(request);
       if (request.type === 'cells') yield;
     }

@@ -75,7 +75,12 @@ export class Session {
       this.hushedUntil = this.now() + HUSH_MS.asked;
       return;
     }
-    if (request.type === 'cells') return void this.firstCells.push(...request.cells);
+    if (request.type === 'cells') {
+      this.firstCells.push(...request.cells);
+      // The rest of the edit is on its way, and will outdate anything that is refined meanwhile.
+      this.hushedUntil = Infinity;
+      return;
+    }
     if (request.type === 'ask') {
       const answer = QUESTIONS[request.question](this.engine, request.areas, this.witness, request.detail);
       return this.send({ type: 'answer', id: request.id, answer });

@@ -45,7 +45,7 @@ export function Sheet(): JSX.Element {
     const { sheet } = painted;
     void conditional.follow(sheet, areas);
     engine.setViewport(areas.map((area) => ({ ...area, sheet })));
-    if (surface.awaited) engine.standBack();
+    if (surface.isBusy) engine.standBack();
     // All is measured before anything moves, so the page is laid out once.
     batch(() => {
       const { scrollTop, scrollLeft } = surface.grid.viewport;

@@ -34,6 +34,8 @@ export class Surface {
   geometry: Geometry;
   /** What cells in sight still wait to be written with. */
   awaited: 'entries' | 'results' | undefined;
+  /** Those wait, or cells out of sight have yet to be written anew. */
+  isBusy = false;
   private readonly painters = new Map<Element, Painter>();
   private readonly scrollPositions = new WeakMap<object, { left: number; top: number }>();
   private readonly fitter = new RowFitter();
@@ -144,6 +146,7 @@ export class Surface {
     this.awaited = hasOldEntries ? 'entries' : this.budget.hasRefused ? 'results' : undefined;
     this.budget.closeIfBusy();
     for (const painter of beyond) painter.paint(frame);
+    this.isBusy = this.awaited !== undefined || this.budget.hasRefusedAnew;
   }
 
   private layOut(before: Scene): void {

@@ -24,12 +24,14 @@ export class WriteBudget {
   private isClosed = false;
   /** Whether a write has been left for another frame. */
   hasRefused = false;
+  hasRefusedAnew = false;
 
   take(write: Write): boolean {
     const isAllowed = write === 'mount' || (!this.isClosed && this.spent + COSTS[write] <= this.allowance);
     if (isAllowed) this.spent += COSTS[write];
     else this.hasRefused = true;
-    if (isAllowed && write === 'anew') this.writtenAnew++;
+    if (write === 'anew' && isAllowed) this.writtenAnew++;
+    else if (write === 'anew') this.hasRefusedAnew = true;
     return isAllowed;
   }
 
@@ -49,6 +51,6 @@ export class WriteBudget {
     const pace = this.writtenAnew / (performance.now() - start);
     if (this.writtenAnew > QUIET) this.allowance = Math.max(ALLOWANCE.least, Math.min(ALLOWANCE.most, pace * FRAME_MS));
     this.spent = 0;
-    this.isClosed = this.hasRefused = false;
+    this.isClosed = this.hasRefused = this.hasRefusedAnew = false;
   }
 }

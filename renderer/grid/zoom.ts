@@ -26,10 +26,6 @@ export function zoomByWheel(element: HTMLElement): void {
     stepZoom(turned < 0 ? 1 : -1);
     turned = 0;
   };
-  // While it listens, scrolling has to wait for the main thread.
-  const listenIfHeld = ({ ctrlKey }: KeyboardEvent): void =>
-    ctrlKey
-      ? element.addEventListener('wheel', onWheel, { passive: false })
-      : element.removeEventListener('wheel', onWheel);
-  for (const type of ['keydown', 'keyup'] as const) addEventListener(type, listenIfHeld, true);
+  // Listening only while Ctrl is held would have the whole sheet painted again as it goes down and up.
+  element.addEventListener('wheel', onWheel, { passive: false });
 }

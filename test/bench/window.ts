@@ -118,7 +118,7 @@ async function reportHolds(page) {
   // The jump builds a whole page of cells, which must not be counted against the first insertion.
   await page.waitForTimeout(2000);
   const [insertions, saves] = [[], []];
-  for (const number of [3, 6, 9, 12, 15]) {
+  for (const number of [3, 5, 7, 9, 11, 13, 15, 17, 19, 21]) {
     await page.locator('.heading').getByText(String(number), { exact: true }).click();
     const insert = () => page.keyboard.press('Control++').then(() => awaitInsertion(page, number));
     insertions.push(await holdOf(page, insert));
@@ -127,8 +127,14 @@ async function reportHolds(page) {
     );
   }
   if (process.env.LEEWAY_BENCH_DETAIL) console.log(insertions.join(' '), '\n', saves.join(' '));
-  row('Longest hold of the window while inserting a row in 100,000 cells', median(insertions), CEILING, 100, 1);
-  row('Longest hold of the window while saving them', median(saves), CEILING, 100, 1);
+  row(
+    'Longest hold of the window in ten insertions of a row in 100,000 cells',
+    Math.max(...insertions),
+    CEILING,
+    100,
+    1,
+  );
+  row('… and in ten saves of them', Math.max(...saves), CEILING, 100, 1);
 }
 
 export async function run() {

@@ -69,6 +69,10 @@ test('text is wrapped, sized, coloured and boxed, and its row is fitted, dragged
   await heightOf('A3').toBe(30);
   await sheet.cell('C3').click();
   await expect(sheet.nameBox).toHaveValue('C3');
+  await page.keyboard.down('Control');
+  await page.mouse.wheel(0, -120);
+  await page.keyboard.up('Control');
+  await heightOf('A3').toBe(36);
   await sheet.press('ControlOrMeta+ArrowDown');
   await expect(sheet.cell('C1048576')).toBeInViewport();
   expect(await saved(sheet)).toMatchObject({ hiddenColumns: ['B:B'], styles: { A2: { size: 18, underline: true } } });

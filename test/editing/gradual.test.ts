@@ -31,6 +31,7 @@ test('a long insertion and its undo show nothing until their last step', () => {
   expect(document.data.sheets[0]).toBe(sheet);
   expect([sheet.cells.A3, sheet.cells.E302]).toEqual([undefined, '=$A$1*B302/(A302+B302)']);
   expect(model.usedArea().bottom).toBe(301);
+  expect(writeLeeway(document.data)).toBe(writeLeeway(structuredClone(document.data)));
   model.undo();
   expect(writeLeeway(document.data)).toBe(before);
   expect(model.usedAreaBound().bottom).toBe(301);
@@ -72,4 +73,25 @@ test('a large edit reaches the worker whole, and before what follows it', ({ onT
   outbox.send({ type: 'load', data: { sheets: [], names: {} }, mayRefine: true, version: 2 });
   expect(posted.map(({ type }) => type)).toEqual(['cells', 'cells', 'edit', 'refine', 'load']);
   expect(posted.flatMap((request) => request.cells ?? [])).toEqual(cells);
+});
+
+test('a busy window puts a large edit off, but not for ever', async ({ onTestFinished }) => {
+  onTestFinished(hurryTheClock());
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => vi.useRealTimers());
+  const posted = [];
+  const outbox = new Outbox(({ type }) => posted.push(type));
+  const cells = Array.from({ length: 1200 }, (_, row) => ({ ...A3, row, entry: '1' }));
+  const paintBusily = async (frames) => {
+    for (let frame = 0; frame < frames && !posted.includes('edit'); frame++) {
+      outbox.send({ type: 'hush' });
+      vi.advanceTimersByTime(50);
+      await new Promise((resolve) => setImmediate(resolve));
+    }
+  };
+  outbox.send({ type: 'edit', cells, names: [], version: 1 });
+  await paintBusily(20);
+  expect(posted).toEqual(['cells']);
+  await paintBusily(100);
+  expect(posted).toEqual(['cells', 'cells', 'edit']);
 });

@@ -99,6 +99,8 @@ test('each action is at most one step, whose undo and redo restore the file byte
         }
         if (model.document.version === version) expect(file()).toBe(files.at(-1));
         else files.push(file());
+        // The copy has no kept keys, so it shows what the tables really hold.
+        expect(file()).toBe(writeLeeway(structuredClone(model.document.data)));
         expect(contains(model.selection.area, model.activeCell)).toBe(true);
       }
       expect(writeLeeway(readLeeway(Buffer.from(file())))).toBe(file());

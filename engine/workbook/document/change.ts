@@ -2,6 +2,7 @@ import { columnLetters, formatAddress } from '../../language/address';
 import type { About, AcceptanceEdit, CellEdit, CellRef, SheetData, WorkbookData, WorkbookSettings } from '../data';
 import { isUnsaid } from '../sheet/sheet-keys';
 import type { CellStyle, TextRun } from '../sheet/style';
+import { noteKey } from './key-lists';
 import { findKey, setOwn } from './records';
 
 /** The tables that are written a member at a time, and have no kind of change to themselves. */
@@ -152,10 +153,11 @@ function addressOf({ row, col }: CellRef): string {
 }
 
 /** Sets or removes a property, and returns what it held. */
-function swap<T extends object, K extends keyof T>(target: T, key: K, value: T[K] | undefined): T[K] {
+function swap<T extends object, K extends keyof T & string>(target: T, key: K, value: T[K] | undefined): T[K] {
   const old = (Object.hasOwn(target, key) ? target[key] : undefined) as T[K];
   if (value === undefined) delete target[key];
   else target[key] = value;
+  noteKey(target, key, value !== undefined);
   return old;
 }
 

@@ -4,6 +4,7 @@ import { SHEET_KEY_NAMES, SHEET_KEYS } from '../sheet/sheet-keys';
 import { applyChange, normalise, type Change } from './change';
 import { changeProblem, weighChange } from './check-change';
 import { EditError } from './edit-error';
+import { keepKeys, keysOf } from './key-lists';
 import { lapsesAfter } from './lapses';
 import { brokenLimit, footprintOf, type Footprint } from './limits';
 import { setOwn } from './records';
@@ -16,10 +17,15 @@ export interface Applied {
 
 /** A workbook's data, with a running account of its size. */
 export class Content {
+  private footprint: Footprint;
+
   constructor(
     readonly data: WorkbookData,
-    private footprint: Footprint = footprintOf(data),
-  ) {}
+    footprint?: Footprint,
+  ) {
+    for (const sheet of data.sheets) for (const [, table] of tablesOf(sheet)) keepKeys(table);
+    this.footprint = footprint ?? footprintOf(data);
+  }
 
   /** Throws `EditError` and applies none, if any is refused. Changes that alter nothing are dropped. */
   *applyAllOrNone(changes: readonly Change[]): Work<Applied> {
@@ -75,18 +81,21 @@ export class Content {
   }
 }
 
+function tablesOf(sheet: SheetData): [key: string, table: object][] {
+  return SHEET_KEY_NAMES.filter((key) => SHEET_KEYS[key].index && sheet[key]).map((key) => [key, sheet[key] as object]);
+}
+
 /** Changes write into tables. All else they replace whole, so that can be shared. */
 function* copyOfSheet(sheet: SheetData): Work<SheetData> {
   const copy = { ...sheet };
-  for (const key of SHEET_KEY_NAMES) {
-    if (SHEET_KEYS[key].index && sheet[key]) Object.assign(copy, { [key]: yield* copyOfTable(sheet[key] as object) });
-  }
+  for (const [key, table] of tablesOf(sheet)) Object.assign(copy, { [key]: yield* copyOfTable(table) });
   return copy;
 }
 
 function* copyOfTable<T extends object>(table: T): Work<T> {
   const copy: Record<string, unknown> = {};
-  yield* gathered(Object.keys(table), (key) => setOwn(copy, key, table[key as keyof T]));
+  keepKeys(copy);
+  yield* gathered(keysOf(table), (key) => setOwn(copy, key, table[key as keyof T]));
   return copy as T;
 }
 

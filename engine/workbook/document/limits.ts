@@ -1,4 +1,5 @@
 import type { SheetData, WorkbookData } from '../data';
+import { keysOf } from './key-lists';
 
 export const MAX_FILLED_CELLS = 2_000_000;
 export const MAX_FILE_BYTES = 200 * 1024 * 1024;
@@ -57,7 +58,7 @@ export function footprintOf(data: WorkbookData): Footprint {
 
 export function weighSheet(footprint: Footprint, sheet: SheetData, sign: 1 | -1): void {
   weigh(footprint, { ...sheet, cells: {} }, sign);
-  const addresses = Object.keys(sheet.cells);
+  const addresses = keysOf(sheet.cells);
   let bytes = 0;
   for (const address of addresses) bytes += LAYOUT_BYTES + address.length + 2 + jsonBytes(sheet.cells[address]);
   footprint.cells += sign * addresses.length;

@@ -1,3 +1,5 @@
+import { noteKey } from './key-lists';
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -5,6 +7,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 /** Assignment that also works for a key such as `__proto__`. */
 export function setOwn<T>(record: Record<string, T>, key: string, value: T): void {
   Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
+  noteKey(record, key, true);
 }
 
 /** Names of cells and of sheets ignore letter case. */
