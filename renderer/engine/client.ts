@@ -76,7 +76,7 @@ function spawnWorker(): Worker {
 }
 
 export function createEngineClient(document: WorkbookDocument, spawn: () => EngineWorker = spawnWorker): EngineClient {
-  const mirror = new Mirror();
+  const mirror = new Mirror((cell) => document.entry(cell));
   const [version, setVersion] = createSignal(0);
   const [answered, setAnswered] = createSignal(0);
   const [isStale, setStale] = createSignal(false);
@@ -172,7 +172,7 @@ export function createEngineClient(document: WorkbookDocument, spawn: () => Engi
       // A worker still busy with an earlier workbook would hold this one up.
       if (!edit) return isStale() ? restart() : load();
       if (edit.cells.length + edit.names.length === 0 && !edit.acceptances && !edit.hidings) return;
-      mirror.noteEdits(edit.cells);
+      mirror.noteEdit(edit.cells.length);
       revise(edit);
     }),
   );

@@ -1,5 +1,5 @@
 import type { CellRef } from '../../engine/workbook/data';
-import { cellKey, type BriefResult } from './protocol';
+import { cellKey, type BriefResult, type ViewedResult } from './protocol';
 
 export type ShownResult = BriefResult & {
   /** It dates from before the last edit. */
@@ -10,8 +10,8 @@ export type ShownResult = BriefResult & {
 
 /** Refinement of an unchanged range can end a little way from where it ended before. */
 const UNMOVED = 1e-3;
-/** After a larger edit, every cell is taken to have been edited. */
-const MOST_NOTED = 5000;
+/** A larger edit, such as an inserted row, moves so much that to mark it would say nothing. */
+const LARGEST_MARKED_EDIT = 5000;
 
 function hasMoved(before: BriefResult, after: BriefResult): boolean {
   if (before.text !== after.text || before.error !== after.error || before.verdict !== after.verdict) return true;
@@ -24,16 +24,17 @@ function hasMoved(before: BriefResult, after: BriefResult): boolean {
 
 /** The window's copy of the results in view. */
 export class Mirror {
-  private readonly held = new Map<string, ShownResult>();
-  private readonly edited = new Set<string>();
+  private readonly held = new Map<string, ShownResult & ViewedResult>();
   private readonly listeners = new Set<() => void>();
-  private isAllEdited = false;
+  private marksMoves = true;
   private isExpired = false;
 
+  constructor(private readonly entryAt: (cell: CellRef) => string) {}
+
+  /** One that belongs to another entry is withheld. */
   resultAt(cell: CellRef): ShownResult | undefined {
-    const key = cellKey(cell);
-    const result = this.held.get(key);
-    if (!result || this.isEdited(key)) return undefined;
+    const result = this.held.get(cellKey(cell));
+    if (result?.entry !== this.entryAt(cell)) return undefined;
     return this.isExpired ? { ...result, stale: true } : result;
   }
 
@@ -42,10 +43,8 @@ export class Mirror {
     return () => this.listeners.delete(listener);
   }
 
-  /** Their results are withheld until the answer comes, since they belong to other entries. */
-  noteEdits(cells: readonly CellRef[]): void {
-    if (cells.length > MOST_NOTED) this.isAllEdited = true;
-    else for (const cell of cells) this.edited.add(cellKey(cell));
+  noteEdit(cells: number): void {
+    if (cells > LARGEST_MARKED_EDIT) this.marksMoves = false;
     this.announce();
   }
 
@@ -57,20 +56,21 @@ export class Mirror {
   }
 
   update(
-    changes: readonly [CellRef, BriefResult | undefined][],
+    changes: readonly [CellRef, ViewedResult | undefined][],
     { isCurrent, isFirstAnswer }: { isCurrent: boolean; isFirstAnswer: boolean },
   ): void {
     for (const [cell, result] of changes) {
       const key = cellKey(cell);
       const before = this.held.get(key);
-      const isMoved = isFirstAnswer && before && result && !this.isEdited(key) && hasMoved(before, result);
+      const isSameEntry = before && result && before.entry === result.entry;
+      const isMoved = isFirstAnswer && this.marksMoves && isSameEntry && hasMoved(before, result);
       const movedAt = isMoved ? performance.now() : before?.movedAt;
       if (result) this.held.set(key, { ...result, movedAt });
       else this.held.delete(key);
     }
     if (isCurrent) {
-      this.isExpired = this.isAllEdited = false;
-      this.edited.clear();
+      this.isExpired = false;
+      this.marksMoves = true;
     }
     if (changes.length > 0 || (isCurrent && isFirstAnswer)) this.announce();
   }
@@ -78,10 +78,6 @@ export class Mirror {
   clear(): void {
     this.held.clear();
     this.announce();
-  }
-
-  private isEdited(key: string): boolean {
-    return this.isAllEdited || this.edited.has(key);
   }
 
   private announce(): void {

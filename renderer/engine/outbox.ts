@@ -3,7 +3,7 @@ import { chunksOf, finish, type Work } from '../../engine/solver/work';
 import type { Request } from './protocol';
 
 /** Longer than the gap between two busy frames. */
-const PAUSE_MS = 100;
+const PAUSE_MS = 150;
 /** Scrolling can keep the window busy without end. */
 const MOST_PAUSES = 60;
 
@@ -22,10 +22,16 @@ export class Outbox {
     const isIdle = this.queue.length === 0;
     if (request.type === 'hush' && !isIdle) return this.standBack();
     this.queue.push(...partsOf(request));
-    if (isIdle) this.pausesLeft = MOST_PAUSES;
     // It holds the live workbook, which must not change before it is copied.
     if (request.type === 'load') finish(this.drain());
-    else if (isIdle) new Gradual(this.drain());
+    else if (isIdle) this.start();
+  }
+
+  private start(): void {
+    this.pausesLeft = MOST_PAUSES;
+    new Gradual(this.drain());
+    // The window has yet to find that it is busy.
+    if (this.queue.length > 0) this.standBack();
   }
 
   private standBack(): void {

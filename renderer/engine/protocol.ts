@@ -55,6 +55,9 @@ export type BriefResult = Omit<ResultInShownUnit, 'witness' | 'excluded' | 'assu
   caseText?: string;
 };
 
+/** A result in view, with the entry that it belongs to. */
+export type ViewedResult = BriefResult & { entry: string };
+
 /** A cell as a panel mentions it. */
 export interface Mention {
   cell: CellRef;
@@ -125,7 +128,7 @@ export interface LastWork extends Timing {
 
 export type News =
   /** What differs from the results sent before. No result: the cell is blank or has left the view. */
-  | { type: 'results'; changes: [CellRef, BriefResult | undefined][]; progress: Progress; work: LastWork }
+  | { type: 'results'; changes: [CellRef, ViewedResult | undefined][]; progress: Progress; work: LastWork }
   | { type: 'answer'; id: number; answer: Answer<Question> }
   /** Every chart that is watched. No plot: it is as it was. */
   | { type: 'plots'; plots: [id: number, plot: Plot | undefined][] }

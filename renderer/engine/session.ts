@@ -228,7 +228,11 @@ export class Session {
     }
     const { engine, witness, view } = this;
     const results = witness ? engine.resultsAt(witness, view.cells) : view.cells.map((cell) => engine.result(cell));
-    const changes = view.changes(results.map((result, index) => result && brief(engine, view.cells[index], result)));
+    const viewed = view.cells.map((cell, index) => {
+      const result = results[index];
+      return result && Object.assign(brief(engine, cell, result), { entry: engine.entryOf(cell) });
+    });
+    const changes = view.changes(viewed);
     this.resultsAreDue = false;
     this.reportedAt = this.now();
     this.send({ type: 'results', changes, progress: this.progress(), work: this.work });

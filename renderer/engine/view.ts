@@ -1,11 +1,11 @@
 import type { CellRef } from '../../engine/workbook/data';
-import { cellKey, type Area, type BriefResult } from './protocol';
+import { cellKey, type Area, type ViewedResult } from './protocol';
 import { isSameData } from './same-data';
 
 /** The cells on screen, and what the window has been told of them. */
 export class View {
   cells: CellRef[] = [];
-  private sent = new Map<string, { cell: CellRef; result: BriefResult }>();
+  private sent = new Map<string, { cell: CellRef; result: ViewedResult }>();
 
   moveTo(areas: readonly Area[]): void {
     const cells = new Map<string, CellRef>();
@@ -23,8 +23,8 @@ export class View {
   }
 
   /** What to tell the window, given a result for each of `cells`. */
-  changes(results: readonly (BriefResult | undefined)[]): [CellRef, BriefResult | undefined][] {
-    const changes: [CellRef, BriefResult | undefined][] = [];
+  changes(results: readonly (ViewedResult | undefined)[]): [CellRef, ViewedResult | undefined][] {
+    const changes: [CellRef, ViewedResult | undefined][] = [];
     const before = this.sent;
     this.sent = new Map();
     results.forEach((result, index) => {

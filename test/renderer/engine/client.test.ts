@@ -159,11 +159,26 @@ describe('stale results', () => {
     const second = worker().inbox.splice(0, 9, ...first);
     worker().run();
     expect(client.resultAt(at(2))).toMatchObject({ hi: 33, stale: true });
+    expect(client.resultAt(at(0))).toBeUndefined();
     worker().inbox = second;
     worker().run();
     expect(range(2)).toEqual([10, 44]);
     expect(client.resultAt(at(1)).stale).toBeUndefined();
     expect(client.isStale()).toBe(false);
+  });
+
+  it('stay through a large edit only where the entry is the same, and are not marked as moved by it', () => {
+    const { document, client, worker, range } = start(PRODUCT());
+    worker().run();
+    const column = Array.from({ length: 6000 }, (_, row) => ({ kind: 'entry', ...at(row, 1), entry: '1' }));
+    document.transact('Paste', [{ kind: 'entry', ...at(0), entry: '[1, 3]' }, ...column]);
+    vi.advanceTimersByTime(110);
+    expect([0, 1, 2].map((row) => client.resultAt(at(row))?.stale)).toEqual([undefined, true, true]);
+    return vi.waitFor(() => {
+      worker().run();
+      expect(range(2)).toEqual([10, 33]);
+      expect(client.resultAt(at(2)).movedAt).toBeUndefined();
+    }, 20_000);
   });
 
   it('of one workbook never reach the next', () => {
