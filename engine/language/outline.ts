@@ -1,3 +1,4 @@
+import { memoised } from './memo';
 import type { Expression, Reference } from './syntax';
 
 interface Outline {
@@ -14,8 +15,6 @@ interface Outline {
 /** These ask only where their first argument is, so `OFFSET(B5, -1, 0)` may stand in B5. */
 const OF_PLACE = new Set(['OFFSET', 'ROW', 'COLUMN', 'ROWS', 'COLUMNS', 'AREAS', 'ISREF', 'SHEET', 'SHEETS']);
 const NO_VARIABLES: ReadonlySet<string> = new Set();
-
-const outlines = new WeakMap<Expression, Outline>();
 
 function traceLet(args: readonly Expression[], outer: ReadonlySet<string>, outline: Outline): void {
   const variables = new Set(outer);
@@ -49,11 +48,8 @@ function trace(root: Expression, variables: ReadonlySet<string>, outline: Outlin
 }
 
 /** Worked out once for a tree, however many cells share it. */
-export function outlineOf(root: Expression): Readonly<Outline> {
-  let outline = outlines.get(root);
-  if (!outline) {
-    outlines.set(root, (outline = { references: [], variables: [], steps: 0, hasTolerance: false }));
-    trace(root, NO_VARIABLES, outline);
-  }
+export const outlineOf = memoised((root: Expression): Readonly<Outline> => {
+  const outline: Outline = { references: [], variables: [], steps: 0, hasTolerance: false };
+  trace(root, NO_VARIABLES, outline);
   return outline;
-}
+});

@@ -1,5 +1,6 @@
 import { Interval } from '../interval/interval';
 import type { Rational } from '../interval/rational';
+import { memoised } from '../language/memo';
 import type { Fault } from './operations/operation';
 import type { Scalar } from './scalar';
 
@@ -37,17 +38,13 @@ export interface Limits {
 
 const scratch = new Interval();
 
-const constants = new WeakMap<Scalar, ConstantLeaf>();
-
-export function constantLeaf(scalar: Scalar): ConstantLeaf {
-  let leaf = constants.get(scalar);
-  if (!leaf)
-    constants.set(
-      scalar,
-      (leaf = { role: 'constant', lo: scalar.range.lo, hi: scalar.range.hi, nominal: scalar.nearest, scalar }),
-    );
-  return leaf;
-}
+export const constantLeaf = memoised((scalar: Scalar): ConstantLeaf => ({
+  role: 'constant',
+  lo: scalar.range.lo,
+  hi: scalar.range.hi,
+  nominal: scalar.nearest,
+  scalar,
+}));
 
 export function freeLeaf(role: FreeLeaf['role'], { min, max, integer }: Limits, nominal = NaN): FreeLeaf {
   const lo = min ? min.enclose(scratch).lo : -Infinity;

@@ -1,4 +1,4 @@
-/** Large workbooks in four shapes. `size` is about the number of cells. */
+/** Large workbooks in a few shapes. `size` is about the number of cells. */
 
 const workbookOf = (cells) => ({ sheets: [{ name: 'Model', cells }], names: {} });
 
@@ -18,6 +18,15 @@ export function channels(size) {
     cells[`J${r}`] = `=I${r}-G${r}*100`;
   }
   return workbookOf(cells);
+}
+
+/** No entry is like the one above it, so an inserted row changes every cell. */
+export function unlikeChannels(size) {
+  const entries = Object.entries(channels(size).sheets[0].cells).map(([address, entry]) => {
+    const row = address.slice(1);
+    return [address, entry.startsWith('=') ? `${entry}+${row}` : `${row} ±1%`];
+  });
+  return workbookOf(Object.fromEntries(entries));
 }
 
 /** A running stack-up: each row adds one part to the row above. */

@@ -4,13 +4,14 @@ import { once } from 'node:events';
 import { writeLeeway } from '../../engine/formats/leeway';
 import { SIDES } from '../../engine/workbook/sheet/style';
 import { CHROMIUM } from '../browsers';
-import { channels } from './large-sheets';
+import { channels, unlikeChannels } from './large-sheets';
 import { CLI, median, quantile, row } from './measure';
 
 const CEILING = 'the ceiling';
 /** About the pace of a quick typist. */
 const KEY_MS = 80;
 const EDITS = 60;
+const BEAT_MS = 5;
 
 /** Runs in the page before its own scripts. */
 function instrument() {
@@ -97,12 +98,24 @@ async function reportLongTasks(page, work) {
   );
 }
 
-/** The longest task from an action until its work, the journal and the painting are over. Any under 50 ms counts as 50. */
+/** Runs in the page. Unlike the browser's list of long tasks, it also sees the thread wait for a lock. */
+async function watchHolds(beatMs) {
+  const watch = (window.watch = { longest: 0, isOver: false });
+  while (!watch.isOver) {
+    const start = performance.now();
+    await scheduler.postTask(() => undefined, { priority: 'user-blocking', delay: beatMs });
+    watch.longest = Math.max(watch.longest, performance.now() - start - beatMs);
+  }
+}
+
+/** The longest that an urgent task has to wait, from an action until its work, the journal and the painting are over. */
 async function holdOf(page, action) {
-  await page.evaluate(() => window.seen.longTasks.splice(0));
+  const watching = page.evaluate(watchHolds, BEAT_MS);
   await action();
   await page.waitForTimeout(1500);
-  return Math.max(50, ...(await page.evaluate(() => window.seen.longTasks.splice(0))));
+  const longest = await page.evaluate(() => Object.assign(window.watch, { isOver: true }).longest);
+  await watching;
+  return longest;
 }
 
 /** Until the row is blank and the one below has its results. A locator would search the page on the thread that is timed. */
@@ -113,7 +126,7 @@ function awaitInsertion(page, number) {
   return page.waitForFunction(isDone, number, { polling: 200 });
 }
 
-async function reportHolds(page) {
+async function reportHolds(page, sheet) {
   await page.keyboard.press('Control+Home');
   // The jump builds a whole page of cells, which must not be counted against the first insertion.
   await page.waitForTimeout(2000);
@@ -126,15 +139,9 @@ async function reportHolds(page) {
       await holdOf(page, () => Promise.all([page.waitForEvent('download'), page.keyboard.press('Control+s')])),
     );
   }
-  if (process.env.LEEWAY_BENCH_DETAIL) console.log(insertions.join(' '), '\n', saves.join(' '));
-  row(
-    'Longest hold of the window in ten insertions of a row in 100,000 cells',
-    Math.max(...insertions),
-    CEILING,
-    100,
-    1,
-  );
-  row('… and in ten saves of them', Math.max(...saves), CEILING, 100, 1);
+  if (process.env.LEEWAY_BENCH_DETAIL) console.log([insertions, saves].map((times) => times.map(Math.round).join(' ')));
+  row(`Longest hold of the window in ten insertions of a row in ${sheet}`, Math.max(...insertions), CEILING, 100, 1);
+  row('… and in ten saves', Math.max(...saves), CEILING, 100, 1);
 }
 
 export async function run() {
@@ -159,7 +166,12 @@ export async function run() {
     await reportLongTasks(page, 'scrolling 150 notches of the wheel');
     for (let turn = 0; turn < 20; turn++) await page.keyboard.press('PageDown', { delay: KEY_MS });
     await reportLongTasks(page, 'pressing Page Down 20 times');
-    await reportHolds(page);
+    await reportHolds(page, '`channels`');
+    await page.context().close();
+
+    const other = await openWindow(browser, url);
+    await load(other, formatted(unlikeChannels(100_000)));
+    await reportHolds(other, '100,000 cells that all differ');
   } finally {
     await browser.close();
     server.kill();

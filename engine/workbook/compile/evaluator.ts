@@ -1,4 +1,5 @@
 import { DEEPEST_NAMES } from '../../language/names';
+import { memoised } from '../../language/memo';
 import type { Expression, Span } from '../../language/syntax';
 import { Scalar } from '../../solver/scalar';
 import type { Cell } from '../graph/cell';
@@ -31,13 +32,9 @@ import type { Sightings } from './sightings';
 
 type Binary = Expression & { kind: 'binary' };
 
-const literals = new WeakMap<Expression, Quantity>();
-
-function literalOf(expression: Expression & { kind: 'number' }): Quantity {
-  let literal = literals.get(expression);
-  if (!literal) literals.set(expression, (literal = numberOf(Scalar.of(expression.value), expression.unit)));
-  return literal;
-}
+const literalOf = memoised(({ value, unit }: Expression & { kind: 'number' }): Quantity =>
+  numberOf(Scalar.of(value), unit),
+);
 
 function arityFault({ name, parameters }: SpreadsheetFunction, count: number): string | undefined {
   if (count === parameters.length) return undefined;

@@ -1,3 +1,4 @@
+import { memoised } from '../../language/memo';
 import type { Entry, Formula } from '../../language/syntax';
 import { NO_UNIT } from '../../language/units/unit';
 import { freeLeaf, type FreeLeaf } from '../../solver/leaf';
@@ -15,11 +16,15 @@ interface Reading {
 
 const traced = (value: Quantity, traces: number): Quantity => (traces ? withTraces(value, traces) : value);
 
+/** Cells that are typed alike share an entry. */
+const readingOf = memoised((entry: FreeEntry, cell: Cell): Reading => {
+  const { lo: min, hi: max, integer, unit = NO_UNIT } = entry.domain;
+  const leaf = freeLeaf(entry.kind, { min, max, integer }, entry.kind === 'input' ? entry.nominal?.toNumber() : NaN);
+  return { leaf, traces: tracesOfTyped({ unit }, cell) };
+});
+
 /** The values of cells that hold no formula. */
 export class TypedValues {
-  /** Cells that are typed alike share an entry. */
-  private readonly readings = new WeakMap<FreeEntry, Reading>();
-
   /** `define` makes a cell's output this leaf, and returns it. */
   constructor(private readonly define: (cell: Cell, leaf: FreeLeaf) => number) {}
 
@@ -39,17 +44,9 @@ export class TypedValues {
         return { kind: 'error', code: entry.code, message: entry.message, span: entry.span, fatal: true };
       case 'input':
       case 'unknown': {
-        const { leaf, traces } = this.readings.get(entry) ?? this.read(cell, entry);
+        const { leaf, traces } = readingOf(entry, cell);
         return traced(numberOf(this.define(cell, leaf), entry.domain.unit), traces);
       }
     }
-  }
-
-  private read(cell: Cell, entry: FreeEntry): Reading {
-    const { lo: min, hi: max, integer, unit = NO_UNIT } = entry.domain;
-    const leaf = freeLeaf(entry.kind, { min, max, integer }, entry.kind === 'input' ? entry.nominal?.toNumber() : NaN);
-    const reading = { leaf, traces: tracesOfTyped({ unit }, cell) };
-    this.readings.set(entry, reading);
-    return reading;
   }
 }

@@ -1,4 +1,5 @@
 /** A range that stops just short of a number, as when a row is added under a stack. It only warns. */
+import { memoised } from '../../language/memo';
 import { outlineOf } from '../../language/outline';
 import { formatReference } from '../../language/rewrite';
 import type { Expression } from '../../language/syntax';
@@ -17,8 +18,6 @@ type Range = Expression & { kind: 'range' };
 const SUMMARIES = new Set([...TOTALS, 'PRODUCT']);
 const LONGEST_GAP = 50;
 
-const totalled = new WeakMap<Expression, Range[]>();
-
 /** Part of one row or column. One that grows as it is filled, as `A$1:A5` does, is meant to stop where it does. */
 function isSteadyLine(part: Expression): part is Range {
   if (part.kind !== 'range' || part.sheet !== undefined) return false;
@@ -28,16 +27,11 @@ function isSteadyLine(part: Expression): part is Range {
   );
 }
 
-function totalledIn(root: Expression): Range[] {
-  let ranges = totalled.get(root);
-  if (!ranges) {
-    const args = allPartsOf(root).flatMap((part) =>
-      part.kind === 'call' && SUMMARIES.has(part.name) ? part.args : [],
-    );
-    totalled.set(root, (ranges = args.filter(isSteadyLine)));
-  }
-  return ranges;
-}
+const totalledIn = memoised((root: Expression): Range[] =>
+  allPartsOf(root)
+    .flatMap((part) => (part.kind === 'call' && SUMMARIES.has(part.name) ? part.args : []))
+    .filter(isSteadyLine),
+);
 
 function mentions({ entry, shift, precedents }: Cell, other: Cell): boolean {
   if (cellsBehind(precedents.filter(({ kind }) => kind === 'name')).includes(other)) return true;
