@@ -5,7 +5,7 @@ import type { CellRef, WorkbookData } from '../workbook/data';
 import { sameName, setOwn } from '../workbook/document/records';
 import { Engine } from '../workbook/engine';
 import type { CellResult } from '../workbook/results';
-import type { Bounds } from '../workbook/sheet/places';
+import { contains, type Bounds } from '../workbook/sheet/places';
 import { inShownUnit } from '../workbook/shown-unit';
 
 /** Beyond this, listing the workbook's cells is quicker than looking each one up. */
@@ -13,10 +13,10 @@ const FEW_CELLS = 20_000;
 /** What these read cannot be told from the formula. */
 const READS_ELSEWHERE = /\b(OFFSET|INDIRECT)\s*\(/i;
 
-export function filledWithin(engine: Engine, sheet: number, { top, left, bottom, right }: Bounds): CellRef[] {
+export function filledWithin(engine: Engine, sheet: number, bounds: Bounds): CellRef[] {
+  const { top, left, bottom, right } = bounds;
   if ((bottom - top + 1) * (right - left + 1) > FEW_CELLS) {
-    const isWithin = (at: CellRef): boolean =>
-      at.sheet === sheet && at.row >= top && at.row <= bottom && at.col >= left && at.col <= right;
+    const isWithin = (at: CellRef): boolean => at.sheet === sheet && contains(bounds, at);
     return engine.model.cells((cell) => isWithin(cell.ref)).map((cell) => cell.ref);
   }
   const cells: CellRef[] = [];

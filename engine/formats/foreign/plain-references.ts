@@ -3,6 +3,7 @@ import { quoteSheetName } from '../../language/address';
 import { MAX_ENTRY_LENGTH } from '../../language/entry';
 import { DEEPEST_NAMES } from '../../language/names';
 import { formatReference } from '../../language/rewrite';
+import { contains } from '../../workbook/sheet/places';
 import { excelTokens, MovingFormula, type ExcelToken } from './excel-syntax';
 import type { SourceName } from './name-list';
 import type { SourceTable, WorkbookDraft } from './workbook-draft';
@@ -95,8 +96,7 @@ export class PlainReferences {
   }
 
   private tablePart(part: ReferenceStruct | undefined, home: Home | undefined): string | undefined {
-    const isAround = ({ sheet, bounds: { top, left, bottom, right } }: SourceTable): boolean =>
-      sheet === home?.sheet && home.row >= top && home.row <= bottom && home.col >= left && home.col <= right;
+    const isAround = ({ sheet, bounds }: SourceTable): boolean => sheet === home?.sheet && contains(bounds, home);
     const table =
       part && this.book.tables.find((each) => (part.table ? isSame(each.name, part.table) : isAround(each)));
     if (table) this.book.remarks.add(REMARK);

@@ -2,7 +2,7 @@ import { columnLetters, formatAddress, MAX_COLUMNS, MAX_ROWS, parseAddress } fro
 import type { SheetData } from '../../workbook/data';
 import type { FormatRule, ScalePoint } from '../../workbook/sheet/conditional-format';
 import { mediaOf } from '../../workbook/sheet/image';
-import type { Anchor, Bounds } from '../../workbook/sheet/places';
+import { contains, type Anchor, type Bounds } from '../../workbook/sheet/places';
 import type { PrintSetup } from '../../workbook/sheet/print-setup';
 import type { CellStyle, TextRun } from '../../workbook/sheet/style';
 import { MovingFormula } from './excel-syntax';
@@ -210,8 +210,6 @@ export class SheetDraft {
   private arrayOver(row: number, col: number): SourceArray | undefined {
     if (this.openArrays[0].bounds.bottom < row)
       this.openArrays = this.openArrays.filter(({ bounds }) => bounds.bottom >= row);
-    return this.openArrays.find(
-      ({ bounds }) => row >= bounds.top && row <= bounds.bottom && col >= bounds.left && col <= bounds.right,
-    );
+    return this.openArrays.find(({ bounds }) => contains(bounds, { row, col }));
   }
 }

@@ -7,6 +7,7 @@ import type { Name } from '../graph/name';
 import type { Gauge, Variation } from '../graph/notes';
 import { rectangleOf, rowOf, type References } from '../graph/references';
 import type { Sheet } from '../graph/sheet';
+import { contains } from '../sheet/places';
 import { Lookout } from '../traps/lookout';
 import type { Assumption, Requirement, Statement } from '../values/statements';
 import {
@@ -329,7 +330,7 @@ export class Evaluator implements Caller {
     const { sheet, top, left, bottom, right } = area;
     const row = top === bottom ? top : this.cell.row;
     const col = left === right ? left : this.cell.col;
-    if (row >= top && row <= bottom && col >= left && col <= right && (top === bottom || left === right)) {
+    if (contains(area, { row, col }) && (top === bottom || left === right)) {
       if (top !== bottom || left !== right)
         this.builder.meet({ kind: 'narrowing', from: area, written: this.isInEntry ? written : undefined });
       return sheet.valueAt(row, col);

@@ -5,7 +5,7 @@ import { optional, size } from '../sheet/rules';
 import { SHEET_KEYS } from '../sheet/sheet-keys';
 import { runsProblem, styleProblem } from '../sheet/style';
 import type { Change } from './change';
-import { jsonBytes, weigh, weighSheet, type Footprint } from './limits';
+import { jsonBytes, weigh, weighSheet, type Weight } from './limits';
 import { sameName } from './records';
 import { aboutProblem, settingsProblem, sheetProblem } from './validity';
 
@@ -67,13 +67,13 @@ function nameClash(data: WorkbookData, name: string, except?: number): string | 
 }
 
 /** Counts what a change writes. What it overwrites is what its inverse writes. */
-export function weighChange(footprint: Footprint, change: Change, sign: 1 | -1): void {
-  if (change.kind === 'entry' && change.entry !== '') footprint.cells += sign;
-  if (change.kind === 'insertSheet') return weighSheet(footprint, change.data, sign);
+export function weighChange(weight: Weight, change: Change, sign: 1 | -1): void {
+  if (change.kind === 'entry' && change.entry !== '') weight.cells += sign;
+  if (change.kind === 'insertSheet') return weighSheet(weight, change.data, sign);
   const [key, value] = writtenBy(change);
   if (value === undefined) return;
-  weigh(footprint, value, sign);
-  footprint.bytes += sign * jsonBytes(key);
+  weigh(weight, value, sign);
+  weight.bytes += sign * jsonBytes(key);
 }
 
 function writtenBy(change: Change): [key: string, value: unknown] {

@@ -6,7 +6,7 @@ import { changeProblem, weighChange } from './check-change';
 import { EditError } from './edit-error';
 import { keepKeys, keysOf } from './key-lists';
 import { lapsesAfter } from './lapses';
-import { brokenLimit, footprintOf, type Footprint } from './limits';
+import { brokenLimit, weightOf, type Weight } from './limits';
 import { setOwn } from './records';
 
 export interface Applied {
@@ -17,19 +17,19 @@ export interface Applied {
 
 /** A workbook's data, with a running account of its size. */
 export class Content {
-  private footprint: Footprint;
+  private weight: Weight;
 
   constructor(
     readonly data: WorkbookData,
-    footprint?: Footprint,
+    weight?: Weight,
   ) {
     for (const sheet of data.sheets) for (const [, table] of tablesOf(sheet)) keepKeys(table);
-    this.footprint = footprint ?? footprintOf(data);
+    this.weight = weight ?? weightOf(data);
   }
 
   /** Throws `EditError` and applies none, if any is refused. Changes that alter nothing are dropped. */
   *applyAllOrNone(changes: readonly Change[]): Work<Applied> {
-    const before = { ...this.footprint };
+    const before = { ...this.weight };
     const applied: Change[] = [];
     const inverses: Change[] = [];
     const apply = (change: Change): void => {
@@ -43,7 +43,7 @@ export class Content {
     try {
       yield* gathered(changes, (change) => apply(normalise(change)));
       lapsesAfter(this.data, applied).forEach(apply);
-      const limit = brokenLimit(grownParts(before, this.footprint));
+      const limit = brokenLimit(grownParts(before, this.weight));
       if (limit) throw new EditError(`The workbook would have ${limit}.`);
     } catch (error) {
       for (const inverse of inverses.reverse()) this.apply(inverse);
@@ -63,20 +63,20 @@ export class Content {
     const originals = new Map<SheetData, SheetData>();
     for (const sheet of this.data.sheets) originals.set(yield* copyOfSheet(sheet), sheet);
     const data = { ...this.data, names: yield* copyOfTable(this.data.names), sheets: [...originals.keys()] };
-    const copy = new Content(data, { ...this.footprint });
+    const copy = new Content(data, { ...this.weight });
     const result = yield* work(copy);
 
     // Views know a workbook and its sheets by identity.
     data.sheets = data.sheets.map((sheet) => overwrite(originals.get(sheet) ?? sheet, sheet));
     overwrite(this.data, data);
-    this.footprint = copy.footprint;
+    this.weight = copy.weight;
     return result;
   }
 
   private apply(change: Change): Change {
     const inverse = applyChange(this.data, change);
-    weighChange(this.footprint, change, 1);
-    weighChange(this.footprint, inverse, -1);
+    weighChange(this.weight, change, 1);
+    weighChange(this.weight, inverse, -1);
     return inverse;
   }
 }
@@ -105,7 +105,7 @@ function overwrite<T extends object>(target: T, source: T): T {
 }
 
 /** A workbook that is already past a limit may still be cut down. */
-function grownParts(before: Footprint, after: Footprint): Partial<Footprint> {
+function grownParts(before: Weight, after: Weight): Partial<Weight> {
   const parts = (['cells', 'values', 'bytes'] as const).filter((part) => after[part] > before[part]);
   return Object.fromEntries(parts.map((part) => [part, after[part]]));
 }

@@ -8,7 +8,7 @@ export const MAX_NESTING = 256;
 export const MAX_FILE_VALUES = 8_000_000;
 
 /** What some data adds to a file. `bytes` errs on the high side. */
-export interface Footprint {
+export interface Weight {
   cells: number;
   values: number;
   bytes: number;
@@ -17,18 +17,18 @@ export interface Footprint {
 /** Indentation, separators and line ends around a value that has a line of its own. */
 const LAYOUT_BYTES = 16;
 
-/** Adds to the footprint (or with `sign` -1 takes from it) the values and bytes of some plain data. */
-export function weigh(footprint: Footprint, value: unknown, sign: 1 | -1): void {
+/** Adds to the weight (or with `sign` -1 takes from it) the values and bytes of some plain data. */
+export function weigh(weight: Weight, value: unknown, sign: 1 | -1): void {
   if (value === undefined) return;
-  footprint.values += sign;
-  footprint.bytes += sign * LAYOUT_BYTES;
+  weight.values += sign;
+  weight.bytes += sign * LAYOUT_BYTES;
   if (typeof value !== 'object' || value === null) {
-    footprint.bytes += sign * jsonBytes(typeof value === 'string' ? value : JSON.stringify(value));
+    weight.bytes += sign * jsonBytes(typeof value === 'string' ? value : JSON.stringify(value));
     return;
   }
   for (const key of Object.keys(value)) {
-    footprint.bytes += sign * jsonBytes(key);
-    weigh(footprint, (value as Record<string, unknown>)[key], sign);
+    weight.bytes += sign * jsonBytes(key);
+    weigh(weight, (value as Record<string, unknown>)[key], sign);
   }
 }
 
@@ -49,25 +49,25 @@ export function jsonBytes(text: string): number {
   return bytes;
 }
 
-export function footprintOf(data: WorkbookData): Footprint {
-  const footprint = { cells: 0, values: 0, bytes: 0 };
-  weigh(footprint, { ...data, sheets: [] }, 1);
-  for (const sheet of data.sheets) weighSheet(footprint, sheet, 1);
-  return footprint;
+export function weightOf(data: WorkbookData): Weight {
+  const weight = { cells: 0, values: 0, bytes: 0 };
+  weigh(weight, { ...data, sheets: [] }, 1);
+  for (const sheet of data.sheets) weighSheet(weight, sheet, 1);
+  return weight;
 }
 
-export function weighSheet(footprint: Footprint, sheet: SheetData, sign: 1 | -1): void {
-  weigh(footprint, { ...sheet, cells: {} }, sign);
+export function weighSheet(weight: Weight, sheet: SheetData, sign: 1 | -1): void {
+  weigh(weight, { ...sheet, cells: {} }, sign);
   const addresses = keysOf(sheet.cells);
   let bytes = 0;
   for (const address of addresses) bytes += LAYOUT_BYTES + address.length + 2 + jsonBytes(sheet.cells[address]);
-  footprint.cells += sign * addresses.length;
-  footprint.values += sign * addresses.length;
-  footprint.bytes += sign * bytes;
+  weight.cells += sign * addresses.length;
+  weight.values += sign * addresses.length;
+  weight.bytes += sign * bytes;
 }
 
-/** The limit that a footprint breaks, as words to follow "has" or "would have". */
-export function brokenLimit({ cells = 0, values = 0, bytes = 0 }: Partial<Footprint>): string | undefined {
+/** The limit that a weight breaks, as words to follow "has" or "would have". */
+export function brokenLimit({ cells = 0, values = 0, bytes = 0 }: Partial<Weight>): string | undefined {
   if (cells > MAX_FILLED_CELLS) return 'more than 2 million filled cells, the limit for a workbook';
   if (bytes > MAX_FILE_BYTES) return 'more than 200 MB of data, the limit for a file';
   if (values > MAX_FILE_VALUES) return 'more than 8 million entries, styles and other values, the limit for a file';

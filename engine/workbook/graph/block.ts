@@ -1,3 +1,4 @@
+import { contains } from '../sheet/places';
 import type { Meeting } from '../values/meetings';
 import type { Rectangle, Single } from '../values/values';
 import type { Cell } from './cell';
@@ -104,8 +105,7 @@ export class Blocks {
   fill(row: number, col: number, outdated: { add(block: Block): void }): void {
     const leafBand = bandOf({ top: row, bottom: row });
     for (const block of this.byBand.get(leafBand) ?? NO_BLOCKS) {
-      const { top, left, bottom, right } = block.bounds;
-      if (row >= top && row <= bottom && col >= left && col <= right) outdated.add(block);
+      if (contains(block.bounds, { row, col })) outdated.add(block);
     }
     for (let band = leafBand; band >= 1 && !this.filledBands.has(band); band >>= 1) {
       this.filledBands.add(band);

@@ -2,7 +2,7 @@ import { formatAddress } from '../../language/address';
 import type { Entry } from '../../language/syntax';
 import { NONE } from '../../solver/network/graph';
 import type { CellRef } from '../data';
-import { BLANK, type Rectangle, type Single } from '../values/values';
+import { BLANK, type Single } from '../values/values';
 import type { Block } from './block';
 import type { Name } from './name';
 import type { CellNotes } from './notes';
@@ -64,9 +64,6 @@ export const isSubtotal = (entry: string): boolean => /^=.*\b(?:SUBTOTAL|AGGREGA
 export function markStale(vertex: Vertex): void {
   vertex.stale = true;
 }
-
-export const covers = ({ top, left, bottom, right }: Rectangle, { row, col }: Cell): boolean =>
-  row >= top && row <= bottom && col >= left && col <= right;
 
 export function byPosition(a: Cell, b: Cell): number {
   return a.sheet.index - b.sheet.index || a.row - b.row || a.col - b.col;

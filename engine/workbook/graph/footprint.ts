@@ -1,6 +1,7 @@
 import { MAX_COLUMNS } from '../../language/address';
+import { contains } from '../sheet/places';
 import type { Block } from './block';
-import { coneOf, covers, type Cell } from './cell';
+import { coneOf, type Cell } from './cell';
 import type { Sheet } from './sheet';
 
 /** To test more cells than this against every range would cost more than it could save. */
@@ -8,7 +9,7 @@ const MOST_TESTED = 200;
 
 const placeOf = ({ row, col }: Cell): number => row * MAX_COLUMNS + col;
 
-const isIn = (cell: Cell, { sheet, bounds }: Block): boolean => cell.sheet === sheet && covers(bounds, cell);
+const isIn = (cell: Cell, { sheet, bounds }: Block): boolean => cell.sheet === sheet && contains(bounds, cell);
 
 /** The places that some cells have been computed from. It outlasts their links, and the blank cells that go with those. */
 export class Footprint {

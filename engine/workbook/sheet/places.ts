@@ -10,6 +10,13 @@ export interface Bounds {
   right: number;
 }
 
+export function contains(
+  { top, left, bottom, right }: Readonly<Bounds>,
+  { row, col }: { row: number; col: number },
+): boolean {
+  return row >= top && row <= bottom && col >= left && col <= right;
+}
+
 /** Where an object floats. It moves with its cell and keeps its size. All lengths are pixels. */
 export interface Anchor {
   /** The address of the cell under its top left corner. */

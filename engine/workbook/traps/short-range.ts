@@ -4,8 +4,9 @@ import { outlineOf } from '../../language/outline';
 import { formatReference } from '../../language/rewrite';
 import type { Expression } from '../../language/syntax';
 import { sameDimension } from '../../language/units/unit';
-import { cellsBehind, cellsUsing, covers, type Cell } from '../graph/cell';
+import { cellsBehind, cellsUsing, type Cell } from '../graph/cell';
 import { rectangleOf } from '../graph/references';
+import { contains } from '../sheet/places';
 import type { Rectangle } from '../values/values';
 import { idleStepsOf } from './idle-steps';
 import { allPartsOf } from './parts';
@@ -39,7 +40,7 @@ function mentions({ entry, shift, precedents }: Cell, other: Cell): boolean {
     entry.kind === 'formula' &&
     outlineOf(entry.expression).references.some(
       (reference) =>
-        reference.kind !== 'name' && reference.sheet === undefined && covers(rectangleOf(reference, shift), other),
+        reference.kind !== 'name' && reference.sheet === undefined && contains(rectangleOf(reference, shift), other),
     )
   );
 }
@@ -68,7 +69,7 @@ function leftOutOf(total: Cell, bounds: Rectangle, step: 1 | -1): Cell | undefin
     !cell.value.logical &&
     (model?.kind !== 'number' || sameDimension(model.unit, cell.value.unit)) &&
     !cell.precedents.some(
-      (each) => each.kind === 'block' || (each.kind === 'cell' && each.sheet === sheet && covers(bounds, each)),
+      (each) => each.kind === 'block' || (each.kind === 'cell' && each.sheet === sheet && contains(bounds, each)),
     ) &&
     !mentions(total, cell);
   let count = 0;

@@ -1,7 +1,8 @@
 /** What a step is part of, and what its parts refer to. */
 import type { Expression } from '../../language/syntax';
-import { cellsBehind, covers, type Cell } from '../graph/cell';
+import { cellsBehind, type Cell } from '../graph/cell';
 import { rectangleOf, rowOf } from '../graph/references';
+import { contains } from '../sheet/places';
 import { allPartsOf, childrenOf, isProduct, writtenValueOf } from './parts';
 import type { Site } from './trap';
 
@@ -44,7 +45,7 @@ export function cellNamedBy({ cell, references, isInEntry }: Home, part: Express
 export function refersTo({ cell, references }: Home, part: Expression, target: Cell): boolean {
   if (part.kind !== 'cell' && part.kind !== 'range' && part.kind !== 'name') return false;
   const sheet = references.sheetOf(part, cell.sheet);
-  if (part.kind !== 'name') return sheet === target.sheet && covers(rectangleOf(part, cell.shift), target);
+  if (part.kind !== 'name') return sheet === target.sheet && contains(rectangleOf(part, cell.shift), target);
   const name = sheet?.names.get(part.name.toLowerCase());
   return name !== undefined && cellsBehind([name]).includes(target);
 }

@@ -4,7 +4,7 @@ import { formatAddress } from '../../../engine/language/address';
 import { applyChange, type Change } from '../../../engine/workbook/document/change';
 import { emptyWorkbook, WorkbookDocument } from '../../../engine/workbook/document/document';
 import { EditError } from '../../../engine/workbook/document/edit-error';
-import { footprintOf } from '../../../engine/workbook/document/limits';
+import { weightOf } from '../../../engine/workbook/document/limits';
 
 const A1 = { sheet: 0, row: 0, col: 0 };
 const typed = (entry: string, row = 0): Change => ({ kind: 'entry', ...A1, row, entry });
@@ -188,6 +188,6 @@ test('the size that the limit is checked against is never below that of the file
   const document = new WorkbookDocument();
   for (const change of [...EVERY_KIND.slice(0, -1), typed('±Ω😀\n"'.repeat(500))]) {
     document.transact('Edit', [change]);
-    expect(footprintOf(document.data).bytes).toBeGreaterThanOrEqual(Buffer.byteLength(writeLeeway(document.data)));
+    expect(weightOf(document.data).bytes).toBeGreaterThanOrEqual(Buffer.byteLength(writeLeeway(document.data)));
   }
 });
