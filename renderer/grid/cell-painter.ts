@@ -15,11 +15,13 @@ import { frozenEdges, setClass, type Frame, type Painter } from './painter';
 import type { Write } from './write-budget';
 
 const LOOK_KEYS = ['entry', 'style', 'runs', 'defaults', 'isLocked', 'display', 'width', 'pivot'] as const;
+/** A result that an edit has moved may wait this long for its turn, before the sheet is veiled. */
+const LAG_MS = 50;
 
 export class CellPainter implements Painter {
   readonly element = document.createElement('div');
   needs: Needs | undefined;
-  showsOldEntry = false;
+  isOutdated = false;
   private readonly content = this.element.appendChild(document.createElement('div'));
   private edges: HTMLElement | undefined;
   private markElements: HTMLElement[] = [];
@@ -77,12 +79,14 @@ export class CellPainter implements Painter {
   private show(view: CellView, frame: Frame): void {
     const last = this.view;
     const { result } = view;
-    this.showsOldEntry = false;
+    this.isOutdated = false;
     const isSameLook = last !== undefined && LOOK_KEYS.every((key) => last[key] === view[key]);
     // A stale result is the old one. The sheet is veiled as a whole, which spares painting every cell twice more.
     if (isSameLook && (result === last.result || (result?.stale && last.result))) return;
-    if (view.entry !== '' && !frame.mayWrite(writeOf(last?.result, result))) {
-      this.showsOldEntry = last !== undefined && last.entry !== view.entry;
+    const write = writeOf(last?.result, result);
+    if (view.entry !== '' && !frame.mayWrite(write)) {
+      const isOverdue = write === 'moved' && performance.now() - (result?.movedAt ?? 0) > LAG_MS;
+      this.isOutdated = isOverdue || (last !== undefined && last.entry !== view.entry);
       return;
     }
     this.view = view;

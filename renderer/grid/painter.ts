@@ -19,8 +19,8 @@ export interface Painter extends Position {
   readonly element: HTMLElement;
   /** What it asks of its column. */
   readonly needs?: Needs;
-  /** It waits its turn to be written, and what it shows meanwhile belongs to an entry that is gone. */
-  readonly showsOldEntry?: boolean;
+  /** It waits its turn to be written, and what it shows meanwhile would mislead. */
+  readonly isOutdated?: boolean;
   paint(frame: Frame): void;
 }
 

@@ -52,7 +52,7 @@ export function Sheet(): JSX.Element {
       setGeometry(painted);
       setActiveBox(sheet === model.sheet ? surface.boxOf(model.activeCell) : undefined);
       setScrolled({ row: scrollTop > 0, col: scrollLeft > 0 });
-      setVeiled((was) => engine.isStale() || surface.awaited === 'entries' || (was && surface.awaited === 'results'));
+      setVeiled((was) => engine.isStale() || surface.backlog === 'outdated' || (was && surface.backlog === 'waiting'));
       showNote();
     });
     const address = formatAddress(model.activeCell.row, model.activeCell.col);

@@ -32,8 +32,8 @@ export type Staleness = 'entries' | 'lines';
 export class Surface {
   readonly grid: VirtualGrid;
   geometry: Geometry;
-  /** What cells in sight still wait to be written with. */
-  awaited: 'entries' | 'results' | undefined;
+  /** Whether cells in sight still wait to be written, and whether any of those would mislead meanwhile. */
+  backlog: 'outdated' | 'waiting' | undefined;
   /** Those wait, or cells out of sight have yet to be written anew. */
   isBusy = false;
   private readonly painters = new Map<Element, Painter>();
@@ -142,11 +142,11 @@ export class Surface {
       else inSight.push(painter);
     }
     for (const painter of inSight) painter.paint(frame);
-    const hasOldEntries = inSight.some(({ showsOldEntry }) => showsOldEntry);
-    this.awaited = hasOldEntries ? 'entries' : this.budget.hasRefused ? 'results' : undefined;
+    const misleads = inSight.some(({ isOutdated }) => isOutdated);
+    this.backlog = misleads ? 'outdated' : this.budget.hasRefused ? 'waiting' : undefined;
     this.budget.closeIfBusy();
     for (const painter of beyond) painter.paint(frame);
-    this.isBusy = this.awaited !== undefined || this.budget.hasRefusedAnew;
+    this.isBusy = this.backlog !== undefined || this.budget.hasRefusedAnew;
   }
 
   private layOut(before: Scene): void {

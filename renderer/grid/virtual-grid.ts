@@ -13,8 +13,6 @@ export const HEADING = -1;
 const AXES = ['row', 'col'] as const;
 /** The grid grows by so many lines at a time. */
 const STEPS = { row: 200, col: 26 };
-/** Too few pixels to read anything in. */
-const SLIVER = 10;
 const SCROLL = { row: 'scrollTop', col: 'scrollLeft' } as const;
 
 const THEME = themeQuartz.withParams({
@@ -133,12 +131,12 @@ export class VirtualGrid {
     this.viewport.scrollTo(left, top);
   }
 
-  /** The last row and column of which more than a sliver can be seen. */
+  /** The last row and column of which anything can be seen. */
   lastInSight(): Position {
     const { geometry, api } = this;
     return {
-      row: geometry.row.lineAt(api.getVerticalPixelRange().bottom + geometry.frozenLength('row') - SLIVER),
-      col: geometry.col.lineAt(api.getHorizontalPixelRange().right + geometry.frozenLength('col') - SLIVER),
+      row: geometry.row.lineAt(api.getVerticalPixelRange().bottom + geometry.frozenLength('row') - 1),
+      col: geometry.col.lineAt(api.getHorizontalPixelRange().right + geometry.frozenLength('col') - 1),
     };
   }
 

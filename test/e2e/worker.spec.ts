@@ -100,3 +100,27 @@ test('a second hard cell is refined on a spare core', async ({ sheet, page }) =>
   for (const cell of ['A3', 'A4']) await expect(marks(sheet, cell)).toHaveAttribute('data-marks', 'formula');
   expect(await sheet.figure('A3').textContent()).toBe(await sheet.figure('A4').textContent());
 });
+
+test('a row that is only just in sight loses its old Pass with the others', async ({ sheet, page }) => {
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await sheet.enter({ A1: '5 ±1' });
+  await sheet.goTo('B1:C600');
+  await sheet.type('=SPEC($A$1*2,0,15)');
+  await sheet.press('ControlOrMeta+Enter');
+  await sheet.goTo('A1');
+  const sliver = sheet.cell('C27');
+  await expect(sliver).toContainText('Pass');
+  await expect(sliver).toBeInViewport();
+  await expect(sliver).not.toBeInViewport({ ratio: 0.5 });
+  await expect(status(sheet)).toContainText('1,200 passed');
+
+  const seen = await page.evaluateHandle(() => {
+    const [first, last] = ['B1', 'C27'].map((address) => document.querySelector(`[data-cell="${address}"]`));
+    const texts = [];
+    new MutationObserver(() => texts.push(last.textContent)).observe(first, { subtree: true, characterData: true });
+    return texts;
+  });
+  await sheet.type('9 ±1\n');
+  await expect(sheet.cell('B1')).toContainText('Fail');
+  expect((await seen.jsonValue())[0]).toContain('Fail');
+});
